@@ -1,0 +1,36 @@
+// usage: node scripts/build.mjs [FOLDER [cli|action]]
+import { rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const [folder = join(root, "dist"), only] = process.argv.slice(2);
+const outdir = resolve(folder);
+
+const shared = {
+  absWorkingDir: root,
+  outdir,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  logLevel: "warning",
+  // Bundled CommonJS packages call require() for Node's own modules.
+  banner: {
+    js: 'import { createRequire as bundleRequire } from "node:module";\nconst require = bundleRequire(import.meta.url);',
+  },
+};
+
+const bundles = {
+  // Split, so that a command loads only the code that it runs.
+  cli: {
+    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+  },
+  action: { entryPoints: { action: "src/action/main.ts" } },
+};
+
+if (only !== "action") rmSync(join(outdir, "chunks"), { recursive: true, force: true });
+await Promise.all((only ? [bundles[only]] : Object.values(bundles)).map((bundle) => build({ ...shared, ...bundle })));

@@ -1,0 +1,110 @@
+import { compareText, unique } from "../collections.js";
+import { InputError, type Skipped } from "../errors.js";
+import { decode, type Encoding, encode } from "./encoding.js";
+import { type FileEdit, MODES, type Tree, type TreeEntry } from "./tree.js";
+
+type Loaded = { text: string; encoding: Encoding };
+
+/** A tree's text files, and the edits that a job plans for them. Nothing here writes to disk. */
+export class Workspace {
+  private readonly index: Map<string, TreeEntry>;
+  private readonly loaded = new Map<string, Loaded>();
+  private readonly refused = new Map<string, string>();
+  private readonly written = new Map<string, string | undefined>();
+
+  /** `base` holds the default branch's text of each file that the follow-up branch has already changed. */
+  constructor(
+    private readonly tree: Tree,
+    private readonly base = new Map<string, string | undefined>(),
+  ) {
+    this.index = new Map(tree.entries.map((entry) => [entry.path, entry]));
+  }
+
+  get entries(): readonly TreeEntry[] {
+    return this.tree.entries;
+  }
+
+  /** Files that `load` could not read as text. */
+  get skipped(): Skipped[] {
+    return [...this.refused.values()].map((detail) => ({ reason: "unreadable", detail }));
+  }
+
+  entry(path: string): TreeEntry | undefined {
+    return this.index.get(path);
+  }
+
+  has(path: string): boolean {
+    return this.written.has(path) ? this.written.get(path) !== undefined : this.index.has(path);
+  }
+
+  /** Each call may be a request to GitHub, so ask for many paths at once. Missing paths are ignored. */
+  async load(paths: Iterable<string>): Promise<void> {
+    const wanted = unique(paths).filter((path) => {
+      const entry = this.index.get(path);
+      return entry && entry.mode !== MODES.submodule && !this.loaded.has(path) && !this.refused.has(path);
+    });
+    if (wanted.length === 0) return;
+    for (const [path, bytes] of await this.tree.read(wanted)) {
+      try {
+        this.loaded.set(path, decode(path, bytes));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.refused.set(path, error.message);
+      }
+    }
+  }
+
+  /** With the planned edits. Undefined if the file is missing, unreadable or not loaded. A symlink gives its target. */
+  text(path: string): string | undefined {
+    return this.written.has(path) ? this.written.get(path) : this.loaded.get(path)?.text;
+  }
+
+  /** Why a file that exists has no text. */
+  refusal(path: string): string | undefined {
+    return this.refused.get(path);
+  }
+
+  /** The text before any of Codify's unmerged edits. */
+  original(path: string): string | undefined {
+    return this.base.has(path) ? this.base.get(path) : this.loaded.get(path)?.text;
+  }
+
+  write(path: string, text: string): void {
+    this.assertEditable(path);
+    this.written.set(path, text);
+  }
+
+  remove(path: string): void {
+    this.assertEditable(path);
+    this.written.set(path, undefined);
+  }
+
+  /** Each file goes back in the encoding and mode that it had. */
+  edits(): FileEdit[] {
+    return [...this.written]
+      .filter(([path, text]) => text !== this.loaded.get(path)?.text)
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([path, text]) => {
+        if (text === undefined) return { path, deleted: true };
+        const mode = this.index.get(path)?.mode ?? MODES.file;
+        return { path, mode, bytes: encode(text, this.loaded.get(path)?.encoding) };
+      });
+  }
+
+  private assertEditable(path: string): void {
+    const parts = path.split("/");
+    if (parts.some((part) => ["", ".", "..", ".git"].includes(part.toLowerCase()))) {
+      throw new InputError(`${path} is not a file of the repository. Give a path from the repository's root.`);
+    }
+    for (let depth = 1; depth <= parts.length; depth++) {
+      const entry = this.index.get(parts.slice(0, depth).join("/"));
+      if (!entry) continue;
+      if (depth < parts.length || entry.mode === MODES.symlink || entry.mode === MODES.submodule) {
+        throw new InputError(
+          `Cannot write ${path}: ${entry.path} is a link, a submodule or in the way. Move it first.`,
+        );
+      }
+      if (!this.loaded.has(path)) throw new InputError(this.refused.get(path) ?? `${path} could not be read.`);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+import type { Comment } from "./ports.js";
+
+/** Why a job runs on GitHub. Plain data, so that it can wait in a queue. */
+export type Trigger =
+  /** The default branch moved: learn from every merged PR not yet seen. On first use, only from this push's. */
+  | { kind: "push"; before: string; after: string }
+  /** One PR was merged. Others that were missed are caught up with it. */
+  | { kind: "merged"; pull: number }
+  /** Learn from this PR, seen or not. */
+  | { kind: "pull"; pull: number }
+  /** Catch up on missed merges, and on what people did to the follow-up PR. */
+  | { kind: "catch-up" }
+  | { kind: "comment"; comment: Comment }
+  | { kind: "promote" };

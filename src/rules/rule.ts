@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { detectorSchema } from "./detector.js";
+
+export const CATEGORIES = ["grammar", "technical", "structure", "facts"] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+const pair = z.object({ wrong: z.string(), right: z.string() });
+
+export const ruleSchema = z.object({
+  /** From `ruleId`. */
+  id: z.string().regex(/^[a-z0-9]+$/),
+  category: z.enum(CATEGORIES),
+  /** One imperative sentence, as one line of Markdown. Text from users in it is already inert. */
+  text: z.string(),
+  /** One sentence, in the same form. A stated rule may have none. */
+  why: z.string().optional(),
+  /** Short raw text from a real correction. Whoever shows it makes it inert. */
+  example: pair.optional(),
+  /** Raw wrong and right forms, when they are the whole rule and could stand as rows of a table. */
+  forms: z.array(pair).optional(),
+  /** Words for what it is about, best first. They choose its skill and section; the first may title a new section. */
+  topics: z.array(z.string()),
+  /** Globs. Empty means all content. */
+  paths: z.array(z.string()),
+  detector: detectorSchema.optional(),
+  /** The skill that its source names: a path, a name or `plugin:name`. */
+  skill: z.string().optional(),
+  /** Set when it is not about reviewing content. */
+  subject: z.enum(["skills", "behaviour", "workflow", "tool"]).optional(),
+  /** Three or more steps, which become a skill of their own. Inert Markdown lines, like `text`. */
+  procedure: z
+    .object({
+      name: z.string(),
+      problem: z.string(),
+      triggers: z.array(z.string()),
+      steps: z.array(z.string()),
+      verification: z.string().optional(),
+    })
+    .optional(),
+});
+
+export type Rule = z.infer<typeof ruleSchema>;
+
+/** Where a rule came from, for the CHANGELOG and the PR body. */
+export const evidenceSchema = z.object({
+  count: z.int(),
+  pulls: z.array(z.int()),
+  commits: z.array(z.string()),
+  by: z.array(z.string()),
+  /** Entries of learning logs. `status` is what the entry said before its promotion. */
+  logs: z
+    .array(z.object({ path: z.string(), line: z.int(), entry: z.string(), status: z.string().optional() }))
+    .optional(),
+});
+
+export type Evidence = z.infer<typeof evidenceSchema>;
+
+export const replaySchema = z.object({
+  /** Instances that reviewers removed from lines that they edited, left there, and wrote themselves. */
+  fixed: z.int(),
+  kept: z.int(),
+  reversed: z.int(),
+  /** Instances in the accepted pages that were read, and the number of those pages. */
+  remaining: z.int(),
+  pages: z.int(),
+});
+
+export type Replay = z.infer<typeof replaySchema>;
