@@ -1,0 +1,80 @@
+const wordsOf = (list: string): string[] => list.split(" ");
+
+// Words that any instruction may have, whatever it is about.
+const COMMON = new Set(
+  wordsOf(
+    "a an the and or but if then so as at by for from in into of on onto to with within about per is are was were be " +
+      "been being it its this that these those there their they them you your we our i me my do does did has have had " +
+      "will would shall should must can could may might need needs always never not no don doesn dont t s ll re ve " +
+      "cannot avoid instead rather than over without use uses used using write writes written writing prefer prefers " +
+      "preferred please make sure ensure all any every each such e g eg when where which who what how also only just " +
+      "say keep put one both other own very more most some like get",
+  ),
+);
+
+// The first of each group stands for the rest.
+const SYNONYMS = new Map(
+  [
+    "heading header headline subheading",
+    "url href address",
+    "link hyperlink",
+    "image picture screenshot figure",
+    "admonition callout aside",
+    "american us usa",
+    "british uk",
+    "period dot",
+    "short brief concise succinct",
+    "folder directory",
+    "repository repo",
+    "doc documentation",
+    "terminology term naming",
+    "capital uppercase capitalize capitalization",
+    "reader learner student",
+    "remove omit drop delete cut",
+    "check verify validate confirm",
+    "include add",
+    "start begin open",
+    "run execute",
+  ].flatMap((group) => wordsOf(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")])),
+);
+
+function stripEnding(word: string): string {
+  if (word.length < 4 || !/^[a-z]+$/.test(word)) return word;
+  const bare = word
+    .replace(/is(e|es|ed|ing|ation)$/, "iz$1")
+    .replace(/ies$/, "y")
+    .replace(/(?<![su])s$/, "")
+    .replace(/(?<=.{3})(ing|ed|ly|e)$/, "");
+  // `heading` must not meet `head`, nor `setting` `set`, but `formatting` meets `format`.
+  return /^(head|sett)ings?$/.test(word) ? word.replace(/s$/, "") : bare.replace(/([^aeiousl])\1$/, "$1");
+}
+
+const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
+const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
+
+/** The words that carry a text's meaning, in order, as stems. A script without spaces gives pairs of characters. */
+export function keywords(text: string): string[] {
+  const found: string[] = [];
+  for (const [word, unspaced] of text.normalize("NFKC").matchAll(WORD)) {
+    const lower = word.toLowerCase();
+    if (unspaced) {
+      const points = [...unspaced];
+      if (points.length === 1) found.push(unspaced);
+      for (let at = 1; at < points.length; at++) found.push(`${points[at - 1]}${points[at]}`);
+    } else if (!COMMON.has(lower) && word !== "us") {
+      const stem = stripEnding(lower);
+      found.push(SYNONYMS.get(stem) ?? stem);
+    }
+  }
+  return found;
+}
+
+export function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  let count = 0;
+  for (const word of a) if (b.has(word)) count++;
+  return count;
+}
+
+/** Dice's coefficient. */
+export const overlap = (a: ReadonlySet<string>, b: ReadonlySet<string>): number =>
+  a.size + b.size === 0 ? 0 : (2 * countShared(a, b)) / (a.size + b.size);

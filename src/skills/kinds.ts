@@ -1,0 +1,41 @@
+/** A kind of file that agents read. */
+export interface Kind {
+  name: string;
+  /** Matches the path. The first kind that matches wins. */
+  path: RegExp;
+  /** The front matter key whose globs say which files it is about. */
+  scopeKey?: string;
+  /** Whether it is about the files under the folder that holds it. */
+  coversFolder?: boolean;
+  /** Whether its reader opens the files that it links to. */
+  followsLinks?: boolean;
+  /** Whether it is read for reviews, whatever it says of itself. */
+  reviews?: boolean;
+  /** Its reader works less well past this many lines. */
+  advisedLines?: number;
+  /** Its reader silently drops what is past this many bytes. */
+  cutOffBytes?: number;
+}
+
+const KINDS: Kind[] = [
+  { name: "skill", path: /(^|\/)(SKILL|skill)\.md$/, followsLinks: true, advisedLines: 500 },
+  { name: "guidelines", path: /(^|\/)format-guidelines\.md$/ },
+  { name: "reference", path: /(^|\/)skills\/[^/]+\/references?\/.*\.md$/ },
+  { name: "claude", path: /(^|\/)CLAUDE\.md$/, coversFolder: true, followsLinks: true, advisedLines: 200 },
+  { name: "claude-rule", path: /(^|\/)\.claude\/rules\/.*\.md$/, scopeKey: "paths", advisedLines: 200 },
+  { name: "agents", path: /(^|\/)AGENTS\.md$/, coversFolder: true, followsLinks: true, cutOffBytes: 32 * 1024 },
+  { name: "copilot", path: /^\.github\/copilot-instructions\.md$/ },
+  { name: "copilot-path", path: /^\.github\/instructions\/.*\.instructions\.md$/, scopeKey: "applyTo" },
+  { name: "bugbot", path: /(^|\/)\.cursor\/BUGBOT\.md$/, coversFolder: true, reviews: true },
+  { name: "cursor", path: /(^|\/)\.cursor\/(rules\/.*|[^/]+)\.mdc?$/, scopeKey: "globs", coversFolder: true },
+  { name: "gemini", path: /^\.gemini\/styleguide\.md$/, reviews: true },
+  { name: "review", path: /^REVIEW\.md$/, reviews: true },
+  { name: "soul", path: /(^|\/)SOUL\.md$/ },
+  { name: "tools", path: /(^|\/)TOOLS\.md$/ },
+];
+
+// Other people's files, and copies that tests use.
+const FOREIGN = /(^|\/)(node_modules|vendor|third_party|fixtures|__fixtures__|testdata)\//;
+
+export const kindOf = (path: string): Kind | undefined =>
+  FOREIGN.test(path) ? undefined : KINDS.find((kind) => kind.path.test(path));
