@@ -12,6 +12,8 @@ export interface Skipped {
   /** One word or a few joined by hyphens, such as `duplicate` or `too-large`. */
   reason: string;
   detail: string;
+  /** The id of the rule that it is about. */
+  rule?: string;
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

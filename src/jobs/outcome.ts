@@ -28,6 +28,8 @@ export interface Outcome {
   corrections: number;
   /** Model tokens that this run used. */
   tokens?: number;
+  /** The weekly digest, as Markdown. Empty when there is nothing to say. */
+  digest?: string;
   /** The follow-up PR, if one is open after the run. */
   followUp?: { number: number; url: string };
 }
