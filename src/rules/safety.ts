@@ -1,0 +1,37 @@
+import { isDefined } from "../collections.js";
+import type { Candidate } from "../learners/candidate.js";
+import { hiddenCharacter, hostileContent } from "./hostile.js";
+import { personalData } from "./personal-data.js";
+import type { Rule } from "./rule.js";
+import { findSecrets } from "./secrets.js";
+import { unescaped } from "./sentences.js";
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return value && typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+/** Every text of the rule in its raw meaning, by the name of its part. */
+function partsOf({ text, why, procedure, example, forms, detector, ...rest }: Rule): [string, string[]][] {
+  return [
+    ["wording", [text, why].filter(isDefined).map(unescaped)],
+    ["procedure", stringsIn(procedure).map(unescaped)],
+    ["wording", stringsIn(forms)],
+    ["detector", stringsIn(detector)],
+    ["scope", stringsIn(rest)],
+    ["example", stringsIn(example)],
+  ];
+}
+
+/** Gate 4. The reason names the kind of danger and never repeats it, since reasons are published. */
+export async function whyUnsafe({ rule }: Candidate): Promise<string | undefined> {
+  for (const [part, texts] of partsOf(rule)) {
+    if (texts.length === 0) continue;
+    const [secret] = await findSecrets(texts.join("\n"));
+    const found = secret
+      ? `what looks like a secret (${secret.kind})`
+      : texts.map((text) => hiddenCharacter(text) ?? hostileContent(text) ?? personalData(text)).find(isDefined);
+    if (found) return `Its ${part} holds ${found}.`;
+  }
+  return undefined;
+}
