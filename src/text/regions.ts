@@ -1,0 +1,102 @@
+import type { Format } from "./format.js";
+
+/** Offsets into the source; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A run of text, without its marker. A `title` is an AsciiDoc block title; a `row` is one line of a table. */
+export interface Block extends Span {
+  kind: "paragraph" | "heading" | "item" | "row" | "title";
+  /** As written: `##`, `-`, `1.`, or a setext heading's underline. Empty for a paragraph. */
+  marker: string;
+  /** Where its first line starts. */
+  from: number;
+}
+
+export interface Link extends Span {
+  /** The link's text, or an image's alt text. Empty for a bare address and a definition. */
+  label: Span;
+  /** Empty for a reference. */
+  target: Span;
+  form: "inline" | "reference" | "definition" | "bare" | "angle" | "html" | "macro";
+}
+
+/** The line that opens a code block. */
+export interface Fence extends Span {
+  language: string;
+  /** What follows the language: a title, options. */
+  options: string;
+}
+
+/** The line, or the start of the line, that opens an admonition. */
+export interface Admonition extends Span {
+  /** In lower case. */
+  type: string;
+  titled: boolean;
+}
+
+export interface Emphasis extends Span {
+  marker: string;
+}
+
+/** The value of a front matter key or an AsciiDoc attribute. */
+export interface Field extends Span {
+  key: string;
+}
+
+/** Source text and its regions. Each list is in the order in which its regions end. */
+export interface Scanned {
+  text: string;
+  format: Format;
+  /** As long as `text`, with line ends kept. Markup is spaces; code spans, addresses and the like are `OBJECT`. */
+  prose: string;
+  blocks: Block[];
+  links: Link[];
+  images: Link[];
+  /** With their backticks. */
+  codeSpans: Span[];
+  codeLines: Span[];
+  fences: Fence[];
+  admonitions: Admonition[];
+  emphases: Emphasis[];
+  /** Whole lines. */
+  frontMatter: Span[];
+  fields: Field[];
+  comments: Span[];
+}
+
+export const OBJECT = "\ufffc";
+
+export const sliceOf = (text: string, { start, end }: Span): string => text.slice(start, end);
+
+export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** The index of the first span that ends after `offset`, or the length of the list. */
+export function indexAfter(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((spans[middle]?.end ?? 0) > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+  const span = spans[indexAfter(spans, offset)];
+  return span && span.start <= offset ? span : undefined;
+}
+
+/** Each line, without its line end. */
+export function lineSpans(text: string): Span[] {
+  const lines: Span[] = [];
+  let start = 0;
+  for (const match of text.matchAll(/\r\n?|\n/g)) {
+    lines.push({ start, end: match.index });
+    start = match.index + match[0].length;
+  }
+  lines.push({ start, end: text.length });
+  return lines;
+}
