@@ -1,0 +1,48 @@
+name: Codify corrections
+description: Turns what reviewers correct in pull requests into rules in your review skills.
+branding:
+  icon: book-open
+  color: purple
+
+inputs:
+  token:
+    description: Writes Codify's branches, the follow-up PR, replies and the digest issue.
+    default: ${{ github.token }}
+  pull-request:
+    description: The number of a PR to learn from, or to check, whatever the event.
+  dry-run:
+    description: With `true`, reports the plan and writes nothing to the repository.
+    default: "false"
+  mode:
+    description: >-
+      `auto` follows the event, `promote` runs the weekly promotion now,
+      and `check` annotates the lines of a PR that break a rule.
+    default: auto
+  model:
+    description: The name of a model that may propose rules. Without it, no model is used.
+  model-provider:
+    description: "`anthropic` or `openai-compatible`."
+  model-url:
+    description: The base address of the model's API.
+  model-key:
+    description: The model's API key. Pass it from a secret.
+  model-tokens-per-run:
+    description: The most tokens that one run may use.
+  model-tokens-per-day:
+    description: The most tokens that one day's runs may use.
+
+outputs:
+  pull-request-number:
+    description: The number of the follow-up PR, or empty if none is open.
+  pull-request-url:
+    description: The address of the follow-up PR, or empty if none is open.
+  rules:
+    description: How many rules this run proposed.
+  corrections:
+    description: How many corrections this run found.
+  findings:
+    description: In `check` mode, how many findings the changed lines have.
+
+runs:
+  using: node24
+  main: dist/action.js
