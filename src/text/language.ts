@@ -32,3 +32,10 @@ export function isEnglish(prose: string): boolean {
   }
   return other < 1 || english > other;
 }
+
+// Codes that are also common folder names (`id`, `it`, `no`, `cs`) count only with a region.
+const LOCALE =
+  /(?:^|[/.])(?:(?:ar|bn|de|es|fa|fr|he|hi|hu|ja|ko|nl|pl|pt|ru|sv|th|tr|vi|zh)(?:[-_][a-z]{2,4})?|(?:cs|da|fi|id|it|nb|uk)[-_](?:cz|dk|fi|id|it|no|ua))(?:\/|\.\w+$)/i;
+
+/** Whether a path names a language other than English, as `docs/fr/intro.md` and `intro.zh-cn.md` do. */
+export const isTranslation = (path: string): boolean => LOCALE.test(path);

@@ -1,0 +1,39 @@
+import type { Edit } from "../../rules/edit.js";
+import type { Hit } from "../../rules/hit.js";
+import type { Category } from "../../rules/rule.js";
+import type { Format } from "../../text/format.js";
+import type { Scanned } from "../../text/regions.js";
+
+export type Finder = (scanned: Scanned) => Hit[];
+
+/** One entry of the catalogue. */
+export interface Convention {
+  /** Stored in `.codify/rules.yml` and hashed into the rule's id, so it never changes. `NAME:DIRECTION` has a rival. */
+  name: string;
+  /** Grammar unless given. */
+  category?: Category;
+  topics: string[];
+  /** An imperative sentence. A function gets the values that reviewers corrected, the most frequent first. */
+  text: string | ((corrected: Corrected[]) => string);
+  why: string;
+  /** Set if it holds whatever the text's language. Otherwise it is for English alone. */
+  anyLanguage?: true;
+  find: Finder;
+  /** Whether an edit at a hit is this correction. By default, whether it takes the hit's suggestion. */
+  fixedBy?: (edit: Edit) => boolean;
+  /** Set if only the values that reviewers corrected are wrong. Otherwise all are, but for those that they accept. */
+  onlyCorrected?: true;
+  /** How a skill names what the convention asks for, and what it is against. */
+  stated: { use?: RegExp; avoid?: RegExp };
+  /** Corrections that teach it, in Markdown unless a format is given. They are its tests and its docs. */
+  examples: [wrong: string, right: string, format?: Format][];
+  /** Text that looks like a breach and is none, in the first example's format. */
+  fine?: string[];
+}
+
+/** A value that reviewers corrected, with the text of one such hit and its suggestion. */
+export interface Corrected {
+  value: string;
+  found: string;
+  suggestion?: string;
+}

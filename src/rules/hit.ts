@@ -1,0 +1,11 @@
+import type { Span } from "../text/regions.js";
+
+/** A place where text breaks a rule. */
+export interface Hit extends Span {
+  /** What to write instead. Empty means delete it. */
+  suggestion?: string;
+  /** The suggestion can be applied without reading the sentence. */
+  certain?: boolean;
+  /** Which word, host or form it is, for a convention that learns those. */
+  value?: string;
+}

@@ -1,0 +1,69 @@
+import type { Correction } from "../corrections/correction.js";
+import { conventionNamed } from "../learners/conventions/find.js";
+import { memoize } from "../memoize.js";
+import { formatOf } from "../text/format.js";
+import { isTranslation } from "../text/language.js";
+import { overlaps } from "../text/regions.js";
+import { scan } from "../text/scan.js";
+import { detect } from "./detect.js";
+import type { Detector } from "./detector.js";
+import { type Edit, editAt, type Sides, spillOf, takesSuggestion } from "./edit.js";
+import type { Hit } from "./hit.js";
+
+/** A detector's hits on the two sides of one correction. */
+export interface Observation {
+  correction: Correction;
+  before: Hit[];
+  after: Hit[];
+}
+
+const sidesOf = memoize(({ path, before, after, context }: Correction): Sides => {
+  const format = formatOf(path);
+  return { before: scan(before, format, context.before), after: scan(after, format, context.after) };
+});
+
+const swappedSidesOf = memoize((correction: Correction): Sides => {
+  const { before, after } = sidesOf(correction);
+  return { before: after, after: before };
+});
+
+/** The corrections in which a detector finds anything. */
+export function observe(detector: Detector, corrections: readonly Correction[]): Observation[] {
+  const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
+  const observations: Observation[] = [];
+  for (const correction of corrections) {
+    const sides = sidesOf(correction);
+    const [before, after] = [detect(detector, sides.before), detect(detector, sides.after)];
+    // A few words may not show their language, but their folder does.
+    if (before.length + after.length === 0 || (englishOnly && isTranslation(correction.path))) continue;
+    observations.push({ correction, before, after });
+  }
+  return observations;
+}
+
+// Words beside a hit that may change with it. More than these is a rewrite.
+const MOST_SPILL = 4;
+// A correction with more hits than this is judged by its first ones.
+const MOST_HITS = 50;
+
+function isFix(detector: Detector, edit: Edit): boolean {
+  if (!edit.steady || spillOf(edit) > MOST_SPILL) return false;
+  if (detector.kind === "convention") return (conventionNamed(detector.name).fixedBy ?? takesSuggestion)(edit);
+  return detector.kind === "pattern" || takesSuggestion(edit);
+}
+
+function fixesBetween(detector: Detector, sides: Sides, before: Hit[], after: Hit[]): Edit[] {
+  if (before.length <= after.length) return [];
+  return before
+    .slice(0, MOST_HITS)
+    .map((hit) => editAt(sides, hit))
+    .filter((edit) => !after.some((hit) => overlaps(hit, edit.to)) && isFix(detector, edit));
+}
+
+/** The edits that really are this correction, and not rewrites that happened to drop a hit. */
+export const fixesIn = (detector: Detector, { correction, before, after }: Observation): Edit[] =>
+  fixesBetween(detector, sidesOf(correction), before, after);
+
+/** The edits that are the reverse of this correction. */
+export const reversalsIn = (detector: Detector, { correction, before, after }: Observation): Edit[] =>
+  fixesBetween(detector, swappedSidesOf(correction), after, before);
