@@ -1,0 +1,54 @@
+import type { Skipped } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import type { ChangedFile, History, Pull, ReviewComment } from "./history.js";
+import { castRoles, type Step } from "./roles.js";
+import { reviewThreads, type Thread } from "./threads.js";
+
+/** What is known of a PR before any diff or file is read. */
+export interface Outline {
+  pull: Pull;
+  /** The content files that it changes as a whole. */
+  files: ChangedFile[];
+  comments: ReviewComment[];
+  threads: Thread[];
+  /** The place of each of its commits, from 0. */
+  order: Map<string, number>;
+  /** Only those that can hold a correction, or an agent's text that a later one corrects. */
+  steps: Step[];
+}
+
+export const nameOf = ({ number, title }: Pull): string => (number ? `#${number}` : title);
+
+function worthReading(steps: readonly Step[], threads: readonly Thread[], order: Outline["order"]): Step[] {
+  // A comment on a commit that is gone could have prompted any commit but the first.
+  const firstComment = threads.reduce((least, { root }) => Math.min(least, order.get(root.commit) ?? 0), Infinity);
+  const firstAgent = steps.findIndex(({ role }) => role === "agent");
+  const lastPerson = steps.findLastIndex(({ role }) => role !== "agent");
+  return steps.filter(({ role, commit }, at) => {
+    if ((order.get(commit.sha) ?? 0) > firstComment) return true;
+    if (role === "agent") return at < lastPerson;
+    return role !== "author" || (firstAgent >= 0 && at > firstAgent);
+  });
+}
+
+/** Or the reason why the PR has nothing to teach. */
+export async function outlinePull(
+  history: History,
+  pull: Pull,
+  isContent: (path: string) => boolean,
+  agents: readonly string[],
+): Promise<Outline | Skipped> {
+  const files = (await history.changedFiles(pull)).filter(({ path }) => isContent(path));
+  if (files.every(({ status }) => status === "removed")) {
+    return { reason: "no-content", detail: `${nameOf(pull)} adds or changes no content file.` };
+  }
+  const [commits, comments] = await Promise.all([history.commits(pull), history.comments(pull)]);
+  if (commits.length > LIMITS.commitsPerPull) {
+    const detail = `${nameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
+    return { reason: "too-many-commits", detail };
+  }
+  const { steps, authors } = castRoles(pull, commits, agents);
+  const threads = reviewThreads(comments, authors).filter(({ root }) => isContent(root.path));
+  const order = new Map(commits.map(({ sha }, at) => [sha, at]));
+  return { pull, files, comments, threads, order, steps: worthReading(steps, threads, order) };
+}

@@ -1,0 +1,58 @@
+import type { Commit, Person } from "./history.js";
+
+/** `*` is the only wildcard: an address such as `name[bot]@host` is no glob. */
+function fits(pattern: string, text: string): boolean {
+  const [first = "", ...rest] = pattern.split("*");
+  const last = rest.pop();
+  if (last === undefined) return text === first;
+  let at = text.startsWith(first) ? first.length : -1;
+  for (const part of rest) {
+    const found = at < 0 ? -1 : text.indexOf(part, at);
+    at = found < 0 ? -1 : found + part.length;
+  }
+  return at >= 0 && text.slice(at).endsWith(last);
+}
+
+export const isAgent = ({ email }: Person, agents: readonly string[]): boolean =>
+  agents.some((pattern) => fits(pattern.toLowerCase(), email.toLowerCase()));
+
+const BOT_NAME = /\[bot\]|(?:^|[-_ ])bot$|^github[- ]actions?$|^copilot$/i;
+const BOT_ADDRESS = /\[bot\]@|^(?:actions?|github-actions)@github\.com$|(?:^|[-_.+])bot@/i;
+
+export const isBot = ({ name, email, login = "" }: Person): boolean =>
+  BOT_NAME.test(name) || BOT_NAME.test(login) || BOT_ADDRESS.test(email);
+
+/** What a person is known by. People commit under several names and addresses, and sharing any one is enough. */
+export function aliasesOf({ name, email, login }: Person): string[] {
+  const fromAddress = /^(?:\d+\+)?([^@+]+)@users\.noreply\.github\.com$/i.exec(email)?.[1];
+  return [name, email, login, fromAddress].flatMap((alias) =>
+    alias && alias !== "ghost" ? [alias.toLowerCase()] : [],
+  );
+}
+
+export const isAmong = (person: Person, aliases: ReadonlySet<string>): boolean =>
+  aliasesOf(person).some((alias) => aliases.has(alias));
+
+/** The aliases in `known`, and all that `people` show to belong with them. */
+export function allAliases(known: readonly string[], people: readonly Person[]): Set<string> {
+  const aliases = new Set(known.map((alias) => alias.toLowerCase()));
+  for (let size = 0; size < aliases.size; ) {
+    size = aliases.size;
+    for (const alias of people.filter((person) => isAmong(person, aliases)).flatMap(aliasesOf)) aliases.add(alias);
+  }
+  return aliases;
+}
+
+export const coAuthorsOf = ({ message }: Commit): Person[] =>
+  [...message.matchAll(/^co-authored-by:([^<\n]*)<([^>\n]*)>/gim)].map(([, name = "", email = ""]) => ({
+    name: name.trim(),
+    email,
+  }));
+
+export const subjectOf = ({ message }: Commit): string => message.split("\n", 1)[0]?.trim() ?? "";
+
+/** The PR that a commit merged, going by the subject that GitHub gives a merge or a squash. */
+export function pullMergedBy(commit: Commit): number | undefined {
+  const match = /^Merge pull request #(\d+)\b|\(#(\d+)\)$/.exec(subjectOf(commit));
+  return match ? Number(match[1] ?? match[2]) : undefined;
+}

@@ -1,0 +1,92 @@
+import { groupBy } from "../collections.js";
+import type { Skipped } from "../errors.js";
+import { contentFilter } from "../settings/content.js";
+import type { Settings } from "../settings/schema.js";
+import { plural } from "../text/inert.js";
+import type { Correction, Review } from "./correction.js";
+import { type Extraction, planExtraction } from "./extract.js";
+import type { History, Pull } from "./history.js";
+import { Omissions } from "./omissions.js";
+import { nameOf, type Outline, outlinePull } from "./outline.js";
+import { loadBatch } from "./versions.js";
+
+/** Files read at once. It bounds a backfill's memory. */
+const BATCH_FILES = 1_500;
+
+function inBatches(extractions: readonly Extraction[]): Extraction[][] {
+  let files = 0;
+  const batches = groupBy(extractions, ({ wanted }) => {
+    files += wanted.length;
+    return Math.floor(files / BATCH_FILES);
+  });
+  return [...batches.values()];
+}
+
+function noCorrections(pull: Pull): Skipped {
+  const why = pull.missing ?? "No reviewer's commit, applied suggestion or answered comment changed its wording.";
+  return { reason: "no-corrections", detail: `${nameOf(pull)} has no corrections. ${why}` };
+}
+
+/** Thousands of PRs have nothing to teach. They are counted, not listed. */
+function countQuiet(skipped: readonly Skipped[]): Skipped[] {
+  const quiet: Record<string, string> = {
+    "no-content": "changed no content file",
+    "no-corrections": "had no corrections",
+  };
+  return [...groupBy(skipped, ({ reason }) => reason)].flatMap(([reason, group]) =>
+    quiet[reason] && group.length > 1 ? [{ reason, detail: `${plural(group.length, "PR")} ${quiet[reason]}.` }] : group,
+  );
+}
+
+/** The corrections of many PRs, read in bulk. One that two PRs share belongs to the first. */
+export async function reviewPulls(
+  history: History,
+  pulls: readonly Pull[],
+  settings: Settings,
+  onProgress?: (done: number, total: number) => void,
+): Promise<Review> {
+  const isContent = contentFilter(settings);
+  const skipped: Skipped[] = [];
+  const outlines: Outline[] = [];
+  for (const pull of pulls) {
+    const outline = await outlinePull(history, pull, isContent, settings.agents);
+    if ("reason" in outline) skipped.push(outline);
+    else outlines.push(outline);
+  }
+  const commits = outlines.flatMap(({ steps }) => steps.map(({ commit }) => commit));
+  const changes = commits.length ? await history.changes(commits) : [];
+  const changed = new Map(commits.map(({ sha }, at) => [sha, changes[at]?.filter(({ path }) => isContent(path))]));
+  const batches = inBatches(
+    outlines.map((outline) => planExtraction(outline, ({ commit }) => changed.get(commit.sha) ?? [])),
+  );
+
+  const corrections = new Map<string, Correction>();
+  const omissions = new Omissions();
+  const load = (at: number) => loadBatch(history, batches[at]?.flatMap(({ wanted }) => wanted) ?? []);
+  let loading = load(0);
+  let done = 0;
+  for (const [at, extractions] of batches.entries()) {
+    const batch = await loading;
+    // The next batch is fetched while this one is compared.
+    loading = load(at + 1);
+    for (const extraction of extractions) {
+      const found = extraction.run(batch);
+      for (const correction of found.corrections) {
+        if (!corrections.has(correction.id)) corrections.set(correction.id, correction);
+      }
+      omissions.add(found.omissions);
+      skipped.push(...found.skipped);
+      if (found.corrections.length === 0) skipped.push(noCorrections(extraction.pull));
+    }
+    done += extractions.length;
+    onProgress?.(pulls.length - outlines.length + done, pulls.length);
+  }
+  return {
+    corrections: [...corrections.values()],
+    comments: outlines.flatMap(({ comments }) => comments),
+    skipped: [...countQuiet(skipped), ...omissions.skipped],
+  };
+}
+
+export const reviewPull = (history: History, pull: Pull, settings: Settings): Promise<Review> =>
+  reviewPulls(history, [pull], settings);

@@ -1,0 +1,64 @@
+import type { Edit } from "./edits.js";
+import type { Span } from "./hunks.js";
+import { likeness, squeeze, wordsOf } from "./words.js";
+
+const DESCENDS = 0.5;
+
+/** Each word or sign with the one after it, so that a change of order or of punctuation shows. */
+function bigrams(text: string): Set<string> {
+  const tokens = ["", ...(text.match(/[a-z\d]+|\S/gi) ?? []), ""];
+  return new Set(tokens.slice(1).map((token, at) => `${tokens[at]} ${token}`));
+}
+
+/** A file as the PR left it. */
+export class FinalText {
+  private exact?: Set<string>;
+  private flat?: string;
+  private words?: Set<string>[];
+
+  constructor(readonly lines: readonly string[]) {}
+
+  /** Whether it has these whole lines. */
+  has(text: string): boolean {
+    this.exact ??= new Set(this.lines);
+    return text.split("\n").every((line) => this.exact?.has(line));
+  }
+
+  /** The lines that `text` most likely became, wrapped as they may be. */
+  descendant(text: string): Span | undefined {
+    const wanted = new Set(wordsOf(text));
+    this.words ??= this.lines.map((line) => new Set(wordsOf(line)));
+    const { words } = this;
+    const score = ({ start, end }: Span) =>
+      likeness(wanted, new Set(words.slice(start, end).flatMap((line) => [...line])));
+    const scores = words.map((line) => likeness(wanted, line));
+    const start = scores.reduce((best, value, at) => (value > (scores[best] ?? 0) ? at : best), 0);
+    let best = { start, end: start + 1 };
+    for (;;) {
+      const wider = [
+        { start: Math.max(0, best.start - 1), end: best.end },
+        { start: best.start, end: best.end + 1 },
+      ].find((span) => score(span) > score(best));
+      if (!wider) return score(best) >= DESCENDS ? best : undefined;
+      best = wider;
+    }
+  }
+
+  /** False if the edit was taken back, or its text removed. Later edits to other words of the line do not undo it. */
+  keeps({ before, after }: Edit): boolean {
+    if (this.has(after)) return true;
+    if (this.has(before)) return false;
+    this.flat ??= squeeze(this.lines.join(" "));
+    if (this.flat.includes(squeeze(after)) && !before.includes(after.trim())) return true;
+    const span = this.descendant(after);
+    if (!span) return false;
+    const [old, fresh, last] = [
+      bigrams(before),
+      bigrams(after),
+      bigrams(this.lines.slice(span.start, span.end).join(" ")),
+    ];
+    const surviving = (own: Set<string>, other: Set<string>) =>
+      [...own].filter((pair) => !other.has(pair) && last.has(pair)).length;
+    return surviving(fresh, old) >= surviving(old, fresh);
+  }
+}

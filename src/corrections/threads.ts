@@ -1,0 +1,63 @@
+import { groupBy } from "../collections.js";
+import type { Correction } from "./correction.js";
+import type { ReviewComment } from "./history.js";
+import { splitLines } from "./hunks.js";
+import { isBot } from "./people.js";
+
+/** What a reviewer said about some lines. */
+export interface Thread {
+  /** The first comment, which fixes the file, the commit and the lines. */
+  root: ReviewComment;
+  comment: NonNullable<Correction["comment"]>;
+  date: string;
+  /** The last suggestion that a reviewer made in it. */
+  suggestion?: { by: string; lines: string[] };
+}
+
+const isMachine = ({ bot, by }: ReviewComment): boolean => bot || isBot({ name: by, email: "" });
+
+/** Splits a comment into its words and the lines of its first suggestion block. */
+function readBody(body: string): { words: string; suggested?: string[] } {
+  const lines = splitLines(body);
+  const start = lines.findIndex((line) => /^ {0,3}(?:`{3,}|~{3,}) ?suggestion\b/.test(line));
+  const fence = /[`~]+/.exec(lines[start] ?? "")?.[0];
+  if (!fence) return { words: lines.join("\n").trim() };
+  const close = lines.findIndex(
+    (line, at) => at > start && line.trim().startsWith(fence) && /^[`~]+$/.test(line.trim()),
+  );
+  const end = close < 0 ? lines.length : close;
+  return {
+    words: lines
+      .toSpliced(start, end - start + 1)
+      .join("\n")
+      .trim(),
+    suggested: lines.slice(start + 1, end),
+  };
+}
+
+/** The threads in which a person other than the PR's author spoke. */
+export function reviewThreads(comments: readonly ReviewComment[], authors: ReadonlySet<string>): Thread[] {
+  return [...groupBy(comments, ({ id, replyTo }) => replyTo ?? id)].flatMap(([thread, group]) => {
+    const said = group
+      .filter((comment) => !isMachine(comment) && !authors.has(comment.by.toLowerCase()))
+      .map((comment) => ({ ...comment, ...readBody(comment.body) }));
+    const first = said.find(({ words }) => !words.startsWith("/codify")) ?? said[0];
+    const last = said.findLast(({ suggested }) => suggested);
+    const [root] = group;
+    if (!first || !root?.lines) return [];
+    const comment = { by: first.by, body: first.words, url: first.url, thread };
+    return { root, comment, date: first.date, suggestion: last?.suggested && { by: last.by, lines: last.suggested } };
+  });
+}
+
+/** The lines that bots and agents suggested. Applying one is no person's correction. */
+export const machineSuggestions = (comments: readonly ReviewComment[]): Set<string> =>
+  new Set(comments.filter(isMachine).flatMap(({ body }) => readBody(body).suggested ?? []));
+
+/** The lines commented on: from the file as it was, or from the hunk, which ends at them and outlives a force-push. */
+export function commentedLines({ lines, diffHunk }: ReviewComment, file: readonly string[] | undefined): string[] {
+  if (!lines) return [];
+  if (file) return file.slice(lines.first - 1, lines.last);
+  const shown = splitLines(diffHunk.replace(/\r?\n$/, "")).filter((line) => !/^(?:@@|-|\\)/.test(line));
+  return shown.slice(-(lines.last - lines.first + 1)).map((line) => line.slice(1));
+}

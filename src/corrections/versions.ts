@@ -1,0 +1,44 @@
+import { InputError, type Skipped } from "../errors.js";
+import { decode } from "../files/encoding.js";
+import type { FileAt, History } from "./history.js";
+import { splitLines } from "./hunks.js";
+
+const keyOf = ({ commit, path }: FileAt): string => `${commit}:${path}`;
+
+/** Files at commits, as bytes. */
+export type Batch = ReadonlyMap<string, Uint8Array | undefined>;
+
+export async function loadBatch(history: History, wanted: readonly FileAt[]): Promise<Batch> {
+  const distinct = [...new Map(wanted.map((file) => [keyOf(file), file]))];
+  const contents = distinct.length ? await history.files(distinct.map(([, file]) => file)) : [];
+  return new Map(distinct.map(([key], at) => [key, contents[at]]));
+}
+
+/** Reads one PR's files out of a batch, each only once. */
+export class Versions {
+  private readonly decoded = new Map<string, string[] | undefined>();
+  private readonly refusals = new Map<string, string>();
+
+  constructor(private readonly batch: Batch) {}
+
+  get skipped(): Skipped[] {
+    return [...this.refusals.values()].map((detail) => ({ reason: "unreadable", detail }));
+  }
+
+  /** Undefined if the file is missing or is not text. */
+  lines(file: FileAt): string[] | undefined {
+    const key = keyOf(file);
+    if (!this.decoded.has(key)) this.decoded.set(key, this.read(file.path, this.batch.get(key)));
+    return this.decoded.get(key);
+  }
+
+  private read(path: string, bytes: Uint8Array | undefined): string[] | undefined {
+    try {
+      return bytes && splitLines(decode(path, bytes).text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.refusals.set(path, error.message);
+      return undefined;
+    }
+  }
+}

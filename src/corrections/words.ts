@@ -1,0 +1,26 @@
+/** Scripts that put no spaces between words, for use in a character class. */
+export const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+
+const ANY_UNSPACED = new RegExp(`[${UNSPACED}]`, "u");
+const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const WORD_OR_CHARACTER = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");
+
+export const isUnspaced = (text: string): boolean => ANY_UNSPACED.test(text);
+
+/** In lower case. Each character of an unspaced script stands as a word. */
+export const wordsOf = (text: string): string[] =>
+  text.toLowerCase().match(isUnspaced(text) ? WORD_OR_CHARACTER : WORD) ?? [];
+
+export const squeeze = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+/** The share of their words that two texts have in common, from 0 to 1. Long words weigh more than short ones. */
+export function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  let [shared, total] = [0, 0];
+  for (const word of a) {
+    const weight = Math.min(word.length, 5);
+    total += weight;
+    if (b.has(word)) shared += 2 * weight;
+  }
+  for (const word of b) total += Math.min(word.length, 5);
+  return total ? shared / total : 0;
+}

@@ -1,0 +1,122 @@
+import type { ChangedFile, Commit, FileAt, History, Pull } from "../../corrections/history.js";
+import { subjectOf } from "../../corrections/people.js";
+import { InputError, type Skipped } from "../../errors.js";
+import { plural } from "../../text/inert.js";
+import type { Git } from "./git.js";
+import { type Branch, Landings } from "./landings.js";
+import { readBlobs, readChanges, readCommits } from "./objects.js";
+
+const fetchRefs = (pull: number | "*") => `git fetch origin '+refs/pull/${pull}/head:refs/pull/${pull}/head'`;
+
+function titleOf({ landing, commits }: Branch): string {
+  const commit = landing ?? commits[0];
+  if (!commit) return "";
+  const merge = /^Merge pull request .*\n+(.+)/.exec(commit.message);
+  return merge?.[1] ?? subjectOf(commit).replace(/ ?\(#\d+\)$/, "");
+}
+
+function toPull(number: number, branch: Branch): Pull {
+  const { head, landing, commits } = branch;
+  const missing = `The clone does not show its own commits. Run \`${fetchRefs(number)}\`, or name them with --range.`;
+  return {
+    number,
+    title: titleOf(branch),
+    head,
+    labels: [],
+    ...(landing ? { state: "merged", mergedAt: landing.committed } : { state: "open" }),
+    ...(commits.length ? {} : { missing }),
+  };
+}
+
+/** Pull requests as a clone shows them: by their refs, and by the commits that merged them. */
+export class LocalHistory implements History {
+  private landings?: Promise<Landings>;
+  private readonly changed = new Map<number, ChangedFile[]>();
+
+  constructor(private readonly git: Git) {}
+
+  async pull(number: number): Promise<Pull> {
+    return toPull(number, await this.branch(number));
+  }
+
+  async changedFiles({ number }: Pull): Promise<ChangedFile[]> {
+    return this.changed.get(number) ?? (await readChanges(this.git, [await this.branch(number)]))[0] ?? [];
+  }
+
+  async commits({ number }: Pull): Promise<Commit[]> {
+    return (await this.branch(number)).commits;
+  }
+
+  async comments(): Promise<never[]> {
+    return [];
+  }
+
+  changes(commits: readonly Commit[]): Promise<ChangedFile[][]> {
+    return readChanges(
+      this.git,
+      commits.map(({ sha, parents }) => ({ head: sha, base: parents[0] })),
+    );
+  }
+
+  files(wanted: readonly FileAt[]): Promise<(Uint8Array | undefined)[]> {
+    return readBlobs(
+      this.git,
+      wanted.map(({ commit, path }) => `${commit}:${path}`),
+    );
+  }
+
+  /** The merged PRs whose merge passes `wanted`, oldest first, with their changed files read in one go. */
+  async merged(wanted: (landing: NonNullable<Branch["landing"]>) => boolean): Promise<Pull[]> {
+    const branches = [...(await this.load()).merged].filter(([, { landing }]) => landing && wanted(landing));
+    const changes = await readChanges(
+      this.git,
+      branches.map(([, branch]) => branch),
+    );
+    for (const [at, [number]] of branches.entries()) this.changed.set(number, changes[at] ?? []);
+    return branches.map(([number, branch]) => toPull(number, branch));
+  }
+
+  async mergedSince(since?: string): Promise<{ pulls: Pull[]; skipped: Skipped[] }> {
+    const from = since === undefined ? -Infinity : Date.parse(since);
+    if (Number.isNaN(from)) throw new InputError(`"${since}" is not a date. Write it as 2026-01-31.`);
+    const pulls = await this.merged(({ committed }) => Date.parse(committed) >= from);
+    const skipped: Skipped[] = [];
+    const unseen = pulls.filter(({ missing }) => missing).length;
+    if (unseen > 0 || pulls.length === 0) {
+      const what = unseen ? `The clone lacks the commits of ${plural(unseen, "merged PR")}` : "No merged PR was found";
+      skipped.push({ reason: "no-pull-refs", detail: `${what}. Run \`${fetchRefs("*")}\`, then try again.` });
+    }
+    if ((await this.git.text(["rev-parse", "--is-shallow-repository"])) === "true") {
+      const detail = "The clone is shallow, so older PRs are missing. Run `git fetch --unshallow`, then try again.";
+      skipped.push({ reason: "shallow-clone", detail });
+    }
+    return { pulls, skipped };
+  }
+
+  private async branch(number: number): Promise<Branch> {
+    const branch = (await this.load()).find(number);
+    if (branch) return branch;
+    throw new InputError(
+      `PR #${number} is not in ${this.git.dir}: no commit merges it, and it has no ref. Run \`${fetchRefs(number)}\`.`,
+    );
+  }
+
+  private load(): Promise<Landings> {
+    this.landings ??= readLandings(this.git);
+    return this.landings;
+  }
+}
+
+async function readLandings(git: Git): Promise<Landings> {
+  const refs = await git.text(["for-each-ref", "--format=%(objectname) %(refname)", "refs/pull"]);
+  const heads = new Map(
+    [...refs.matchAll(/^(\w+) refs\/pull\/(\d+)\/head$/gm)].map(([, sha = "", n]) => [Number(n), sha]),
+  );
+  let tip = await git.resolve("HEAD");
+  // With a PR checked out, HEAD is not the branch that PRs merge into.
+  if (tip && new Set(heads.values()).has(tip)) {
+    const defaults = await Promise.all(["origin/HEAD", "heads/main", "heads/master"].map((name) => git.resolve(name)));
+    tip = defaults.find(Boolean) ?? tip;
+  }
+  return new Landings(await readCommits(git, [...(tip ? [tip] : []), ...heads.values()]), tip ?? "", heads);
+}
