@@ -23,15 +23,19 @@ function partsOf({ text, why, procedure, example, forms, detector, ...rest }: Ru
   ];
 }
 
-/** Gate 4. The reason names the kind of danger and never repeats it, since reasons are published. */
+/** Names the kind of danger in raw texts, and never repeats it, since reasons are published. */
+export async function dangerIn(texts: readonly string[]): Promise<string | undefined> {
+  if (texts.length === 0) return undefined;
+  const [secret] = await findSecrets(texts.join("\n"));
+  if (secret) return `what looks like a secret (${secret.kind})`;
+  return texts.map((text) => hiddenCharacter(text) ?? hostileContent(text) ?? personalData(text)).find(isDefined);
+}
+
+/** Gate 4: the reason for which a candidate is refused, as a sentence. */
 export async function whyUnsafe({ rule }: Candidate): Promise<string | undefined> {
   for (const [part, texts] of partsOf(rule)) {
-    if (texts.length === 0) continue;
-    const [secret] = await findSecrets(texts.join("\n"));
-    const found = secret
-      ? `what looks like a secret (${secret.kind})`
-      : texts.map((text) => hiddenCharacter(text) ?? hostileContent(text) ?? personalData(text)).find(isDefined);
-    if (found) return `Its ${part} holds ${found}.`;
+    const danger = await dangerIn(texts);
+    if (danger) return `Its ${part} holds ${danger}.`;
   }
   return undefined;
 }

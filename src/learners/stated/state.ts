@@ -27,7 +27,7 @@ export function splitReason(words: string): { instruction: string; reason?: stri
 }
 
 /** Drops a list marker and bold, which would otherwise show as stray characters. */
-const withoutMarkup = (line: string): string =>
+export const withoutMarkup = (line: string): string =>
   line.replace(/^[-*+] (?:\[[ x]\] )?/, "").replace(/(`[^`]{0,400}`)|(?<![\w/])\*\*([^*/]{1,200})\*\*/g, "$1$2");
 
 /** Raw words as an inert rule. The id ignores case, quotes and the reason, so that a restated rule is the same rule. */

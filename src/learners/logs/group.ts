@@ -1,0 +1,107 @@
+import { compareText, groupBy, unique } from "../../collections.js";
+import { keywords } from "../../rules/keywords.js";
+import { relation, similarity } from "../../rules/similarity.js";
+import type { LogEntry } from "./entry.js";
+
+/** An entry with its place, and the words of its rule. */
+export interface Placed extends LogEntry {
+  path: string;
+  label: string;
+  countsWords: boolean;
+  words: string;
+}
+
+export interface Group {
+  /** Those not yet closed, the earliest first. */
+  entries: [Placed, ...Placed[]];
+  occurrences: number;
+}
+
+// A link between entries with less in common than this points to a neighbour, which keeps a rule of its own.
+const RELATED = 0.2;
+// Each entry is compared with few others, so that time grows in step with the log.
+const MOST_POSTINGS = 40;
+const MOST_COMPARED = 6;
+
+/** `plugin:name`, `name` and `skills/name/SKILL.md` are one skill. */
+export const skillName = (skill = ""): string =>
+  skill
+    .replace(/\/skill\.md$/i, "")
+    .split(/[:/]/)
+    .at(-1)
+    ?.toLowerCase() ?? "";
+
+function* alikePairs(entries: readonly Placed[]): Generator<[Placed, Placed]> {
+  const postings = new Map<string, Placed[]>();
+  for (const entry of entries) {
+    const shared = new Map<Placed, number>();
+    for (const word of unique(keywords(entry.words))) {
+      const key = `${skillName(entry.skill)} ${word}`;
+      const others = postings.get(key) ?? [];
+      for (const other of others) shared.set(other, (shared.get(other) ?? 0) + 1);
+      postings.set(key, [...others.slice(1 - MOST_POSTINGS), entry]);
+    }
+    for (const [other] of [...shared].sort((a, b) => b[1] - a[1]).slice(0, MOST_COMPARED)) {
+      if (relation(entry.words, other.words) === "same") yield [entry, other];
+    }
+  }
+}
+
+function areOneCase(a: Placed, b: Placed): boolean {
+  if (a.state === "ready" && b.state === "ready") return false;
+  const about = (entry: Placed) => `${entry.summary ?? ""} ${entry.words}`;
+  return (
+    !a.words || !b.words || (similarity(about(a), about(b)) >= RELATED && relation(a.words, b.words) !== "opposite")
+  );
+}
+
+/** Joins entries by shared key, by link and by what they say, and counts how often each case has occurred. */
+export function groupEntries(all: readonly Placed[]): Group[] {
+  const open = all
+    .filter(({ state }) => state === "ready" || state === "pending")
+    .sort((a, b) => compareText(a.date ?? "9", b.date ?? "9") || compareText(a.path, b.path) || a.line - b.line);
+  const parents = new Map<Placed, Placed>();
+  const rootOf = (entry: Placed): Placed => {
+    let root = entry;
+    for (let parent = parents.get(root); parent; parent = parents.get(root)) root = parent;
+    if (root !== entry) parents.set(entry, root);
+    return root;
+  };
+  const join = (a: Placed, b: Placed) => {
+    if (rootOf(a) !== rootOf(b)) parents.set(rootOf(a), rootOf(b));
+  };
+
+  const byName = groupBy(open, ({ name }) => name);
+  const byKey = groupBy(open, ({ key }) => key);
+  for (const entry of open) {
+    if (entry.key) join(entry, byKey.get(entry.key)?.[0] ?? entry);
+    for (const other of (entry.links ?? []).flatMap((name) => byName.get(name)?.slice(0, MOST_COMPARED) ?? [])) {
+      if (areOneCase(entry, other)) join(entry, other);
+    }
+  }
+  // Self-heals are one case only by their signature. What is ready joins anything that says the same.
+  for (const [a, b] of alikePairs(open.filter(({ countsWords, state }) => countsWords || state === "ready")))
+    join(a, b);
+
+  const closed = groupBy(
+    all.filter(({ state }) => state === "closed"),
+    ({ key }) => key,
+  );
+  const linksTo = groupBy(
+    all.flatMap(({ name, links = [] }) => links.map((to) => ({ name, to }))),
+    ({ to }) => to,
+  );
+  return [...groupBy(open, rootOf).values()].map((members) => {
+    const earlier = unique(members.map(({ key }) => key)).flatMap((key) => (key && closed.get(key)) || []);
+    const counted = [...members, ...earlier];
+    const names = new Set(counted.map(({ name }) => name));
+    const linked = [
+      ...members.flatMap(({ links = [] }) => links),
+      ...[...names].flatMap((name) => linksTo.get(name) ?? []).map(({ name }) => name),
+    ];
+    const others = unique(linked).filter((name) => !names.has(name));
+    // A later entry's own count includes the earlier entries, so counts are not added up.
+    const occurrences = counted.reduce((most, { times = 1 }) => Math.max(most, times), counted.length + others.length);
+    return { entries: members as Group["entries"], occurrences };
+  });
+}

@@ -1,0 +1,84 @@
+import { unique } from "../../collections.js";
+import { ruleId } from "../../ids.js";
+import { qualityQuestion } from "../../rules/quality.js";
+import { CATEGORIES, type Rule } from "../../rules/rule.js";
+import { asSentence, isImperative } from "../../rules/sentences.js";
+import { saysTheSame } from "../../rules/similarity.js";
+import { oneLine, prose, shorten } from "../../text/inert.js";
+import { ruleFromWords, withoutMarkup } from "../stated/state.js";
+import { type Group, type Placed, skillName } from "./group.js";
+import { subjectOf } from "./subject.js";
+import { reasonOf, stepsOf } from "./wording.js";
+
+const LONGEST_EXAMPLE = 200;
+const NO_NAME = /^(?:a|an|the|to|of|in|on|for|when|after|before|is|are|was|and|with|how|always|must|needs?|requires?)$/;
+
+const inert = (words: string): string => prose(asSentence(withoutMarkup(oneLine(words))));
+
+function procedureOf(entry: Placed, steps: string[], id: string): NonNullable<Rule["procedure"]> {
+  const slug = entry.labels?.find((label) => /^[a-z0-9]+(?:-[a-z0-9]+){2,}$/.test(label));
+  const title = entry.key?.replace(/^self-heal:/, "") ?? slug ?? entry.summary ?? steps.join(" ");
+  const words = (title.toLowerCase().match(/[a-z0-9]{1,14}/g) ?? []).filter((word) => !NO_NAME.test(word));
+  const problem = entry.summary ?? entry.triggers?.[0] ?? entry.words;
+  return {
+    name: words.length > 1 ? words.slice(0, 4).join("-") : `procedure-${id}`,
+    problem: inert(shorten(problem, 400)),
+    triggers: (entry.triggers?.length ? entry.triggers : [problem]).map((trigger) => prose(shorten(trigger, 200))),
+    steps: steps.map(inert),
+    ...(entry.verification && { verification: inert(entry.verification) }),
+  };
+}
+
+/** It rests on the earliest entry, so that it stays the same as the log grows. */
+function idOf({ entries: [first] }: Group): string {
+  if (first.key) return ruleId(`log:key:${first.key}`);
+  const { id } = ruleFromWords(first.words || first.summary || first.name);
+  return first.skill ? ruleId(`log:${skillName(first.skill)}:${id}`) : id;
+}
+
+function worded(entry: Placed, id: string): Rule {
+  const steps = stepsOf(entry.action);
+  const rule = ruleFromWords(steps ? (entry.summary ?? steps.join(" ")) : entry.words);
+  if (steps) {
+    const procedure = procedureOf(entry, steps, id);
+    const text = `Follow the steps of \`${procedure.name}\` in this case: ${procedure.problem}`;
+    return { id, text, category: "technical", topics: rule.topics, paths: [], procedure };
+  }
+  const reason = reasonOf(entry);
+  const adds = reason && !saysTheSame(reason, entry.words);
+  return { ...rule, id, ...(adds && !rule.why && { why: inert(reason) }) };
+}
+
+/** The group's rule, in the words of its best entry. Undefined if none says what to do. */
+export function ruleOf(group: Group): Rule | undefined {
+  const id = idOf(group);
+  const options = group.entries
+    .filter(({ words }) => words)
+    .slice(0, 20)
+    .map((entry) => {
+      const rule = worded(entry, id);
+      const merits = [!entry.hold, entry.state === "ready", !qualityQuestion(rule), isImperative(entry.words)];
+      return { entry, rule, rank: merits.reduce((rank, merit) => rank * 2 + Number(merit), 0) };
+    });
+  const [best] = options.sort((a, b) => b.rank - a.rank);
+  if (!best) return undefined;
+  const { entry, rule } = best;
+  const labels = (entry.labels ?? [])
+    .map((label) => label.toLowerCase())
+    .filter((label) => /^[\p{L}\d -]{2,30}$/u.test(label));
+  const subject = subjectOf(entry, rule);
+  const skill = entry.skill ?? group.entries.find(({ skill }) => skill)?.skill;
+  const { wrong = "", right = "" } = entry.example ?? {};
+  const short = wrong && right && Math.max(wrong.length, right.length) <= LONGEST_EXAMPLE;
+  // A detector searches content, which a rule for the agent itself says nothing about.
+  const { detector, forms, ...plain } = rule;
+  return {
+    ...(subject ? { ...plain, subject } : rule),
+    category: CATEGORIES.find((category) => labels.includes(category)) ?? (subject ? "technical" : rule.category),
+    topics: unique(subject ? [subject, ...labels, ...rule.topics] : [...rule.topics, ...labels]).filter(
+      (topic) => topic !== "correction",
+    ),
+    ...(short && { example: { wrong: wrong.trim(), right: right.trim() } }),
+    ...(skill && { skill }),
+  };
+}

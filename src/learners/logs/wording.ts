@@ -1,0 +1,89 @@
+import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../rules/sentences.js";
+import { code, oneLine } from "../../text/inert.js";
+import type { LogEntry } from "./entry.js";
+
+const ITEM = /^ {0,1}(?:([-*+])|(?:step )?\d{1,3}(?:[.):](?= )|、))[ \t]*(?:\[[ xX]\] )?/i;
+const MOST_COMMANDS = 3;
+
+interface Outline {
+  lead: string;
+  items: string[];
+  numbered: boolean;
+}
+
+/** An action as its opening words and its list. A short code block becomes code spans; a long one is left out. */
+function outlineOf(action: readonly string[]): Outline {
+  const margin =
+    action
+      .slice(1)
+      .find((line) => line.trim())
+      ?.search(/\S/) ?? 0;
+  const blocks = [""];
+  const append = (words: string) => blocks.push(`${blocks.pop()} ${words}`);
+  let numbered = false;
+  let fenced: string[] | undefined;
+  for (const indented of action) {
+    const line = indented.slice(Math.min(margin, Math.max(0, indented.search(/\S/))));
+    const item = ITEM.exec(line);
+    if (/^\s*(?:```|~~~)/.test(line)) {
+      if (fenced && fenced.length <= MOST_COMMANDS) append(fenced.map(code).join(", then "));
+      fenced = fenced ? undefined : [];
+    } else if (fenced) {
+      if (/^\s*[^\s#]/.test(line)) fenced.push(line);
+    } else if (item) {
+      numbered ||= blocks.length === 1 && !item[1];
+      blocks.push(line.slice(item[0].length));
+    } else append(line.trim().replace(/^[-*+>] /, ""));
+  }
+  const [lead = "", ...items] = blocks.map(oneLine);
+  return { lead, items: items.filter(Boolean), numbered };
+}
+
+/** Three or more numbered steps, in a list or in one line. */
+export function stepsOf(action: readonly string[]): string[] | undefined {
+  const { lead, items, numbered } = outlineOf(action);
+  const line = [lead, ...items].join(" ").trim();
+  const inline = splitOutsideLiterals(`… ${numbered ? "1. " : ""}${line}`, /[,;]? (?:then |and )?\(?\d[.)] /g).slice(1);
+  const counts = (numbered || /(?:^| )\(?1[.)] /.test(line)) && /2[.)] /.test(line) && /3[.)] /.test(line);
+  const steps = numbered && items.length > 1 ? items : counts ? inline : [];
+  return steps.length >= 3 ? steps.map(asSentence) : undefined;
+}
+
+// "Add to CLAUDE.md" says where a rule goes. What follows it, if anything, is the rule.
+const FILING =
+  /^(?:add|promote|document|record|note|put|move|update)(?: (?:this|it|that|a rule|a note|the rule))?(?: (?:to|in|into))? `?(?:[\w./-]{0,40}(?:CLAUDE|AGENTS|SOUL|TOOLS|MEMORY|instructions)\.md)`?(?: with this\b.{0,40}|\.?$| ?[:—–-] | that | to say:? )/i;
+const OPENER =
+  /^(?:(?:in (?:the )?future|going forward|from now on|next time|lesson|rule|fix)[,:]? |(?:remember|make sure|be sure|need) to |(?:(?:i|we|you) )?(?:should|must) (?!not\b|be\b))/i;
+const STORY = /^(?:i|my|user|the user|we (?:\w+ed|had|were)|tried|forgot|ran|got|\w+ed)\b|\b(?:failed|was|were|did)\b/i;
+
+/** Whether words tell what happened once, rather than what holds. */
+export const isStory = (words: string): boolean => !isImperative(words) && STORY.test(words);
+
+function actionWords(action: readonly string[]): string {
+  const { lead, items, numbered } = outlineOf(action);
+  const [first = "", second] = items;
+  const list =
+    numbered && second && items.length === 2 && isImperative(second)
+      ? `${first.replace(/\.$/, "")}, then ${second.replace(/^./, (letter) => letter.toLowerCase())}`
+      : lead.endsWith(":") && !items.some(isImperative)
+        ? items.join("; ")
+        : items.map(asSentence).join(" ");
+  return `${lead} ${list}`
+    .trim()
+    .replace(FILING, "")
+    .trim()
+    .replace(/^["“]([^"“”]+)["”]\.?$/, "$1");
+}
+
+/** The entry's reusable instruction: its action, else a summary that is no story. Empty if it has none. */
+export function wordsOf({ action, summary = "" }: LogEntry): string {
+  const words = actionWords(action) || (isStory(summary) ? "" : summary);
+  const direct = words.replace(OPENER, "");
+  return isImperative(direct) ? direct : words;
+}
+
+/** The summary, where it is a short fact that explains the instruction. */
+export function reasonOf({ summary = "" }: LogEntry): string | undefined {
+  const [first] = sentencesOf(summary);
+  return first && first.length <= 200 && !isImperative(first) && !isStory(first) ? first : undefined;
+}
