@@ -1,0 +1,102 @@
+import { GraphQLError } from "graphql";
+import { CAPS } from "../caps.js";
+import type { GitObject } from "../git/objects.js";
+import { isBot } from "../model/people.js";
+import { authorOf, pullsOfCommit } from "../model/pulls.js";
+import type { Repository } from "../model/repository.js";
+import type { PullItem } from "../model/state.js";
+
+export const notFound = (message: string) => new GraphQLError(message, { extensions: { type: "NOT_FOUND" } });
+
+/** GitHub refuses a list whose length is not given. */
+function connection<T>(items: (most: number) => Promise<readonly T[]> | readonly T[], toNode: (item: T) => unknown) {
+  return async ({ first }: { first?: number }) => {
+    if (!first || first > CAPS.page) {
+      const extensions = { type: first ? "EXCESSIVE_PAGINATION" : "MISSING_PAGINATION_BOUNDARIES" };
+      throw new GraphQLError(`You must provide a \`first\` value of at most ${CAPS.page}.`, { extensions });
+    }
+    return { nodes: (await items(first)).slice(0, first).map(toNode) };
+  };
+}
+
+function blobNode({ oid, bytes }: GitObject) {
+  const isBinary = bytes.subarray(0, 8_000).includes(0);
+  const text = isBinary ? null : bytes.toString("utf8", 0, CAPS.graphqlTextBytes);
+  return {
+    __typename: "Blob",
+    oid,
+    byteSize: bytes.length,
+    isBinary,
+    isTruncated: bytes.length > CAPS.graphqlTextBytes,
+    text,
+  };
+}
+
+function pullNode(repo: Repository, item: PullItem) {
+  const { number, title, pull } = item;
+  return {
+    number,
+    title,
+    mergedAt: pull.merge?.at,
+    baseRefName: pull.base,
+    headRefName: pull.branch,
+    headRefOid: pull.head,
+    isCrossRepository: !!pull.fork,
+    repository: () => repositoryNode(repo),
+    labels: connection(
+      () => item.labels,
+      (name) => ({ name }),
+    ),
+    async author() {
+      const login = await authorOf(repo, item);
+      // Here, unlike in REST, a bot's login has no suffix.
+      return { __typename: isBot(login) ? "Bot" : "User", login: login.replace(/\[bot\]$/, "") };
+    },
+  };
+}
+
+async function commitNode(repo: Repository, oid: string) {
+  const { tree, parents } = await repo.commit(oid);
+  const commit = (sha: string): unknown => commitNode(repo, sha);
+  const history = async (most: number) => (await repo.git.remembered("rev-list", `-${most}`, oid)).trim().split("\n");
+  return {
+    __typename: "Commit",
+    oid,
+    tree: { oid: tree },
+    parents: connection(() => parents, commit),
+    history: connection(history, commit),
+    associatedPullRequests: connection(
+      () => pullsOfCommit(repo, oid),
+      (item) => pullNode(repo, item),
+    ),
+    async file({ path }: { path: string }) {
+      const object = await repo.objects.read(`${oid}:${path}`);
+      if (!object) throw notFound(`Could not resolve file for path '${path}'.`);
+      return { oid: object.oid, object: objectNode(repo, object) };
+    },
+  };
+}
+
+function objectNode(repo: Repository, object: GitObject | undefined): unknown {
+  if (object?.type === "blob") return blobNode(object);
+  if (object?.type === "commit") return commitNode(repo, object.oid);
+  return object?.type === "tree" ? { __typename: "Tree", oid: object.oid } : null;
+}
+
+export function repositoryNode(repo: Repository): unknown {
+  function ref({ qualifiedName }: { qualifiedName: string }) {
+    const name = qualifiedName.replace(/^refs\/heads\//, "");
+    const head = repo.refs.branch(name);
+    return head && { name, target: () => commitNode(repo, head) };
+  }
+  return {
+    nameWithOwner: repo.fullName,
+    ref,
+    defaultBranchRef: () => ref({ qualifiedName: repo.defaultBranch }),
+    async object({ oid, expression = "" }: { oid?: string; expression?: string }) {
+      if (oid !== undefined && !/^[0-9a-f]{40}$/.test(oid)) throw new GraphQLError(`"${oid}" is not a GitObjectID.`);
+      const name = oid ?? expression.replace(/^[^:]+/, (revision) => repo.resolve(revision));
+      return objectNode(repo, await repo.objects.read(name));
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { buildSchema } from "graphql";
+
+/** The part of GitHub's schema that the sandbox answers, with GitHub's own names and types. */
+export const schema = buildSchema(`
+  scalar DateTime
+  scalar GitObjectID
+
+  type Query {
+    repository(owner: String!, name: String!): Repository
+    viewer: User!
+  }
+
+  type Repository {
+    nameWithOwner: String!
+    defaultBranchRef: Ref
+    ref(qualifiedName: String!): Ref
+    object(oid: GitObjectID, expression: String): GitObject
+  }
+
+  type Ref { name: String!, target: GitObject }
+
+  interface GitObject { oid: GitObjectID! }
+
+  type Blob implements GitObject {
+    oid: GitObjectID!
+    byteSize: Int!
+    isBinary: Boolean
+    isTruncated: Boolean!
+    text: String
+  }
+
+  type Tree implements GitObject { oid: GitObjectID! }
+
+  type TreeEntry { oid: GitObjectID!, object: GitObject }
+
+  type Commit implements GitObject {
+    oid: GitObjectID!
+    tree: Tree!
+    file(path: String!): TreeEntry
+    parents(first: Int): CommitConnection!
+    history(first: Int): CommitHistoryConnection!
+    associatedPullRequests(first: Int): PullRequestConnection
+  }
+
+  type CommitConnection { nodes: [Commit] }
+  type CommitHistoryConnection { nodes: [Commit] }
+  type PullRequestConnection { nodes: [PullRequest] }
+  type LabelConnection { nodes: [Label] }
+
+  type PullRequest {
+    number: Int!
+    title: String!
+    mergedAt: DateTime
+    baseRefName: String!
+    headRefName: String!
+    headRefOid: GitObjectID!
+    isCrossRepository: Boolean!
+    repository: Repository!
+    author: Actor
+    labels(first: Int): LabelConnection
+  }
+
+  type Label { name: String! }
+
+  interface Actor { login: String! }
+  type User implements Actor { login: String! }
+  type Bot implements Actor { login: String! }
+`);

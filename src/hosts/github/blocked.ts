@@ -1,0 +1,59 @@
+import { BlockedError } from "../../errors.js";
+import type { GitHubError } from "./failure.js";
+
+const PERMISSION_TITLES: Record<string, string> = {
+  contents: "Contents",
+  pull_requests: "Pull requests",
+  issues: "Issues",
+};
+
+function permissionFor({ route, headers }: GitHubError): { name: string; level: string } {
+  const accepted = [...`${headers["x-accepted-github-permissions"]}`.matchAll(/(\w{1,50})=(read|write)/g)];
+  // Labels, comments and reactions are under /issues, but Codify makes them only on PRs.
+  const onPull = /^\w+ \/pulls|\/(labels|comments)/.test(route);
+  const usual = onPull ? "pull_requests" : route.includes("/issues") ? "issues" : "contents";
+  const [, name = usual, level = /^GET |\/graphql$/.test(route) ? "read" : "write"] =
+    accepted.find((each) => each[1] === usual) ?? accepted[0] ?? [];
+  return { name, level };
+}
+
+function missingPermission(error: GitHubError): string {
+  const { name, level } = permissionFor(error);
+  const key = `${name.replaceAll("_", "-")}: ${level}`;
+  const grant = `${PERMISSION_TITLES[name] ?? name}: ${level === "write" ? "Read and write" : "Read-only"}`;
+  return `The token lacks the permission \`${key}\`. Add it under \`permissions:\` in the workflow, or grant "${grant}" to the App or the token.`;
+}
+
+export const rulesetStep = (reason: string): string =>
+  `A ruleset or a branch protection stops Codify from writing its own branches (${reason}). Exclude \`codify/**/*\` from it, under Settings > Rules.`;
+
+export const unseenStep = (name: string): string =>
+  `The token cannot see the repository ${name}. Give it access, with the permission \`contents: write\`.`;
+
+function stepFor(error: GitHubError, fromFork: boolean): string | undefined {
+  const { status, reason, route } = error;
+  if (status === 401)
+    return `GitHub does not accept the token (${reason}). Replace it: it is wrong, expired or revoked.`;
+  if (/not permitted to create or approve pull requests/.test(reason)) {
+    return 'GitHub Actions may not open pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests", under Settings > Actions > General.';
+  }
+  if (/rule violations|protected (branch|ref)/i.test(reason)) return rulesetStep(reason);
+  if (status === 410 && route === "POST /issues") {
+    return "Issues are turned off here, so the digest has no place. Turn them on, under Settings > General > Features.";
+  }
+  // GitHub answers 404 to a person's token that may read a repository but not write to it.
+  const hidden = status === 404 && route.startsWith("POST /git/");
+  if (!hidden && status !== 403) return undefined;
+  if (!hidden && !/not accessible by|must have/i.test(reason)) {
+    return `GitHub refuses ${route}: ${reason} Lift that restriction.`;
+  }
+  return fromFork
+    ? "This run has a read-only token, because its pull request comes from a fork. Write `/codify` in a comment on the pull request's Conversation tab, where it runs with full rights."
+    : missingPermission(error);
+}
+
+/** A refusal that only a person can lift, as the one step that lifts it. */
+export function asBlocked(error: GitHubError, fromFork: boolean): BlockedError | undefined {
+  const step = stepFor(error, fromFork);
+  return step ? new BlockedError(step, { cause: error }) : undefined;
+}
