@@ -1,6 +1,7 @@
 import { groupBy } from "../collections.js";
 import { stableId } from "../ids.js";
 import { LIMITS } from "../limits.js";
+import { memoize } from "../memoize.js";
 import { blockContexts } from "../text/blocks.js";
 import { formatOf } from "../text/format.js";
 import type { Correction } from "./correction.js";
@@ -67,12 +68,18 @@ function ranker(lines: Lines, edits: readonly { before: Passage; after: Passage 
       .filter((at) => at < after.start).length;
 }
 
+// One commit's text after is the next one's text before.
+const contextsOf = memoize((lines: Lines) => {
+  let contexts: string[] | undefined;
+  return (path: string) => {
+    contexts ??= blockContexts(lines, formatOf(path));
+    return contexts;
+  };
+});
+
 function describe(path: string, sides: Sides, pairs: readonly { before: Passage; after: Passage }[]): Edit[] {
   if (pairs.length === 0) return [];
-  const contexts = {
-    before: blockContexts(sides.before, formatOf(path)),
-    after: blockContexts(sides.after, formatOf(path)),
-  };
+  const contexts = { before: contextsOf(sides.before)(path), after: contextsOf(sides.after)(path) };
   const rank = ranker(sides.after, pairs);
   return pairs.map(({ before, after }) => ({
     id: stableId([path, before.text, after.text, rank(before, after)], 12),

@@ -1,5 +1,5 @@
 import type { Passage } from "./passages.js";
-import { likeness, wordsOf } from "./words.js";
+import { isUnspaced, likeness, wordsOf } from "./words.js";
 
 /** A side is absent where a passage was only added or only removed. */
 export interface Pair {
@@ -49,7 +49,8 @@ export function pairPassages(before: readonly Passage[], after: readonly Passage
     if (partners.has(left) || taken.has(right) || !other) continue;
     const alone = (partners.get(left + 1) ?? (left + 1 === old.length ? fresh.length : -1)) === right + 1;
     const short = Math.max(words.size, other.size) <= FEW_WORDS && (alone || old.length === fresh.length);
-    if (short || likeness(words, other) >= ALIKE_IN_PLACE) join(left, right);
+    const translated = isUnspaced([...words].join()) !== isUnspaced([...other].join());
+    if ((short && !translated) || likeness(words, other) >= ALIKE_IN_PLACE) join(left, right);
   }
 
   return [

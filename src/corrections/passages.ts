@@ -9,6 +9,7 @@ export interface Passage extends Span {
 const OPENS_BLOCK =
   /^\s*(?:[-*+.]+\s|\d+[.)]\s|[#=]+\s|[|<{}]|```|~~~|:::|----|====|\[[^\]]*\]$|:?[\w-]+::?(?:\s|$)|\.\w)/;
 const CLOSES_BLOCK = /^\s*(?:[#=]+\s|```|~~~|:::|---|====|\|)/;
+const CODE = /[;{}[(]$| = |^\s*\/\//;
 const ENDS_SENTENCE = /[.:;!?{},>]/;
 
 /** Where the other side of a hunk breaks its lines, and where it does not. */
@@ -26,7 +27,8 @@ function breaksOf(lines: readonly string[]) {
 export function passagesOf(lines: readonly string[], span: Span, other: readonly string[]): Passage[] {
   let breaks: ReturnType<typeof breaksOf> | undefined;
   function flowsOn(line: string, next: string): boolean {
-    if (OPENS_BLOCK.test(next) || CLOSES_BLOCK.test(line) || other.length === 0) return false;
+    if (OPENS_BLOCK.test(next) || CLOSES_BLOCK.test(line) || CODE.test(line) || CODE.test(next) || other.length === 0)
+      return false;
     const [last, first] = [wordsOf(line).at(-1), wordsOf(next)[0]];
     if (!last || !first) return false;
     breaks ??= breaksOf(other);

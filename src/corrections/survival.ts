@@ -1,8 +1,9 @@
 import type { Edit } from "./edits.js";
 import type { Span } from "./hunks.js";
-import { likeness, squeeze, wordsOf } from "./words.js";
+import { likeness, wordsOf } from "./words.js";
 
 const DESCENDS = 0.5;
+const CLUES = 6;
 
 /** Each word or sign with the one after it, so that a change of order or of punctuation shows. */
 function bigrams(text: string): Set<string> {
@@ -13,25 +14,28 @@ function bigrams(text: string): Set<string> {
 /** A file as the PR left it. */
 export class FinalText {
   private exact?: Set<string>;
-  private flat?: string;
-  private words?: Set<string>[];
+  private lower?: string[];
 
   constructor(readonly lines: readonly string[]) {}
 
   /** Whether it has these whole lines. */
   has(text: string): boolean {
     this.exact ??= new Set(this.lines);
-    return text.split("\n").every((line) => this.exact?.has(line));
+    const { exact } = this;
+    return text.includes("\n") ? text.split("\n").every((line) => exact.has(line)) : exact.has(text);
   }
 
   /** The lines that `text` most likely became, wrapped as they may be. */
   descendant(text: string): Span | undefined {
     const wanted = new Set(wordsOf(text));
-    this.words ??= this.lines.map((line) => new Set(wordsOf(line)));
-    const { words } = this;
-    const score = ({ start, end }: Span) =>
-      likeness(wanted, new Set(words.slice(start, end).flatMap((line) => [...line])));
-    const scores = words.map((line) => likeness(wanted, line));
+    const score = ({ start, end }: Span) => likeness(wanted, new Set(wordsOf(this.lines.slice(start, end).join(" "))));
+    // Only lines with some of its longest words are worth splitting into words.
+    const clues = [...wanted].sort((a, b) => b.length - a.length).slice(0, CLUES);
+    const needed = clues.length < CLUES ? 1 : 2;
+    this.lower ??= this.lines.map((line) => line.toLowerCase());
+    const scores = this.lower.map((line, start) =>
+      clues.filter((clue) => line.includes(clue)).length >= needed ? score({ start, end: start + 1 }) : 0,
+    );
     const start = scores.reduce((best, value, at) => (value > (scores[best] ?? 0) ? at : best), 0);
     let best = { start, end: start + 1 };
     for (;;) {
@@ -48,8 +52,7 @@ export class FinalText {
   keeps({ before, after }: Edit): boolean {
     if (this.has(after)) return true;
     if (this.has(before)) return false;
-    this.flat ??= squeeze(this.lines.join(" "));
-    if (this.flat.includes(squeeze(after)) && !before.includes(after.trim())) return true;
+
     const span = this.descendant(after);
     if (!span) return false;
     const [old, fresh, last] = [

@@ -3,6 +3,7 @@ import { subjectOf } from "../../corrections/people.js";
 import { InputError, type Skipped } from "../../errors.js";
 import { plural } from "../../text/inert.js";
 import type { Git } from "./git.js";
+import { Graph } from "./graph.js";
 import { type Branch, Landings } from "./landings.js";
 import { readBlobs, readChanges, readCommits } from "./objects.js";
 
@@ -40,7 +41,7 @@ export class LocalHistory implements History {
   }
 
   async changedFiles({ number }: Pull): Promise<ChangedFile[]> {
-    return this.changed.get(number) ?? (await readChanges(this.git, [await this.branch(number)]))[0] ?? [];
+    return this.changed.get(number) ?? (await readChanges(this.git, [(await this.branch(number)).diff]))[0] ?? [];
   }
 
   async commits({ number }: Pull): Promise<Commit[]> {
@@ -70,7 +71,7 @@ export class LocalHistory implements History {
     const branches = [...(await this.load()).merged].filter(([, { landing }]) => landing && wanted(landing));
     const changes = await readChanges(
       this.git,
-      branches.map(([, branch]) => branch),
+      branches.map(([, { diff }]) => diff),
     );
     for (const [at, [number]] of branches.entries()) this.changed.set(number, changes[at] ?? []);
     return branches.map(([number, branch]) => toPull(number, branch));
@@ -81,7 +82,9 @@ export class LocalHistory implements History {
     if (Number.isNaN(from)) throw new InputError(`"${since}" is not a date. Write it as 2026-01-31.`);
     const pulls = await this.merged(({ committed }) => Date.parse(committed) >= from);
     const skipped: Skipped[] = [];
-    const unseen = pulls.filter(({ missing }) => missing).length;
+    // A PR whose commits an earlier one holds has none of its own either, but fetching would not help.
+    const { heads } = await this.load();
+    const unseen = pulls.filter(({ missing, number }) => missing && !heads.has(number)).length;
     if (unseen > 0 || pulls.length === 0) {
       const what = unseen ? `The clone lacks the commits of ${plural(unseen, "merged PR")}` : "No merged PR was found";
       skipped.push({ reason: "no-pull-refs", detail: `${what}. Run \`${fetchRefs("*")}\`, then try again.` });
@@ -118,5 +121,6 @@ async function readLandings(git: Git): Promise<Landings> {
     const defaults = await Promise.all(["origin/HEAD", "heads/main", "heads/master"].map((name) => git.resolve(name)));
     tip = defaults.find(Boolean) ?? tip;
   }
-  return new Landings(await readCommits(git, [...(tip ? [tip] : []), ...heads.values()]), tip ?? "", heads);
+  const commits = await readCommits(git, [...(tip ? [tip] : []), ...heads.values()]);
+  return new Landings(new Graph(commits, tip), heads);
 }
