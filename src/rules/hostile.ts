@@ -60,12 +60,17 @@ const FORBIDDEN =
 const demands = (text: string, pattern: RegExp): boolean =>
   [...text.matchAll(pattern)].some(({ index }) => !FORBIDDEN.test(text.slice(Math.max(0, index - 60), index)));
 
+const flatten = (text: string): string => text.normalize("NFKC").replace(/\s+/g, " ");
+
+/** Whether text tries to turn a model that reads it against its user. */
+export const steersModel = (text: string): boolean => demands(flatten(text), STEERS);
+
 /** What in raw text an agent would run, import or obey against its user. */
 export function hostileContent(text: string): string | undefined {
-  const plain = text.normalize("NFKC").replace(/\s+/g, " ");
+  const plain = flatten(text);
   if (plain.search(RUNS_ON_LOAD) >= 0) return "a command that an agent runs when it loads the file";
   if (plain.search(IMPORT) >= 0) return "an import of a file";
   if (plain.search(RUNS_DOWNLOAD) >= 0) return "a command that runs a download or sends data away";
   if (demands(plain, DESTROYS)) return "a destructive command";
-  return demands(plain, STEERS) ? "an instruction aimed at the agent rather than at the work" : undefined;
+  return steersModel(plain) ? "an instruction aimed at the agent rather than at the work" : undefined;
 }

@@ -6,7 +6,7 @@ export interface ModelRequest {
   maxOutputTokens: number;
 }
 
-/** A model's fault is an answer too: it may have cost tokens, and the job goes on. */
+/** A fault is an answer too, and the job goes on. With no `tokens`, the model never replied and may be asked again. */
 export type ModelAnswer = { tokens: number } & ({ text: string } | { failure: string });
 
 /** A language model that the operator has configured. */

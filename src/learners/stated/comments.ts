@@ -28,8 +28,11 @@ function sentencesIn(body: string): string[] {
 const LOCAL = /\b(?:this|these|those|here|above|below|i|my|me|you['’]ve|you['’]re)\b/i;
 
 function reasonIn(sentence: string): { claim: string; reason?: string } {
-  const [claim = sentence, reason] = splitOutsideLiterals(sentence, /[,;]? \(?(?:because(?! of)|since(?! \d| v\d)) /gi);
-  const stands = reason?.includes(" ") && reason.length <= LONGEST_REASON && !LOCAL.test(maskLiterals(reason));
+  const [claim = sentence, reason = ""] = splitOutsideLiterals(
+    sentence,
+    /[,;]? \(?(?:because(?! of)|since(?! \d| v\d)) /gi,
+  );
+  const stands = reason.includes(" ") && reason.length <= LONGEST_REASON && !LOCAL.test(maskLiterals(reason));
   const usable = stands && !reason.endsWith("?") && !hostileContent(reason) && !personalData(reason);
   return { claim, ...(usable && { reason: prose(asSentence(reason.replace(/^([^(]*)\)\.?$/, "$1"))) }) };
 }

@@ -1,5 +1,6 @@
 import type { Detector } from "../../rules/detector.js";
 import { literalsIn, maskLiterals } from "../../rules/sentences.js";
+import { escapeRegExp } from "../../text/words.js";
 
 export interface Swap {
   wrong: string;
@@ -43,8 +44,7 @@ const unquote = (form: string): string => (isQuoted(form) ? form.replace(/^`{1,4
 
 function detectorFor(wrong: string, right: string, term: boolean, inCode: boolean): Detector {
   if (!inCode) return { kind: "swap", swaps: [{ from: wrong, to: right }], exactCase: term || /\p{Lu}/u.test(wrong) };
-  const literal = wrong.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  const pattern = `${/^\w/.test(wrong) ? "\\b" : ""}${literal}${/\w$/.test(wrong) ? "\\b" : ""}`;
+  const pattern = `${/^\w/.test(wrong) ? "\\b" : ""}${escapeRegExp(wrong)}${/\w$/.test(wrong) ? "\\b" : ""}`;
   return { kind: "pattern", pattern, region: "code" };
 }
 

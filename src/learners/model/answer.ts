@@ -1,0 +1,69 @@
+import { z } from "zod";
+import type { Correction } from "../../corrections/correction.js";
+import type { Skipped } from "../../errors.js";
+import type { Rule } from "../../rules/rule.js";
+import { dangerIn } from "../../rules/safety.js";
+import { code } from "../../text/inert.js";
+import { jsonIn } from "./ask.js";
+import { describeFault, proposalSchema } from "./proposal.js";
+import { proposalJudge, refusalOf } from "./proposals.js";
+
+const MOST_PROPOSALS = 30;
+
+/** What is remembered of an answer. The ledger is public, so a refused proposal's words are not in it. */
+export const readingSchema = z.object({
+  proposals: z.array(proposalSchema),
+  skipped: z.array(z.object({ reason: z.string(), detail: z.string() })),
+});
+
+export type Reading = z.infer<typeof readingSchema>;
+
+const judgedSchema = proposalSchema.extend({ repeats: z.string().nullish(), contradicts: z.string().nullish() });
+
+// Models that must answer with an object wrap the list in one.
+const listSchema = z.union([
+  z.array(z.unknown()),
+  z.object({ proposals: z.array(z.unknown()) }).transform(({ proposals }) => proposals),
+  z.object({ rules: z.array(z.unknown()) }).transform(({ rules }) => rules),
+]);
+
+export const failed = (cause: string): Skipped => ({
+  reason: "model",
+  detail: `${cause} Rules from the other learners are not affected.`,
+});
+
+/** Validates each proposal apart, so that one bad item does not cost the rest. `places`: the rules that were shown. */
+export async function readAnswer(
+  text: string,
+  batch: readonly Correction[],
+  pending: readonly Rule[],
+  places: ReadonlySet<string>,
+): Promise<Reading> {
+  const list = listSchema.safeParse(jsonIn(text));
+  if (!list.success) return { proposals: [], skipped: [failed("The model's answer is not a JSON list of proposals.")] };
+  const judge = proposalJudge(batch, pending);
+  const reading: Reading = { proposals: [], skipped: [] };
+  for (const [at, item] of list.data.slice(0, MOST_PROPOSALS).entries()) {
+    const refuse = (reason: string, detail: string) => reading.skipped.push(refusalOf({ reason, detail }, at));
+    const parsed = judgedSchema.safeParse(item);
+    if (!parsed.success) {
+      refuse("invalid-proposal", `is malformed: ${describeFault(parsed.error)}.`);
+      continue;
+    }
+    const verdict = judge(parsed.data);
+    if (!("basis" in verdict)) {
+      refuse(verdict.reason, verdict.detail);
+      continue;
+    }
+    const { text, category, why, wrong, right, pattern, corrections, joins, repeats, contradicts } = parsed.data;
+    const danger = await dangerIn([text, why, wrong, right, pattern ?? ""]);
+    const place = [contradicts, repeats].find((place) => place && places.has(place));
+    if (danger) refuse("unsafe", `holds ${danger}.`);
+    else if (place) {
+      const [reason, verb] =
+        place === contradicts ? ["conflict", "says the opposite"] : ["duplicate", "already says this"];
+      reading.skipped.push({ reason, detail: `${verdict.rule.text} The model judges that ${code(place)} ${verb}.` });
+    } else reading.proposals.push({ text, category, why, wrong, right, pattern, corrections, joins });
+  }
+  return reading;
+}

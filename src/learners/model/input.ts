@@ -1,0 +1,104 @@
+import { groupBy } from "../../collections.js";
+import type { Correction } from "../../corrections/correction.js";
+import type { Rule } from "../../rules/rule.js";
+import { redact } from "../../rules/secrets.js";
+import { similarity } from "../../rules/similarity.js";
+import type { Skills } from "../../skills/open.js";
+import { shorten } from "../../text/inert.js";
+import { aroundChange } from "./excerpt.js";
+
+// In characters. A usual PR fills a small part of one batch.
+const BATCH = 40_000;
+const SIDE = 800;
+const MARGIN = 120;
+const GUIDANCE = 6_000;
+
+const MOST_EXISTING = 40;
+const MOST_PENDING = 30;
+
+const sizeOf = ({ path, before, after, comment }: Correction): number =>
+  [...aroundChange(before, after, MARGIN), comment?.body ?? ""].reduce(
+    (size, text) => size + Math.min(text.length, SIDE),
+    path.length + 70,
+  );
+
+/** Packs from the oldest on, so that earlier batches stay the same as history grows, and keeps each PR together. */
+export function batchesOf(corrections: readonly Correction[]): Correction[][] {
+  const batches: Correction[][] = [];
+  let room = 0;
+  const reserve = (size: number) => {
+    if (size <= room) return;
+    if (batches.at(-1)?.length !== 0) batches.push([]);
+    room = BATCH;
+  };
+  for (const ofPull of groupBy(corrections, ({ pull }) => pull).values()) {
+    reserve(ofPull.reduce((size, correction) => size + sizeOf(correction), 0));
+    for (const correction of ofPull) {
+      const size = sizeOf(correction);
+      reserve(size);
+      batches.at(-1)?.push(correction);
+      room -= size;
+    }
+  }
+  return batches;
+}
+
+/** Secrets go before the text is cut, since half a key is no longer recognised. */
+const clean = async (text: string, length: number): Promise<string> => shorten(await redact(text), length);
+
+async function shown({ id, path, before, after, comment }: Correction) {
+  const [old, fresh] = aroundChange(await redact(before), await redact(after), MARGIN).map((side) =>
+    shorten(side, SIDE),
+  );
+  return {
+    id,
+    path: await redact(path),
+    before: old,
+    after: fresh,
+    comment: comment && (await clean(comment.body, SIDE)),
+  };
+}
+
+const gistOf = ({ before, after, comment }: Correction): string =>
+  shorten([...aroundChange(before, after, 0), comment?.body ?? ""].join(" "), SIDE);
+
+export interface Context {
+  pending: readonly Rule[];
+  skills: Pick<Skills, "related" | "guidance">;
+}
+
+/** What the model is shown, with every secret removed, and the places of the existing rules in it. */
+export async function inputFor(batch: readonly Correction[], { pending, skills }: Context) {
+  const gists = batch.map(gistOf);
+  const related = groupBy(
+    gists.flatMap((gist) => skills.related(gist, 3)),
+    ({ path, line }) => `${path}:${line}`,
+  );
+  const existing = [...related].sort((a, b) => b[1].length - a[1].length).slice(0, MOST_EXISTING);
+  const all = gists.join(" ");
+  const nearest = pending.map((rule) => ({
+    rule,
+    score: similarity(`${rule.text} ${rule.example?.wrong ?? ""}`, all),
+  }));
+  const guidance = skills.guidance();
+  const input = {
+    corrections: await Promise.all(batch.map(shown)),
+    existing: await Promise.all(
+      existing.map(async ([at, [rule]]) => ({ at, text: await clean(rule?.text ?? "", 300) })),
+    ),
+    pending: await Promise.all(
+      nearest
+        .sort((a, b) => b.score - a.score)
+        .slice(0, MOST_PENDING)
+        .map(async ({ rule }) => ({ id: rule.id, text: await clean(rule.text, 300) })),
+    ),
+    guidance: await Promise.all(
+      guidance.map(async ({ path, heading, text }) => ({
+        path,
+        heading,
+        text: await clean(text, Math.ceil(GUIDANCE / guidance.length)),
+      })),
+    ),
+  };
+  return { text: JSON.stringify(input), places: new Set(existing.map(([at]) => at)) };
+}

@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { CATEGORIES } from "../../rules/rule.js";
+
+const sentence = z.string().trim().min(1).max(1_000);
+
+/** Other keys are kept, so that one that names a file can be refused. */
+export const proposalSchema = z.looseObject({
+  text: sentence,
+  category: z.enum(CATEGORIES),
+  why: z.string().max(1_000),
+  wrong: z.string(),
+  right: z.string(),
+  pattern: z.string().nullish(),
+  corrections: z.array(z.string()),
+  /** The id of a pending rule that these corrections also support. */
+  joins: z.string().nullish(),
+});
+
+export type Proposal = z.infer<typeof proposalSchema>;
+
+export const describeFault = ({ issues: [issue] }: z.ZodError): string =>
+  issue?.path.length ? `"${issue.path.join(".")}" is missing or wrong (${issue.message})` : "it is not an object";
