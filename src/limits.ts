@@ -5,4 +5,6 @@ export const LIMITS = {
   nesting: 40,
   commitsPerPull: 250,
   hunksPerFile: 1_000,
+  ruleFileLines: 10_000,
+  tableCells: 10_000,
 } as const;

@@ -21,7 +21,8 @@ function plainContrast(clause: string): string {
   return /\b(?:prefer|favou?r)/i.test(clause) ? clause.replace(/\s(?:over|to)\s/i, " not ") : clause;
 }
 
-export function directionOf(text: string): Direction {
+/** The parts of a sentence that ask for something, then those that rule something out. */
+export function sidesOf(text: string): [string[], string[]] {
   const sides: [string[], string[]] = [[], []];
   for (const clause of text.split(CLAUSE_END)) {
     const parts = plainContrast(clause).split(NEGATION);
@@ -29,6 +30,11 @@ export function directionOf(text: string): Direction {
     const twice = parts.length === 3 && /\b(?:without|omit|forget)\b/i.test(clause);
     for (const [at, part] of parts.entries()) sides[at === 0 || twice ? 0 : 1].push(part);
   }
+  return sides;
+}
+
+export function directionOf(text: string): Direction {
+  const sides = sidesOf(text);
   const [wanted, shunned] = sides.map((parts) => new Set(keywords(parts.join(" ")))) as [Set<string>, Set<string>];
   // A word on both sides is either the subject, or the point when only its capitals differ.
   const both = new Set([...wanted].filter((word) => shunned.has(word)));

@@ -17,10 +17,15 @@ export interface Kind {
   cutOffBytes?: number;
 }
 
+export const REFERENCE: Kind = { name: "reference", path: /(^|\/)(skills\/[^/]+|\.codify)\/references?\/.*\.md$/ };
+
+/** Any other Markdown file, when a person names it. */
+export const NAMED: Kind = { name: "named", path: /\.(md|markdown|mdc)$/i };
+
 const KINDS: Kind[] = [
   { name: "skill", path: /(^|\/)(SKILL|skill)\.md$/, followsLinks: true, advisedLines: 500 },
   { name: "guidelines", path: /(^|\/)format-guidelines\.md$/ },
-  { name: "reference", path: /(^|\/)skills\/[^/]+\/references?\/.*\.md$/ },
+  REFERENCE,
   { name: "claude", path: /(^|\/)CLAUDE\.md$/, coversFolder: true, followsLinks: true, advisedLines: 200 },
   { name: "claude-rule", path: /(^|\/)\.claude\/rules\/.*\.md$/, scopeKey: "paths", advisedLines: 200 },
   { name: "agents", path: /(^|\/)AGENTS\.md$/, coversFolder: true, followsLinks: true, cutOffBytes: 32 * 1024 },

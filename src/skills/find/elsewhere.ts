@@ -1,0 +1,40 @@
+import { MODES } from "../../files/tree.js";
+import type { Workspace } from "../../files/workspace.js";
+import { fieldOf } from "../markdown/front-matter.js";
+import { folderOf, nameOf } from "../paths.js";
+import { type Library, LOCK_FILE, type RuleFile } from "./library.js";
+
+export const submoduleAround = ({ entries }: Workspace, path: string): string | undefined =>
+  entries.find((entry) => entry.mode === MODES.submodule && `${path}/`.startsWith(`${entry.path}/`))?.path;
+
+function lockedNames(text: string): string[] {
+  try {
+    const lock = JSON.parse(text);
+    const skills: unknown = lock.skills ?? lock;
+    return Array.isArray(skills) ? skills.map((skill) => skill?.name ?? skill) : Object.keys(Object(skills));
+  } catch {
+    // With a merge conflict in it, the names still show.
+    return [...text.matchAll(/"([\w.-]{1,64})": ?\{/g)].map(([, name = ""]) => name);
+  }
+}
+
+/** Why a file is not Codify's to edit, as the end of a sentence about it. */
+export function whyElsewhere(library: Library, file: RuleFile): string | undefined {
+  const { workspace } = library;
+  const owner = file.owner ?? file;
+  const submodule = submoduleAround(workspace, file.path);
+  if (submodule) return "is in a submodule";
+  if ([file, owner].some((one) => /^(false|no)$/i.test(fieldOf(library.text(one), "improvable")?.value ?? ""))) {
+    return "says `improvable: false`";
+  }
+  if (owner.kind.name !== "skill") return undefined;
+  if (["source.md", "SOURCE.md"].some((name) => workspace.has(folderOf(owner.path) + name))) {
+    return "is a copy: its `source.md` says where it is kept";
+  }
+  const names = [nameOf(owner.path), fieldOf(library.text(owner), "name")?.value];
+  const locks = workspace.entries.filter(({ path }) => LOCK_FILE.test(path) && owner.path.startsWith(folderOf(path)));
+  const locked = locks.some(({ path }) =>
+    lockedNames(workspace.text(path) ?? "{}").some((name) => names.includes(name)),
+  );
+  return locked ? "is installed from elsewhere, as `skills-lock.json` records" : undefined;
+}

@@ -1,0 +1,53 @@
+import { posix } from "node:path";
+import { byText } from "../markdown/by-text.js";
+import { withoutCode } from "../markdown/inline.js";
+import { type Statement, statementsOf } from "../markdown/statements.js";
+import { folderOf } from "../paths.js";
+
+export interface Link {
+  /** As written, without its fragment. */
+  target: string;
+  /** A Markdown link, an `@path` import, or a path in a code span. */
+  form: "link" | "import" | "mention";
+  statement: Statement;
+}
+
+const FORMS = [
+  ["link", /\]\((?:<([^<>]{1,300})>|([^\s()<>]{1,300}))(?: "[^"]{0,200}")?\)/g],
+  ["import", /(?<!\S)@([\w./-]{1,300}\.mdc?)\b/g],
+  ["mention", /`([\w./-]{1,300}\.mdc?)`/g],
+] as const;
+
+function decoded(target: string): string {
+  try {
+    return decodeURI(target);
+  } catch {
+    return target;
+  }
+}
+
+/** The links to other files of the repository, outside code blocks. */
+export const linksOf = byText((text): Link[] =>
+  statementsOf(text).flatMap((statement) => {
+    if (!/\]\(|\.md/.test(statement.text)) return [];
+    return FORMS.flatMap(([form, pattern]) =>
+      [...(form === "mention" ? statement.text : withoutCode(statement.text)).matchAll(pattern)]
+        .map(([, first, second]) => ({
+          target: decoded((first ?? second ?? "").split(/[#?]/)[0] ?? ""),
+          form,
+          statement,
+        }))
+        .filter(({ target }) => target !== "" && !/^([a-z][a-z0-9+.-]*:|\/\/)/i.test(target)),
+    );
+  }),
+);
+
+export const linkedPath = (from: string, target: string): string =>
+  posix.normalize(target.startsWith("/") ? target.slice(1) : folderOf(from) + target);
+
+/** How `from` links to `to`. */
+export const linkTo = (from: string, to: string): string =>
+  encodeURI(posix.relative(`/${folderOf(from)}`, `/${to}`)).replace(
+    /[()#?]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  );

@@ -1,0 +1,127 @@
+import type { Nodes, RootContent } from "mdast";
+import remarkFrontmatter from "remark-frontmatter";
+import remarkGfm from "remark-gfm";
+import remarkParse from "remark-parse";
+import { type Processor, unified } from "unified";
+import { LIMITS } from "../../limits.js";
+import { byText } from "./by-text.js";
+import { isBlank, linesOf, type Span } from "./lines.js";
+
+export interface Block extends Span {
+  type: Nodes["type"];
+  /** A list's items, a table's rows, or the blocks in an item or a quote. */
+  children: Block[];
+}
+
+export interface Section {
+  title: string;
+  /** 0 for what comes before the first heading. */
+  depth: number;
+  heading?: Block;
+  /** Up to the next heading of any depth. */
+  blocks: Block[];
+  parent?: Section;
+  children: Section[];
+}
+
+export interface Outline {
+  text: string;
+  lines: string[];
+  /** In the file's order. The first has no heading. */
+  sections: [Section, ...Section[]];
+}
+
+// Only blocks matter here, and remark is quadratic on some runs of brackets and asterisks.
+const INLINE =
+  "attention autolink characterEscape characterReference codeText definition emailAutolink gfmFootnoteCall " +
+  "gfmFootnoteDefinition gfmPotentialFootnoteCall hardBreakEscape htmlText labelEnd labelStartImage labelStartLink " +
+  "protocolAutolink strikethrough wwwAutolink";
+
+function blocksOnly(this: Processor): void {
+  const data = this.data();
+  data.micromarkExtensions?.push({ disable: { null: INLINE.split(" ") } });
+  for (const extension of data.fromMarkdownExtensions?.flat() ?? []) extension.transforms = [];
+}
+
+const parser = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter, ["yaml", "toml"]).use(blocksOnly);
+
+/** How many lists and quotes a line may be inside. */
+function nestingOf(line: string): number {
+  const opening = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){0,400}/.exec(line)?.[0] ?? "";
+  const indent = (/^[ \t]*/.exec(opening)?.[0] ?? "").replaceAll("\t", "    ").length;
+  return (opening.match(/[-*+>.)]/g)?.length ?? 0) + (BULLET_AFTER_INDENT.test(opening) ? indent / 4 : 0);
+}
+
+const BULLET_AFTER_INDENT = /^[ \t]*[-*+\d]/;
+
+/** Why a text is not given to remark, whose time grows faster than long tables and deep lists do. */
+export function whyUnparsed(text: string): string | undefined {
+  const lines = linesOf(text);
+  if (lines.length > LIMITS.ruleFileLines) return `has more than ${LIMITS.ruleFileLines} lines. Split the file`;
+  if (text.split("|").length > LIMITS.tableCells)
+    return `has more than ${LIMITS.tableCells} table cells. Split the file`;
+  for (const [at, line] of lines.entries()) {
+    if (line.length > LIMITS.lineLength)
+      return `has over ${LIMITS.lineLength} characters on line ${at + 1}. Break the line`;
+    if (nestingOf(line) > LIMITS.nesting && /[^-*\s]/.test(line)) {
+      return `nests more than ${LIMITS.nesting} deep on line ${at + 1}. Flatten it`;
+    }
+  }
+  return undefined;
+}
+
+const CONTAINERS = new Set(["list", "listItem", "table", "blockquote"]);
+
+function toBlock(node: RootContent, lines: string[]): Block {
+  const first = (node.position?.start.line ?? 1) - 1;
+  let last = (node.position?.end.line ?? 1) - 1;
+  while (last > first && isBlank(lines[last])) last--;
+  const inner: RootContent[] = CONTAINERS.has(node.type) && "children" in node ? node.children : [];
+  return { type: node.type, first, last, children: inner.map((child) => toBlock(child, lines)) };
+}
+
+function parse(text: string): Outline {
+  const lines = linesOf(text);
+  let current: Section = { title: "", depth: 0, blocks: [], children: [] };
+  const sections: Outline["sections"] = [current];
+  for (const node of whyUnparsed(text) ? [] : parser.parse(text).children) {
+    const block = toBlock(node, lines);
+    if (node.type !== "heading") {
+      current.blocks.push(block);
+      continue;
+    }
+    let parent = current;
+    while (parent.parent && parent.depth >= node.depth) parent = parent.parent;
+    const title = node.children.map((child) => ("value" in child ? child.value : " ")).join("");
+    current = {
+      title: title.replaceAll("\n", " "),
+      depth: node.depth,
+      heading: block,
+      blocks: [],
+      parent,
+      children: [],
+    };
+    parent.children.push(current);
+    sections.push(current);
+  }
+  return { text, lines, sections };
+}
+
+export const outlineOf = byText(parse);
+
+export const sourceOf = ({ lines }: Outline, { first, last }: Span): string[] => lines.slice(first, last + 1);
+
+/** The section's blocks, less a rule that divides it from the next. */
+export function bodyOf({ blocks }: Section): Block[] {
+  return blocks.slice(0, blocks.findLastIndex((block) => block.type !== "thematicBreak") + 1);
+}
+
+/** The last line of a section with its subsections, or -1 for an empty file. */
+export function endOf(section: Section): number {
+  const child = section.children.at(-1);
+  return child ? endOf(child) : ((bodyOf(section).at(-1) ?? section.heading)?.last ?? -1);
+}
+
+/** From the nearest outward, without the part before the first heading. */
+export const ancestorsOf = ({ parent }: Section): Section[] =>
+  parent?.heading ? [parent, ...ancestorsOf(parent)] : [];

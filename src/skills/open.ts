@@ -1,0 +1,75 @@
+import type { Workspace } from "../files/workspace.js";
+import { compare, type Verdict } from "../rules/novelty.js";
+import type { Rule } from "../rules/rule.js";
+import type { Settings } from "../settings/schema.js";
+import { type Added, addTo } from "./add.js";
+import type { Provenance } from "./changelog/entry.js";
+import { openLibrary } from "./find/library.js";
+import { Scopes } from "./find/scope.js";
+import { describe, holdersOf, type Located } from "./locate.js";
+import type { Example } from "./place/wording.js";
+import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
+import { retire, withdraw } from "./remove.js";
+import { restoreTo } from "./restore.js";
+import { route } from "./route/route.js";
+import { strengthen } from "./strengthen.js";
+
+export type { Provenance };
+
+/** The repository's rule files. Each method sees the edits of those before it. */
+export interface Skills {
+  /** Finds a rule by its marker, wherever people moved it. */
+  locate(id: string): Located | undefined;
+  /** Whether the rule files that apply already say this, or its opposite. */
+  compare(rule: Rule): Verdict | undefined;
+  related(text: string, most: number): Excerpt[];
+  /** The `Improvement Guide` and `Feedback Signals` sections. */
+  guidance(): Guidance[];
+  /** Changes nothing if the rule is there already, or the answer is not `placed`. */
+  add(rule: Rule, provenance: Provenance): Added;
+  strengthen(id: string, example: Example, provenance: Provenance): boolean;
+  retire(id: string, provenance: Provenance): boolean;
+  /** Removes every trace of a rule that was never merged. */
+  withdraw(id: string): void;
+  /** Like `add`, with `block` as `locate` gave it. If `path` is gone, the rule is routed anew. */
+  restore(rule: Rule, block: string, path: string, provenance: Provenance): void;
+}
+
+export async function openSkills(workspace: Workspace, settings: Settings): Promise<Skills> {
+  const library = await openLibrary(workspace, settings);
+  const scopes = new Scopes(library);
+  const holderOf = (id: string) => holdersOf(library, id)[0];
+  return {
+    locate(id) {
+      const holder = holderOf(id);
+      return holder && describe(holder);
+    },
+    compare(rule) {
+      const holder = holderOf(rule.id);
+      if (!holder) return compare(rule, rulingFiles(library, scopes, rule));
+      const { path, line, wording } = describe(holder);
+      return { kind: "duplicate", path, line, excerpt: wording };
+    },
+    related: (text, most) => related(library, text, most),
+    guidance: () => guidance(library),
+    add(rule, provenance) {
+      const holder = holderOf(rule.id);
+      if (holder) return { kind: "placed", path: holder.file.path, section: holder.spans[0].section.title };
+      return addTo(library, route(library, scopes, rule), rule, provenance);
+    },
+    strengthen(id, example, provenance) {
+      const holder = holderOf(id);
+      return holder !== undefined && strengthen(library, holder, example, provenance);
+    },
+    retire: (id, provenance) => retire(library, id, provenance),
+    withdraw: (id) => withdraw(library, id),
+    restore(rule, block, path, provenance) {
+      if (holderOf(rule.id)) return;
+      const file =
+        workspace.text(path) === undefined
+          ? route(library, scopes, { ...rule, skill: undefined })
+          : library.include(path);
+      restoreTo(library, file, rule, block, provenance);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { isDefined, unique } from "../../collections.js";
+import type { Rule } from "../../rules/rule.js";
+import { ancestorsOf, type Outline, type Section } from "../markdown/outline.js";
+import { inNewSection, sectionOnTopic, underOwnHeading } from "./headings.js";
+import { inList } from "./lists.js";
+import { inText } from "./paragraphs.js";
+import type { Placement } from "./placement.js";
+import {
+  hasExamples,
+  isGeneral,
+  isNegative,
+  openingOf,
+  type Ranked,
+  RELATED,
+  rankSections,
+  takesRules,
+} from "./sections.js";
+import { inTables } from "./tables.js";
+
+const CLOSE = 0.4;
+
+const within = (outline: Outline, section: Section, rule: Rule, score: number): Placement[] =>
+  [inList(outline, section, rule, score), ...inText(outline, section, rule, score)].filter(isDefined);
+
+function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, rule: Rule): Placement[] {
+  const { section, score, likeness, heading } = best;
+  const listed = heading > 0 && !hasExamples(outline, section) ? inList(outline, section, rule, score) : undefined;
+  // A subsection states one rule. Another on the same topic goes to the topic's section, not under that rule.
+  const parent = ranked.find((one) => one.section === section.parent && one.heading >= RELATED);
+  const home =
+    parent && likeness < CLOSE && (heading < parent.heading || hasExamples(outline, section))
+      ? parent.section
+      : section;
+  return [listed, underOwnHeading(outline, ranked, best, rule), ...within(outline, home, rule, score)].filter(
+    isDefined,
+  );
+}
+
+/** Every way to put the rule in the file, best first. `ours`: Codify made the file, and keeps it in sections by topic. */
+export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Generator<Placement> {
+  const all = rankSections(outline, rule);
+  yield* inTables(outline, all, rule);
+  const ranked = all.filter(({ section }) => !isNegative(section));
+  const newSection = [inNewSection(outline, rule)];
+  if (ours) {
+    const section = sectionOnTopic(outline, rule);
+    yield* section ? within(outline, section, rule, RELATED) : newSection;
+  }
+  for (const best of ranked.filter(({ score }) => score >= RELATED).slice(0, 3)) {
+    yield* nearRelated(outline, ranked, best, rule);
+  }
+  const general = ranked
+    .map(({ section }) => section)
+    .filter((section) => isGeneral(section) && ancestorsOf(section).every((one) => one.depth < 2 || isGeneral(one)));
+  yield* general.flatMap((section) => inList(outline, section, rule, 0) ?? []).slice(0, 3);
+  // A rule with an example is a subject of its own. A bare sentence is not worth a change to the outline.
+  if (rule.example) yield* newSection;
+  const opening = openingOf(outline);
+  const [only, second] = opening.children;
+  // With one section only, that is where the file's rules are.
+  const sole = only && !second && takesRules(only) && !isNegative(only) ? inList(outline, only, rule, 0) : undefined;
+  if (sole) yield sole;
+  for (const section of unique([general[0] ?? opening, opening, outline.sections[0]]))
+    yield* within(outline, section, rule, 0);
+}

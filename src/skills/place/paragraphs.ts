@@ -1,0 +1,38 @@
+import type { Rule } from "../../rules/rule.js";
+import { labelOf } from "../markdown/labels.js";
+import { bodyOf, type Outline, type Section } from "../markdown/outline.js";
+import { itemLines } from "./lists.js";
+import type { Placement } from "./placement.js";
+import { lineOf } from "./wording.js";
+
+/** The lines of a section's own text that a block may follow, the last first: never between a lead-in and its sequel. */
+function gapsIn(outline: Outline, section: Section): number[] {
+  const body = bodyOf(section);
+  const gaps = body
+    .filter((block, at) => {
+      const next = body[at + 1];
+      if (block.type === "yaml") return next === undefined;
+      if (!next) return block.type !== "paragraph" || !/:\W{0,2}$/.test(outline.lines[block.last] ?? "");
+      return (
+        block.type === "paragraph" &&
+        /[.!?。]\W{0,2}$/.test(outline.lines[block.last] ?? "") &&
+        !labelOf(outline.lines[block.first] ?? "")
+      );
+    })
+    .map(({ last }) => last)
+    .reverse();
+  const top = section.heading?.last ?? (/^(yaml|toml)$/.test(body[0]?.type ?? "") ? (body[0]?.last ?? -1) : -1);
+  // After a last line with no end, a diff would show that line as changed.
+  const ended = (line: number) => Number(line < outline.lines.length - 1);
+  return [...new Set([...gaps, top])].sort((a, b) => ended(b) - ended(a));
+}
+
+/** A paragraph in a section's own text. Above subsections, where more rules may gather, it starts a list. */
+export function inText(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
+  const body = bodyOf(section).filter(({ type }) => type !== "yaml");
+  const open = body.length === 0 && (section.children.length > 0 || section.depth < 2);
+  const asItem = open || (rule.procedure !== undefined && body.length > 0);
+  const lines = asItem ? itemLines(rule, "- ") : [[lineOf(rule), ...(rule.procedure?.steps ?? [])].join(" ")];
+  const form = asItem ? "item" : "paragraph";
+  return gapsIn(outline, section).map((after) => ({ form, after, lines, apart: true, section: section.title, score }));
+}

@@ -1,0 +1,88 @@
+import { countShared, keywords, overlap } from "../../rules/keywords.js";
+import type { Rule } from "../../rules/rule.js";
+import { labelOf } from "../markdown/labels.js";
+import { ancestorsOf, bodyOf, type Outline, type Section, sourceOf } from "../markdown/outline.js";
+import { gistOf, themesIn, themesOf } from "../themes.js";
+
+export interface Ranked {
+  section: Section;
+  score: number;
+  /** How much of the score its own heading earned. */
+  heading: number;
+  /** How like the rule its most alike line is, from 0 to 1. */
+  likeness: number;
+}
+
+/** A section that scores less is not about the rule. */
+export const RELATED = 1.5;
+
+const NOT_FOR_RULES = [
+  /\b(?:overview|report(?:ing|s)?|templates?|table of contents|changelog|history|licen[sc]e|installation|see also)\b/i,
+  /\b(?:when to use|further reading|improvement guide|feedback signals|next steps|output format|quick start)\b/i,
+  /^(?:\w+ )?(?:references?|resources|examples?|inputs?|outputs?|usage|triggers?|purpose|steps|contents|sources)$/i,
+  /^(?:related|example|sample)\b|^(?:problem|solution|verification|setup|read the \w+)$/i,
+];
+// An instruction under one of these would read as its opposite.
+const NEGATIVE =
+  /^\W{0,4}(?:don['’]?ts?|do not|never|avoid|bad|wrong|incorrect|anti-?patterns?|what not to do|(?:common )?mistakes)(?: to avoid)?\W{0,3}$/i;
+const GENERAL = new Set(
+  keywords(
+    "rules guidelines conventions style principles standards practices checklist general instructions constraints requirements 规则 规范",
+  ),
+);
+const VAGUE = new Set(
+  keywords("key core additional other important best content docs guide review project house team quality notes"),
+);
+
+const bareTitle = ({ title }: Section): string =>
+  title.replace(/^(?:(?:phase|step|part|stage) )?\d[\w.]{0,5}[:.)]? /i, "").trim();
+
+/** The document's title says what the whole file is, not what a section is for. */
+const isTitle = (section: Section): boolean => section.depth === 1 && section.parent?.children[0] === section;
+
+/** Whether its title says that it holds rules, and not what about. */
+export function isGeneral(section: Section): boolean {
+  const words = keywords(bareTitle(section));
+  return words.some((word) => GENERAL.has(word)) && words.every((word) => GENERAL.has(word) || VAGUE.has(word));
+}
+
+/** The section that opens the file and spans it: under its title, or else before any heading. */
+export function openingOf({ sections: [root] }: Outline): Section {
+  const [first, second] = root.children;
+  return first && (first.depth === 1 || (!second && bodyOf(root).every(({ type }) => type === "yaml"))) ? first : root;
+}
+
+export const isNegative = (section: Section): boolean => NEGATIVE.test(bareTitle(section));
+
+export function takesRules(section: Section): boolean {
+  const titles = [section, ...ancestorsOf(section)].filter((one) => !isTitle(one)).map(bareTitle);
+  return !titles.some((title) => NOT_FOR_RULES.some((pattern) => pattern.test(title)));
+}
+
+export const hasExamples = (outline: Outline, section: Section): boolean =>
+  section.blocks.some((block) => sourceOf(outline, block).some((line) => block.type !== "code" && labelOf(line)));
+
+/** The sections that may take rules, the most related first. */
+export function rankSections(outline: Outline, rule: Rule): Ranked[] {
+  const themes = themesOf(rule);
+  const topics = rule.topics.map((topic) => new Set(keywords(topic))).filter(({ size }) => size > 0);
+  const [gist, words] = [new Set(keywords(gistOf(rule.text))), new Set(keywords(rule.text))];
+  const headingScore = (section: Section): number => {
+    if (isTitle(section)) return 0;
+    const title = new Set(keywords(bareTitle(section)));
+    const theme = themes.findIndex((one) => themesIn(bareTitle(section)).includes(one));
+    const byTopic = topics.map((topic, at) => (countShared(topic, title) === topic.size ? 2 / (1 + at / 2) : 0));
+    return byTopic.reduce((a, b) => a + b, 0) + (theme < 0 ? 0 : 2 / (1 + theme / 2)) + 3 * overlap(gist, title);
+  };
+  const rank = (section: Section): Ranked => {
+    const lines = section.blocks.flatMap((block) => (block.type === "code" ? [] : sourceOf(outline, block)));
+    const likeness = lines.reduce((most, line) => Math.max(most, overlap(words, new Set(keywords(line)))), 0);
+    const heading = headingScore(section);
+    const inherited = Math.max(0, ...ancestorsOf(section).map(headingScore));
+    return { section, heading, likeness, score: heading + 0.6 * inherited + 3 * likeness };
+  };
+  return outline.sections
+    .filter(takesRules)
+    .map(rank)
+    .sort((a, b) => b.score - a.score);
+}

@@ -1,0 +1,70 @@
+import { keywords, overlap } from "../rules/keywords.js";
+import type { Rule } from "../rules/rule.js";
+import { shorten } from "../text/inert.js";
+import type { Library, RuleFile } from "./find/library.js";
+import type { Scopes } from "./find/scope.js";
+import { linesOf } from "./markdown/lines.js";
+import { statementsOf } from "./markdown/statements.js";
+import { isAboutSkills, profileOf } from "./route/profile.js";
+import { namedFile, route } from "./route/route.js";
+import { sayingsOf } from "./sayings.js";
+
+export interface Excerpt {
+  path: string;
+  /** From 1. */
+  line: number;
+  text: string;
+}
+
+export interface Guidance {
+  path: string;
+  heading: string;
+  text: string;
+}
+
+/** The files whose word counts for a rule: where it would go, then the others that cover its paths. */
+export function rulingFiles(library: Library, scopes: Scopes, rule: Rule): { path: string; text: string }[] {
+  const home = route(library, scopes, rule);
+  const ownerOf = (file: RuleFile) => file.owner ?? file;
+  const isHome = (file: RuleFile) => ownerOf(file).path === ownerOf(home).path;
+  // A rule for one skill is not settled by what another skill says, only by what is always read.
+  const narrow = rule.subject === "skills" || namedFile(library, rule) !== undefined;
+  const applies = (file: RuleFile) => {
+    const { kind } = ownerOf(file);
+    if (narrow && (kind.name === "skill" || kind.scopeKey)) return false;
+    return !isAboutSkills(profileOf(library, ownerOf(file)), library) && scopes.share(file, rule.paths) >= 0.5;
+  };
+  const { files } = library;
+  const ruling = [...files.filter(isHome), ...files.filter((file) => !isHome(file) && applies(file))];
+  return ruling.map((file) => ({ path: file.path, text: library.text(file) }));
+}
+
+/** The sentences and rows most like a text. */
+export function related(library: Library, text: string, most: number): Excerpt[] {
+  const words = new Set(keywords(text));
+  return library.files
+    .flatMap((file) =>
+      sayingsOf(library.text(file))
+        .about(words)
+        .map((saying) => ({ path: file.path, saying, likeness: overlap(words, saying.words) })),
+    )
+    .filter(({ likeness }) => likeness >= 0.1)
+    .sort((a, b) => b.likeness - a.likeness)
+    .slice(0, most)
+    .map(({ path, saying }) => ({ path, line: saying.statement.line + 1, text: shorten(saying.text, 400) }));
+}
+
+export function guidance(library: Library): Guidance[] {
+  return library.files.flatMap((file) => {
+    const text = library.text(file);
+    const headings = statementsOf(text).filter(({ kind }) => kind === "heading");
+    return headings.flatMap(({ text: heading, line, under }, at) => {
+      if (!/^(improvement guide|feedback signals)$/i.test(heading)) return [];
+      const next = headings.find((other, place) => place > at && other.under.length <= under.length);
+      const body = linesOf(text)
+        .slice(line + 1, next?.line)
+        .join("\n");
+      return [{ path: file.path, heading, text: body.replace(/^[=-]+\n/, "").trim() }];
+    });
+  });
+}

@@ -1,0 +1,67 @@
+import { unique } from "../collections.js";
+import { type Provenance, signatureOf } from "./changelog/entry.js";
+import { NEW_CHANGELOG } from "./changelog/insert.js";
+import { withoutEntries } from "./changelog/remove.js";
+import type { Library, RuleFile } from "./find/library.js";
+import { followLinks } from "./find/symlinks.js";
+import { learnedIn, withoutLearned } from "./learned.js";
+import { describe, holdersOf } from "./locate.js";
+import { withoutEmptySections } from "./prune.js";
+import { record, whyUneditable } from "./record.js";
+import { isBare, isMadeFor } from "./templates.js";
+import { versionOf, withVersion } from "./version.js";
+import { withoutPointer, wordListOf } from "./word-list.js";
+
+/** Writes what is left of a file, or removes the file if it was made for rules that are gone. */
+function leave(library: Library, file: RuleFile, text: string, id: string): void {
+  const { workspace } = library;
+  if (!isBare(text) && !(isMadeFor(text, id) && learnedIn(text).length === 0)) {
+    if (text !== library.text(file)) workspace.write(file.path, text);
+    return;
+  }
+  workspace.remove(file.path);
+  const { owner } = file;
+  if (owner && wordListOf(owner).path === file.path)
+    leave(library, owner, withoutPointer(owner, library.text(owner)), id);
+}
+
+export function retire(library: Library, id: string, provenance: Provenance): boolean {
+  const holders = holdersOf(library, id).filter(({ file }) => !whyUneditable(library, file));
+  for (const holder of holders) {
+    leave(library, holder.file, withoutLearned(holder.text, id), id);
+    record(library, holder.file, { tag: "retired", id, text: describe(holder).wording }, provenance);
+  }
+  return holders.length > 0;
+}
+
+/** Takes back a version bump if nothing else in the skill has changed. */
+function unbump(library: Library, owner: RuleFile): void {
+  const { workspace } = library;
+  const original = workspace.original(owner.path) ?? "";
+  const version = versionOf(original);
+  if (!version || library.text(owner) === original || withVersion(library.text(owner), version) !== original) return;
+  if (library.partsOf(owner).every(({ path }) => workspace.text(path) === workspace.original(path)))
+    workspace.write(owner.path, original);
+}
+
+export function withdraw(library: Library, id: string): void {
+  const { workspace } = library;
+  const changelogOf = (file: RuleFile) => followLinks(workspace, library.changelogOf(file)) ?? "";
+  const holders = holdersOf(library, id).map(({ file }) => file);
+  // People may have deleted the rule, and then only its entry says where it was.
+  const cites = (path: string) => workspace.text(path)?.includes(signatureOf(id));
+  const changed = (file: RuleFile) => library.text(file) !== workspace.original(file.path);
+  const files = library.files.filter((file) => holders.includes(file) || (changed(file) && cites(changelogOf(file))));
+  for (const file of files.filter(({ path }) => workspace.text(path) !== undefined)) {
+    if (!workspace.has(file.path)) continue;
+    const rest = withoutLearned(library.text(file), id);
+    leave(library, file, withoutEmptySections(rest, workspace.original(file.path) ?? ""), id);
+  }
+  for (const path of unique([...library.changelogs, ...files.map(changelogOf)]).filter(cites)) {
+    const original = workspace.original(path);
+    const text = withoutEntries(workspace.text(path) ?? "", id, original ?? NEW_CHANGELOG);
+    if (original === undefined && text === NEW_CHANGELOG) workspace.remove(path);
+    else workspace.write(path, text);
+  }
+  for (const owner of unique(files.map((file) => file.owner ?? file))) unbump(library, owner);
+}

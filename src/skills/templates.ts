@@ -1,0 +1,106 @@
+import type { Rule } from "../rules/rule.js";
+import { oneLine, prose, shorten } from "../text/inert.js";
+import { fieldOf } from "./markdown/front-matter.js";
+import { capitalize, disarm, plain } from "./markdown/inline.js";
+import { lineOf } from "./place/wording.js";
+
+/** Plain where YAML allows it. An unquoted colon would hide the skill from its reader. */
+const yamlText = (text: string): string =>
+  /^\p{L}[\p{L}\p{N} ,.'()-]*$/u.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+
+export function frontMatter(name: string, description: string, metadata: Record<string, string> = {}): string {
+  const extra = Object.entries(metadata).map(([key, value]) => `  ${key}: ${yamlText(value)}\n`);
+  // The specification forbids tags in a description, and its reader would act on an import or a command there.
+  const text = shorten(oneLine(description.replace(/[<>`@]/g, " ")), 1000);
+  return `---\nname: ${yamlText(name)}\ndescription: ${yamlText(text)}\n${extra.length ? `metadata:\n${extra.join("")}` : ""}---\n`;
+}
+
+export const titleFrom = (name: string): string => capitalize(name.replaceAll("-", " "));
+
+const OURS = { "created-by": "codify" };
+
+const PURPOSES = {
+  content: {
+    name: "review-docs",
+    description:
+      "Reviews documentation against the conventions that this repository's reviewers enforce. Use when writing, editing or reviewing its pages.",
+    body:
+      "# Review documentation\n\nReviewers of this repository have asked for each of these conventions. Check the text that is new or changed " +
+      "against them, and fix or flag what breaks one. Leave quotations and the output of programs as they are.\n",
+  },
+  skills: {
+    name: "writing-skills",
+    description:
+      "The conventions for this repository's skills and agent instructions. Use when writing, editing or reviewing a skill or a rule file.",
+    body: "# Writing skills\n\nFollow these conventions when you write or change a skill or another file of instructions for agents.\n",
+  },
+  practices: {
+    name: "working-practices",
+    description:
+      "What earlier work in this repository taught about its tools, workflow and manners. Use before starting any task here.",
+    body: "# Working practices\n\nEach of these was learned from earlier work in this repository. Follow the ones that bear on your task.\n",
+  },
+};
+
+export type Purpose = keyof typeof PURPOSES;
+
+export const purposeOf = ({ subject }: Rule): Purpose =>
+  subject === "skills" ? "skills" : subject ? "practices" : "content";
+
+export const defaultName = (purpose: Purpose): string => PURPOSES[purpose].name;
+
+export const newSkill = (name: string, purpose: Purpose): string =>
+  `${frontMatter(name, PURPOSES[purpose].description, OURS)}\n${PURPOSES[purpose].body}`;
+
+export const NEW_WORD_LIST = "# Word list\n\nWords and names to look up.\n";
+
+export const isOurs = (text: string): boolean =>
+  fieldOf(text, "created-by")?.value === "codify" || text.replaceAll("\r\n", "\n").startsWith(NEW_WORD_LIST);
+
+/** Whether a file holds nothing but what Codify wrote to start it. */
+export function isBare(text: string): boolean {
+  const name = fieldOf(text, "name")?.value ?? "";
+  const bare = [NEW_WORD_LIST, ...(Object.keys(PURPOSES) as Purpose[]).map((purpose) => newSkill(name, purpose))];
+  return bare.includes(text.replaceAll("\r\n", "\n"));
+}
+
+export const isMadeFor = (text: string, id: string): boolean => fieldOf(text, "created-for")?.value === id;
+
+export const section = (title: string, lines: readonly string[]): string =>
+  lines.length > 0 ? `\n## ${title}\n\n${lines.map(disarm).join("\n")}\n` : "";
+
+export interface SeeAlso {
+  name: string;
+  link: string;
+}
+
+export const seeAlso = (skills: readonly SeeAlso[]): string =>
+  section(
+    "See also",
+    skills.map(({ name, link }) => `- [${prose(name)}](${link})`),
+  );
+
+export function procedureSkill(
+  name: string,
+  rule: Rule & Required<Pick<Rule, "procedure">>,
+  related: readonly SeeAlso[],
+): string {
+  const { problem, triggers, steps, verification } = rule.procedure;
+  const when = (triggers.length > 0 ? triggers : [problem]).map((trigger) => plain(trigger).replace(/\.$/, ""));
+  const description = `${plain(rule.text).replace(/\.$/, "")}. Use when you meet this: ${when.join("; ")}.`;
+  return [
+    frontMatter(name, description, { ...OURS, "created-for": rule.id }),
+    `\n# ${titleFrom(name)}\n\n${disarm(lineOf(rule))}\n`,
+    section("Problem", [problem || rule.text]),
+    section(
+      "Triggers",
+      (triggers.length > 0 ? triggers : [problem || rule.text]).map((trigger) => `- ${trigger}`),
+    ),
+    section(
+      "Solution",
+      steps.map((step, at) => `${at + 1}. ${step}`),
+    ),
+    section("Verification", [verification ?? "Repeat what brought the problem up, and check that it is gone."]),
+    seeAlso(related),
+  ].join("");
+}

@@ -1,0 +1,53 @@
+import { keywords } from "../rules/keywords.js";
+import type { Rule } from "../rules/rule.js";
+
+/** A subject that style guides give a section to. Its words tie a rule to headings that call it something else. */
+export interface Theme {
+  title: string;
+  words: ReadonlySet<string>;
+  /** Its rules are looked up, not read through. */
+  lookUp: boolean;
+}
+
+const theme = (title: string, words: string, lookUp = false): Theme => ({
+  title,
+  words: new Set(keywords(words)),
+  lookUp,
+});
+
+/** In the order of a new skill's sections. */
+export const THEMES: Theme[] = [
+  theme("Voice and tone", "voice tone person tense contractions passive marketing pronouns"),
+  theme("Word choice", "word wording filler wordiness phrases jargon inclusive banned vocabulary redundancy", true),
+  theme("Grammar", "grammar agreement articles plurals"),
+  theme("Spelling", "spelling american british typos hyphenation compounds", true),
+  theme("Names and terms", "terminology names product brand glossary trademarks", true),
+  theme("Abbreviations", "abbreviations acronyms latin shorthand"),
+  theme("Punctuation", "punctuation commas dashes quotes quotation apostrophes semicolons colons exclamation ellipsis"),
+  theme("Numbers and dates", "numbers numerals dates units"),
+  theme("Headings", "headings titles"),
+  theme("Lists", "lists bullets"),
+  theme("Links", "links urls anchors xref"),
+  theme("Code", "code fences snippets commands"),
+  theme("Images", "images alt diagrams video"),
+  theme("Admonitions", "admonitions"),
+  theme("Tables", "tables"),
+  theme("Formatting", "formatting bold italics emphasis markup markdown asciidoc syntax whitespace spacing html"),
+  theme("Front matter", "frontmatter front matter metadata attributes"),
+  theme("Structure", "structure sections introduction summary paragraphs length outline"),
+  theme("Accuracy", "accuracy facts claims"),
+  theme("Testing", "tests coverage"),
+  theme("Git and pull requests", "git commits branches pull merge rebase"),
+];
+
+export const themesIn = (text: string): Theme[] =>
+  keywords(text).flatMap((word) => THEMES.filter(({ words }) => words.has(word)));
+
+/** A rule's own words, without the cases that it quotes. */
+export const gistOf = (text: string): string => text.replace(/`[^`]*`|"[^"]*"|“[^“”]*”/g, " ");
+
+/** Best first: from its topics, else from its words. */
+export function themesOf(rule: Pick<Rule, "topics" | "text">): Theme[] {
+  const fromTopics = rule.topics.flatMap(themesIn);
+  return [...new Set(fromTopics.length > 0 ? fromTopics : themesIn(gistOf(rule.text)))];
+}
