@@ -7,8 +7,8 @@ export interface Direction {
 }
 
 const NEGATION =
-  /(?<![\p{L}-])(?:not|never|no|nor|avoid|don['’]?t|doesn['’]t|shouldn['’]t|mustn['’]t|cannot|without|instead of|rather than|stop|remove|omit|drop|nicht|nie|keine?n?|pas|jamais|nunca|não|не)(?![\p{L}-])|不要|不得|不能|不应|禁止|避免|而不是|而非|别|勿/iu;
-const CLAUSE_END = /[.;:!?](?:\s|$)|\s[—–-]\s|[。；，]|,\s(?=(?:use|write|say|prefer|but|always)\b)/iu;
+  /(?<![\p{L}-])(?:not(?! only)|never|no(?! (?:more|less|fewer|longer) than)|nor|avoid|don['’]?t|doesn['’]t|shouldn['’]t|mustn['’]t|cannot|without|instead of|rather than|stop|remove|omit|drop|nicht|nie|keine?n?|pas|jamais|nunca|não|не)(?![\p{L}-])|不要|不得|不能|不应|禁止|避免|而不是|而非|别|勿/iu;
+const CLAUSE_END = /(?<![\s.?!])[.;:!?](?:\s|$)|\s[—–-]\s|[。；，]|,\s(?=(?:use|write|say|prefer|but|always)\b)/iu;
 
 /** Rewrites the ways of naming a wrong and a right form as `RIGHT not WRONG`. */
 function plainContrast(clause: string): string {

@@ -37,7 +37,8 @@ export function relation(a: string, b: string): "same" | "opposite" | undefined 
   // Each with a word of its own, as `commas in headings` and `commas in lists`, can both hold.
   if (pullApart(one, other)) return ownA > 0 && ownB > 0 && overlap(setA, setB) < 0.8 ? undefined : "opposite";
   const [numbersA, numbersB] = [numbersIn(wordsA), numbersIn(wordsB)];
-  if (numbersA && numbersB && numbersA !== numbersB) return ownA === 1 && ownB === 1 ? "opposite" : undefined;
+  if (numbersA && numbersB && numbersA !== numbersB)
+    return ownA === 1 && ownB === 1 && !`${numbersA}${numbersB}`.includes(",") ? "opposite" : undefined;
   // The same sentence with one word changed is about that word: `title case`, `sentence case`.
   const changed = wordsA.filter((word, at) => word !== wordsB[at]).length;
   return ownA === 1 && ownB === 1 && wordsA.length === wordsB.length && changed === 1 ? undefined : "same";

@@ -23,7 +23,13 @@ export type Added =
   | { kind: "hand-off"; path: string; message: string }
   | { kind: "full"; path: string; message: string; learned: string[] };
 
-export const seeAlsoFor = (library: Library, path: string, text: string): SeeAlso[] =>
+/** For a rule in people's words: how to change the new lines, and the rule that the CHANGELOG cites. */
+interface Restoring {
+  adapt(placement: Placement): Placement;
+  original: Rule;
+}
+
+const seeAlsoFor = (library: Library, path: string, text: string): SeeAlso[] =>
   skillsAbout(library, text, 0.15)
     .slice(0, 3)
     .map((skill) => ({ name: nameOf(skill.path), link: linkTo(path, skill.path) }));
@@ -62,24 +68,25 @@ function bestPart(
   return best;
 }
 
-/** Puts a rule in a file, which is created if need be, and records that. `adapt` may change the new lines. */
+/** Puts a rule in a file, which is created if need be, and records that. */
 export function addTo(
   library: Library,
   target: RuleFile,
   given: Rule,
   provenance: Provenance,
-  adapt?: (placement: Placement) => Placement,
+  restoring?: Restoring,
 ): Added {
   const { workspace } = library;
+  const adapt = restoring?.adapt;
   const scope = scopeOf(library, target);
   const rule = scope.length > 0 && scope.every((glob) => given.paths.includes(glob)) ? { ...given, paths: [] } : given;
   const save = ({ path, kind }: RuleFile, text: string, section: string): Added => {
     workspace.write(path, text);
-    const { id, example = given.forms?.[0] } = given;
+    const { id, text: sentence, forms, example = forms?.[0] } = restoring?.original ?? given;
     record(
       library,
       library.include(path, kind),
-      { tag: "instruction", id, text: given.text, example, section },
+      { tag: "instruction", id, text: sentence, example, section },
       provenance,
     );
     return { kind: "placed", path, section };

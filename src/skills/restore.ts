@@ -39,5 +39,5 @@ export function restoreTo(library: Library, file: RuleFile, rule: Rule, block: s
         : [bullet + lineOf({ ...reworded, example: undefined })];
     return { ...placement, lines: [...placement.lines.slice(0, at), ...theirs] };
   };
-  addTo(library, file, plainRule, provenance, adapt);
+  addTo(library, file, plainRule, provenance, { adapt, original: rule });
 }

@@ -4,6 +4,7 @@ import type { Library } from "./find/library.js";
 import { withoutLearned } from "./learned.js";
 import { describe, type Holder } from "./locate.js";
 import { disarm } from "./markdown/inline.js";
+import { labelOf } from "./markdown/labels.js";
 import { insertBlock, insertLines, linesOf, removeLines } from "./markdown/lines.js";
 import { outlineOf } from "./markdown/outline.js";
 import { exampleLines } from "./place/headings.js";
@@ -12,15 +13,19 @@ import { record, whyUneditable } from "./record.js";
 
 const MOST_EXAMPLES = 3;
 
-function withExample({ text, spans: [span] }: Holder, example: Example): string {
-  if (span.form === "section")
-    return insertBlock(text, span.last, exampleLines(outlineOf(text), span.section, example).map(disarm));
+/** Under the others where the rule has a heading, else as one more sentence before its marker. */
+function withExample({ text, spans: [span] }: Holder, example: Example): { text: string; added: string } {
+  if (span.form === "section") {
+    const lines = exampleLines(outlineOf(text), span.section, example).map(disarm);
+    return { text: insertBlock(text, span.last, lines), added: lines.join("\n") };
+  }
+  const added = disarm(exampleSentence(example));
   const { last } = span.statement;
   const line = linesOf(text)[last] ?? "";
   const marker = line.search(/ ?<!-- ?codify:\w+ ?-->\s*$/);
   const at = marker < 0 ? line.length : marker;
-  const longer = `${line.slice(0, at)} ${disarm(exampleSentence(example))}${line.slice(at)}`;
-  return removeLines(insertLines(text, last, [longer]), { first: last, last });
+  const longer = `${line.slice(0, at)} ${added}${line.slice(at)}`;
+  return { text: removeLines(insertLines(text, last, [longer]), { first: last, last }), added };
 }
 
 /** False if the rule is a row, shows enough examples or this one, or its file cannot take more. */
@@ -28,10 +33,12 @@ export function strengthen(library: Library, holder: Holder, example: Example, p
   const { file, spans } = holder;
   const [{ id, form, section }] = spans;
   const { block, wording } = describe(holder);
-  const shown = block.match(/Example: |^\W{0,4}(?:❌|Bad|Wrong|Incorrect)/gmu)?.length ?? 0;
+  const shown =
+    block.split("Example: ").length - 1 + linesOf(block).filter((line) => labelOf(line)?.side === "wrong").length;
   if (form === "row" || shown >= MOST_EXAMPLES || !addsTo(block, example) || whyUneditable(library, file)) return false;
-  const text = withExample(holder, example);
-  if (whyFull(library, file, text) || withoutLearned(text, id) !== withoutLearned(holder.text, id)) return false;
+  const { text, added } = withExample(holder, example);
+  const removable = withoutLearned(text, id) === withoutLearned(holder.text, id);
+  if (block.includes(added) || !removable || whyFull(library, file, text)) return false;
   library.workspace.write(file.path, text);
   record(library, file, { tag: "example", id, text: wording, example, section: section.title }, provenance);
   return true;

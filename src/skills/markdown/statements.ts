@@ -14,6 +14,8 @@ export interface Statement {
   under: string[];
   /** For an item, the sentence that introduces its list. */
   lead?: string;
+  /** For an item, its bullet or number, and its check box. */
+  bullet?: string;
   /** For a row, its table's plain header. */
   header?: string[];
   /** Set when it shows a case and states nothing. */
@@ -65,7 +67,7 @@ export const statementsOf = byText((text): Statement[] => {
       if (open.kind === "paragraph") lead = open.text;
     } else {
       const example = labelOf(common.text)?.side ?? (bullet ? labelOf(lead ?? "")?.side : undefined);
-      open = bullet ? { kind: "item", ...common, lead, example } : { kind: "paragraph", ...common, example };
+      open = bullet ? { kind: "item", ...common, lead, example, bullet } : { kind: "paragraph", ...common, example };
       statements.push(open);
       if (!bullet && !/^\s/.test(line)) lead = open.text;
     }

@@ -34,7 +34,7 @@ const VAGUE = new Set(
   keywords("key core additional other important best content docs guide review project house team quality notes"),
 );
 
-const bareTitle = ({ title }: Section): string =>
+const bareTitle = ({ title }: Pick<Section, "title">): string =>
   title.replace(/^(?:(?:phase|step|part|stage) )?\d[\w.]{0,5}[:.)]? /i, "").trim();
 
 /** The document's title says what the whole file is, not what a section is for. */
@@ -52,7 +52,7 @@ export function openingOf({ sections: [root] }: Outline): Section {
   return first && (first.depth === 1 || (!second && bodyOf(root).every(({ type }) => type === "yaml"))) ? first : root;
 }
 
-export const isNegative = (section: Section): boolean => NEGATIVE.test(bareTitle(section));
+export const isNegative = (section: Pick<Section, "title">): boolean => NEGATIVE.test(bareTitle(section));
 
 export function takesRules(section: Section): boolean {
   const titles = [section, ...ancestorsOf(section)].filter((one) => !isTitle(one)).map(bareTitle);
