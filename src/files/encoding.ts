@@ -35,6 +35,16 @@ export function decode(path: string, bytes: Uint8Array): { text: string; encodin
   return { text, encoding };
 }
 
+/** Undefined for a file that is missing or is not text. */
+export function textOrNothing(bytes: Uint8Array | undefined): string | undefined {
+  try {
+    return bytes && decode("", bytes).text;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export function encode(text: string, { charset, bom }: Encoding = UTF8): Uint8Array {
   const bytes = Buffer.from(bom ? `\ufeff${text}` : text, charset === "utf-8" ? "utf8" : "utf16le");
   return charset === "utf-16be" ? bytes.swap16() : bytes;

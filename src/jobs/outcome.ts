@@ -33,3 +33,10 @@ export interface Outcome {
   /** The follow-up PR, if one is open after the run. */
   followUp?: { number: number; url: string };
 }
+
+export const nothingDone = (skipped: Skipped[]): Outcome => ({ rules: [], skipped, files: [], corrections: 0 });
+
+export const PAUSED: Skipped = {
+  reason: "paused",
+  detail: "Codify is paused. Remove `paused` from `.github/codify.yml` to go on.",
+};

@@ -11,4 +11,8 @@ export type Trigger =
   /** Catch up on missed merges, and on what people did to the follow-up PR. */
   | { kind: "catch-up" }
   | { kind: "comment"; comment: Comment }
-  | { kind: "promote" };
+  /** The weekly run. With `ifDue`, a plain catch-up unless a week has passed since the last. */
+  | { kind: "promote"; ifDue?: boolean };
+
+/** How the branch of every follow-up PR starts. */
+export const FOLLOW_UP_PREFIX = "codify/rules-";

@@ -1,5 +1,7 @@
 import { isMap, isScalar, isSeq, parseDocument, stringify } from "yaml";
 import { z } from "zod";
+import { InputError } from "../errors.js";
+import type { Workspace } from "../files/workspace.js";
 import { FORMAT_VERSION, readYaml } from "../files/yaml.js";
 import { type Rule, ruleSchema } from "./rule.js";
 
@@ -28,6 +30,12 @@ export function readRulesFile(source: string | undefined): StoredRule[] {
   const schema = z.object({ version: z.literal(FORMAT_VERSION), rules: z.array(storedSchema).nullish() });
   const remedy = "Mend it, or restore it from git's history.";
   return readYaml(source, { name: RULES_PATH, schema, remedy, versioned: true }).rules ?? [];
+}
+
+export function storedRules(workspace: Workspace): StoredRule[] {
+  const refusal = workspace.refusal(RULES_PATH);
+  if (refusal) throw new InputError(refusal);
+  return readRulesFile(workspace.text(RULES_PATH));
 }
 
 export function toStored({ id, text, category, subject, paths, detector }: Rule, target: string): StoredRule {

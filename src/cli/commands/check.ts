@@ -1,0 +1,25 @@
+import { type CheckOptions, check as runCheck } from "../../hosts/local/check.js";
+import type { Finding } from "../../jobs/check.js";
+import { annotation, describeFinding } from "../../report/annotations.js";
+import { oneLine, plural } from "../../text/inert.js";
+import { type Io, painter, type Result } from "../io.js";
+import { paragraphs, showPlan, showSkipped } from "../terminal.js";
+
+export async function check(io: Io, files: string[], flags: CheckOptions & { format?: string }): Promise<Result> {
+  const { changes, ...json } = await runCheck({ ...flags, files });
+  const { findings, skipped } = json;
+  const paint = painter(io);
+  const asLine = (finding: Finding) => {
+    const { path, line, column, rule } = finding;
+    return `${paint("bold", `${oneLine(path)}:${line}:${column}`)} ${paint("dim", rule)} ${oneLine(describeFinding(finding))}`;
+  };
+  const format = flags.format ?? (io.env.GITHUB_ACTIONS === "true" ? "github" : "text");
+  const text = () =>
+    paragraphs(
+      findings.map(format === "github" ? annotation : asLine).join("\n"),
+      showSkipped(skipped, paint),
+      `${plural(findings.length, "finding")}.`,
+      showPlan(changes, flags.write, paint),
+    );
+  return { json, text, found: findings.length > 0 };
+}

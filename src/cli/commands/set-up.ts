@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError } from "../../errors.js";
+import { Git } from "../../hosts/git/git.js";
+import { finishEdits, inCheckout } from "../../hosts/local/checkout.js";
+import { newSkill as scaffold } from "../../hosts/local/new-skill.js";
+import { modelFromEnv } from "../../hosts/model.js";
+import { skillsFolder } from "../../skills/route/new-home.js";
+import { plural } from "../../text/inert.js";
+import { initFiles } from "../init/files.js";
+import { type CommonFlags, type Io, painter, type Result } from "../io.js";
+import { paragraphs, showPlan, showSkipped } from "../terminal.js";
+
+const AGENT_SKILL = "skills/codify/SKILL.md";
+
+/** This file's depth in the package differs between the source and the bundle. */
+function readShipped(path: string, folder = dirname(fileURLToPath(import.meta.url))): string {
+  if (existsSync(join(folder, path))) return readFileSync(join(folder, path), "utf8");
+  if (dirname(folder) === folder) throw new InputError(`This copy of Codify lacks ${path}. Install the whole package.`);
+  return readShipped(path, dirname(folder));
+}
+
+async function defaultBranch(root: string): Promise<string> {
+  const git = new Git(root);
+  const remote = await git.ask(["symbolic-ref", "--short", "refs/remotes/origin/HEAD"]);
+  return remote?.replace(/^origin\//, "") ?? (await git.ask(["symbolic-ref", "--short", "HEAD"])) ?? "main";
+}
+
+export function init(io: Io, flags: CommonFlags & { uses?: string; agentSkill?: boolean }): Promise<Result> {
+  return inCheckout(flags, async (checkout) => {
+    const { workspace, repository } = checkout;
+    const files = initFiles({ defaultBranch: await defaultBranch(repository.root), uses: flags.uses });
+    if (flags.agentSkill) files[`${skillsFolder(workspace)}/codify/SKILL.md`] = readShipped(AGENT_SKILL);
+    const skipped = Object.entries(files).flatMap(([path, text]) => {
+      if (workspace.has(path)) return { reason: "exists", detail: `${path} is there already, and was left as it is.` };
+      workspace.write(path, text);
+      return [];
+    });
+    const { changes, files: written } = await finishEdits(checkout, flags.write);
+    const paint = painter(io);
+    const steps = [
+      !flags.uses && "- In the workflow, name the repository that holds your copy of Codify.",
+      '- Turn on Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".',
+      "- Commit and push. To learn from past reviews too, run codify backfill.",
+    ];
+    const next = flags.write && changes.length > 0 && ["Next:", ...steps].filter(Boolean).join("\n");
+    return {
+      json: { files: written, skipped },
+      text: () => paragraphs(showSkipped(skipped, paint), showPlan(changes, flags.write, paint), next),
+    };
+  });
+}
+
+export async function newSkill(io: Io, name: string, flags: CommonFlags & { from?: string }): Promise<Result> {
+  const { changes, ...json } = await scaffold(name, {
+    ...flags,
+    model: flags.from ? await modelFromEnv(io.env) : undefined,
+  });
+  const cost = json.tokens !== undefined && `The model used ${plural(json.tokens, "token")}.`;
+  return { json, text: () => paragraphs(cost, showPlan(changes, flags.write, painter(io))) };
+}

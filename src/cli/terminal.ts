@@ -1,0 +1,88 @@
+import { structuredPatch } from "diff";
+import { groupBy } from "../collections.js";
+import type { Skipped } from "../errors.js";
+import type { FileChange } from "../hosts/local/checkout.js";
+import type { JobResult } from "../hosts/local/run-job.js";
+import type { RuleOutcome } from "../jobs/outcome.js";
+import { describeEvidence, describeReplay } from "../report/parts.js";
+import { plural, shorten } from "../text/inert.js";
+import { type CommonFlags, type Io, type Paint, painter, printable, type Result } from "./io.js";
+
+const MOST_SKIPPED = 5;
+
+export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n\n");
+
+export function showDiff(changes: readonly FileChange[], paint: Paint): string {
+  const colour = (line: string) =>
+    line[0] === "+" ? paint("green", line) : line[0] === "-" ? paint("red", line) : printable(line);
+  const show = ({ path, before, after }: FileChange) => [
+    paint("bold", `--- ${before === undefined ? "/dev/null" : `a/${path}`}`),
+    paint("bold", `+++ ${after === undefined ? "/dev/null" : `b/${path}`}`),
+    ...structuredPatch(path, path, before ?? "", after ?? "", "", "", { context: 2 }).hunks.flatMap((hunk) => [
+      paint(
+        "cyan",
+        `@@ -${hunk.oldLines && hunk.oldStart},${hunk.oldLines} +${hunk.newLines && hunk.newStart},${hunk.newLines} @@`,
+      ),
+      ...hunk.lines.map(colour),
+    ]),
+  ];
+  return changes.flatMap(show).join("\n");
+}
+
+export function showSkipped(skipped: readonly Skipped[], paint: Paint): string {
+  const groups = [...groupBy(skipped, ({ reason }) => reason)].flatMap(([reason, items]) => [
+    paint("dim", `Skipped, ${reason}:`),
+    ...items
+      .slice(0, MOST_SKIPPED)
+      .map(({ detail }) => `  ${printable(shorten(detail, 600)).replaceAll("\n", "\n  ")}`),
+    ...(items.length > MOST_SKIPPED ? [`  and ${items.length - MOST_SKIPPED} more; --json lists them all`] : []),
+  ]);
+  return groups.join("\n");
+}
+
+/** The end of every command that can write. */
+export function showPlan(changes: readonly FileChange[], write: boolean | undefined, paint: Paint): string {
+  if (changes.length === 0) return "";
+  if (write)
+    return changes
+      .map(({ path, after }) => printable(`${after === undefined ? "Removed" : "Wrote"} ${path}`))
+      .join("\n");
+  return paragraphs(
+    showDiff(changes, paint),
+    `Nothing was written. Add --write to change ${changes.length === 1 ? "this file" : `these ${changes.length} files`}.`,
+  );
+}
+
+function showRule({ id, status, text, why, target, evidence, replay, question }: RuleOutcome, paint: Paint): string {
+  const facts = [
+    why,
+    target && `In ${target}`,
+    (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence)}`,
+    replay && `Replay: ${describeReplay(replay)}`,
+    question && `${question} Add the rule again in new words, or use --force.`,
+  ];
+  const head = `${paint(status === "proposed" ? "green" : "cyan", status)} ${paint("dim", id)} ${paint("bold", text)}`;
+  return [head, ...facts.flatMap((fact) => (fact ? `  ${printable(fact)}` : []))].join("\n");
+}
+
+function showJob(result: JobResult, write: boolean | undefined, paint: Paint): string {
+  const { rules, skipped, corrections, changes, tokens, digest } = result;
+  const shown = new Set<string | undefined>(rules.map(({ id }) => id));
+  const found = corrections ? `${plural(corrections, "correction")} found. ` : "";
+  return paragraphs(
+    rules.length ? found.trim() : `${found}No rule to propose.`,
+    ...rules.map((rule) => showRule(rule, paint)),
+    showSkipped(
+      skipped.filter(({ rule }) => !shown.has(rule)),
+      paint,
+    ),
+    digest && printable(digest),
+    tokens !== undefined && `The model used ${plural(tokens, "token")}.`,
+    showPlan(changes, write, paint),
+  );
+}
+
+export function jobResult(io: Io, { write }: CommonFlags, result: JobResult): Result {
+  const { changes: _changes, url: _url, ...json } = result;
+  return { json, text: () => showJob(result, write, painter(io)) };
+}

@@ -1,0 +1,58 @@
+import { BlockedError, InputError } from "../errors.js";
+import type { ForgePlan, PullPlan } from "../jobs/github/plan.js";
+import type { Outcome } from "../jobs/outcome.js";
+import type { Forge, ForgeWriter } from "../jobs/ports.js";
+import { DIGEST_MARKER, DIGEST_TITLE } from "../report/digest.js";
+import { TITLE_PREFIX } from "../report/pull-body.js";
+import { LEDGER_MESSAGES, writeLedger } from "./write-ledger.js";
+
+const sameText = (a: string, b: string) => a.replaceAll("\r\n", "\n").trim() === b.trim();
+
+async function applyPull(forge: ForgeWriter, plan: PullPlan, outcome: Outcome): Promise<void> {
+  const { branch, body, close, labels, reviewers } = plan;
+  const pull = plan.pull ?? (await forge.openPull({ branch, title: plan.title, body }));
+  // A title that a person rewrote stays.
+  const title = pull.title.startsWith(TITLE_PREFIX) ? plan.title : pull.title;
+  if (close || title !== pull.title || !sameText(pull.body, body)) {
+    await forge.updatePull(pull.number, { title, body, state: close ? "closed" : undefined });
+  }
+  outcome.followUp = close ? undefined : { number: pull.number, url: pull.url };
+  const trimmings = [
+    () => labels.length > 0 && forge.addLabels(pull.number, labels),
+    () => reviewers.length > 0 && forge.requestReviews(pull.number, reviewers),
+  ];
+  for (const set of trimmings) {
+    try {
+      await set();
+    } catch (error) {
+      // A misspelt reviewer must not hold the rules back.
+      if (!(error instanceof InputError || error instanceof BlockedError)) throw error;
+      outcome.skipped.push({ reason: "follow-up-settings", detail: error.message });
+    }
+  }
+}
+
+async function applyDigest(forge: Forge & ForgeWriter, digest: string): Promise<void> {
+  const issue = await forge.findIssue(DIGEST_MARKER);
+  const body = `${digest}\n\n${DIGEST_MARKER}`;
+  if (!issue) {
+    if (digest) await forge.openIssue({ title: DIGEST_TITLE, body, marker: DIGEST_MARKER });
+  } else if (!digest) {
+    if (issue.open)
+      await forge.updateIssue(issue.number, { body: `Nothing is waiting.\n\n${DIGEST_MARKER}`, state: "closed" });
+  } else if (!sameText(issue.body, body)) {
+    await forge.updateIssue(issue.number, { body, state: "open" });
+  }
+}
+
+/** Each step can be repeated, and the ledger goes first, so a run that dies at any point is finished by the next. */
+export async function applyPlan(forge: Forge & ForgeWriter, plan: ForgePlan): Promise<Outcome> {
+  const { ledger, commit, pull, digest } = plan;
+  const outcome = { ...plan.outcome, skipped: [...plan.outcome.skipped] };
+  const head = ledger && (await writeLedger(forge, ledger.head, ledger.before, LEDGER_MESSAGES.before));
+  if (commit) await forge.commit(commit);
+  if (pull) await applyPull(forge, pull, outcome);
+  if (ledger) await writeLedger(forge, head, ledger.after, LEDGER_MESSAGES.after);
+  if (digest !== undefined) await applyDigest(forge, digest);
+  return outcome;
+}

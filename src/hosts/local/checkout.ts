@@ -1,0 +1,56 @@
+import { InputError } from "../../errors.js";
+import type { Tree } from "../../files/tree.js";
+import { Workspace } from "../../files/workspace.js";
+import { parseSettings } from "../../settings/parse.js";
+import { SETTINGS_PATH, type Settings } from "../../settings/schema.js";
+import { type LocalRepository, openRepository } from "../git/open.js";
+
+export interface RepoOptions {
+  /** Any folder of the repository. The default is the current one. */
+  repo?: string;
+}
+
+export interface WriteOptions extends RepoOptions {
+  /** Edit the working tree and the local ledger branch. Without it, nothing changes. */
+  write?: boolean;
+}
+
+/** One file that a plan changes. A side is absent where the file does not exist. */
+export interface FileChange {
+  path: string;
+  before?: string;
+  after?: string;
+}
+
+export interface Checkout {
+  repository: LocalRepository;
+  tree: Tree;
+  workspace: Workspace;
+  settings: Settings;
+}
+
+export async function inCheckout<T>({ repo = "." }: RepoOptions, work: (checkout: Checkout) => Promise<T>): Promise<T> {
+  const repository = await openRepository(repo);
+  try {
+    const tree = await repository.workingTree();
+    const settings = parseSettings((await tree.read([SETTINGS_PATH])).get(SETTINGS_PATH));
+    return await work({ repository, tree, workspace: new Workspace(tree), settings });
+  } finally {
+    repository.close();
+  }
+}
+
+export function changesIn(workspace: Workspace): FileChange[] {
+  return workspace.edits().map(({ path }) => ({ path, before: workspace.original(path), after: workspace.text(path) }));
+}
+
+export function assertWritable({ bare, root }: LocalRepository): void {
+  if (bare) throw new InputError(`${root} is a bare repository, with no working tree. Use --write in a clone of it.`);
+}
+
+/** For jobs that edit files and need no ledger. */
+export async function finishEdits({ repository, workspace }: Checkout, write = false) {
+  const changes = changesIn(workspace);
+  if (write && changes.length) await repository.write(workspace.edits());
+  return { files: changes.map(({ path }) => path), changes };
+}

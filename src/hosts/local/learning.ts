@@ -1,0 +1,109 @@
+import type { Correction, Review } from "../../corrections/correction.js";
+import type { Pull } from "../../corrections/history.js";
+import { reviewPulls } from "../../corrections/review.js";
+import { InputError } from "../../errors.js";
+import type { Draft } from "../../jobs/draft.js";
+import { learn as learnFrom } from "../../jobs/learn.js";
+import { type Lesson, whyIgnored } from "../../jobs/lesson.js";
+import { promote as promoteReady } from "../../jobs/promote.js";
+import type { Proposal } from "../../learners/model/proposals.js";
+import { markSeen, seenFilter } from "../../ledger/seen.js";
+import { contentFilter } from "../../settings/content.js";
+import { type Checkout, inCheckout, type RepoOptions } from "./checkout.js";
+import { type JobOptions, type JobResult, runJob } from "./run-job.js";
+
+/** With neither, the working tree against HEAD, or else the index. */
+export interface Source {
+  pr?: number;
+  /** `A..B` */
+  range?: string;
+}
+
+export interface BackfillOptions extends JobOptions {
+  /** `2026-01-31` */
+  since?: string;
+  onProgress?: (done: number, total: number) => void;
+}
+
+async function readPulls(
+  { ledger, settings }: Draft,
+  { repository }: Checkout,
+  pulls: readonly Pull[],
+  onProgress?: BackfillOptions["onProgress"],
+): Promise<Lesson> {
+  const ignored = pulls.map((pull) => whyIgnored(pull, ledger, settings));
+  const review = await reviewPulls(
+    repository.history,
+    pulls.filter((_, at) => !ignored[at]),
+    settings,
+    onProgress,
+  );
+  markSeen(
+    ledger,
+    pulls.filter(({ state }) => state === "merged").map(({ number }) => number),
+  );
+  const skipped = [...ignored.flatMap((reason) => reason ?? []), ...review.skipped];
+  return { corrections: review.corrections, pulls: pulls.map(({ number }) => number), skipped };
+}
+
+async function reviewSource({ repository, settings }: Checkout, { pr, range }: Source, now: Date): Promise<Review> {
+  if (pr !== undefined) return reviewPulls(repository.history, [await repository.history.pull(pr)], settings);
+  return range === undefined ? repository.reviewWorkingTree(settings, now) : repository.reviewRange(range, settings);
+}
+
+function assertOneSource({ pr, range }: Source): void {
+  if (pr !== undefined && range !== undefined) throw new InputError("Give --pr or --range, not both.");
+}
+
+export async function corrections(options: RepoOptions & Source = {}): Promise<Omit<Review, "comments">> {
+  assertOneSource(options);
+  const { corrections, skipped } = await inCheckout(options, (checkout) => reviewSource(checkout, options, new Date()));
+  return { corrections, skipped };
+}
+
+export async function learn(
+  options: JobOptions & Source & { proposals?: readonly Proposal[] } = {},
+): Promise<JobResult> {
+  assertOneSource(options);
+  const { pr, range, proposals } = options;
+  return runJob(options, async (draft, checkout) => {
+    const lesson =
+      pr === undefined
+        ? { ...(await reviewSource(checkout, options, draft.now)), pulls: [] }
+        : await readPulls(draft, checkout, [await checkout.repository.history.pull(pr)]);
+    await learnFrom(draft, lesson, { brake: "none", asked: pr === undefined && range === undefined, proposals });
+  });
+}
+
+/** `evidence` holds each rule's corrections, by its id. */
+export async function backfill(
+  options: BackfillOptions = {},
+): Promise<JobResult & { evidence: Map<string, Correction[]> }> {
+  let evidence = new Map<string, Correction[]>();
+  const result = await runJob(options, async (draft, checkout) => {
+    const { repository, settings } = checkout;
+    const { pulls, skipped } = await repository.mergedPulls(options.since);
+    draft.skipped.push(...skipped);
+    const lesson = await readPulls(draft, checkout, pulls, options.onProgress);
+    const recent = await repository.recentLines(contentFilter(settings));
+    const candidates = await learnFrom(draft, lesson, { brake: "batch", recent });
+    evidence = new Map(candidates.map(({ rule, corrections }) => [rule.id, corrections]));
+  });
+  return { ...result, evidence };
+}
+
+export function promote(options: JobOptions = {}): Promise<JobResult> {
+  return runJob(options, async (draft, checkout) => {
+    const { caughtUp } = draft.ledger;
+    const isSeen = seenFilter(draft.ledger);
+    const merged = caughtUp ? await checkout.repository.mergedAfter(caughtUp) : [];
+    await promoteReady(
+      draft,
+      await readPulls(
+        draft,
+        checkout,
+        merged.filter(({ number }) => !isSeen(number)),
+      ),
+    );
+  });
+}

@@ -1,0 +1,43 @@
+import { InputError } from "../../errors.js";
+import { audit as auditFiles } from "../../jobs/audit/audit.js";
+import { explainRule, listHistory, listRules } from "../../jobs/look-up.js";
+import { refuse } from "../../jobs/refuse.js";
+import { state } from "../../jobs/state.js";
+import { inCheckout, type RepoOptions } from "./checkout.js";
+import { type JobOptions, type JobResult, lookUp, runJob } from "./run-job.js";
+
+export interface AddOptions extends JobOptions {
+  /** A skill's name, or a path from the repository's root. */
+  skill?: string;
+  /** Add it although it is unclear, or goes against another rule. */
+  force?: boolean;
+}
+
+export function add(words: string, options: AddOptions = {}): Promise<JobResult> {
+  const { skill, force: forced } = options;
+  return runJob(
+    options,
+    async (draft, { repository }) => {
+      await state(draft, { words, by: repository.user, skill, forced });
+      const handOff = draft.ledger.rules.find(
+        ({ rule, held }) => draft.touched.has(rule.id) && held?.reason === "hand-off",
+      );
+      if (handOff) throw new InputError(handOff.held?.detail);
+    },
+    skill ? [skill] : [],
+  );
+}
+
+export const retire = (id: string, options: JobOptions & { why?: string } = {}): Promise<JobResult> =>
+  runJob(options, (draft, { repository }) => refuse(draft, { id, by: repository.user, why: options.why, local: true }));
+
+export const status = (options: RepoOptions = {}) =>
+  lookUp(options, (draft) => ({ paused: draft.settings.paused, rules: listRules(draft) }));
+
+export const explain = (id: string, options: RepoOptions = {}) => lookUp(options, (draft) => explainRule(draft, id));
+
+export const history = (options: RepoOptions & { skill?: string } = {}) =>
+  lookUp(options, (draft) => ({ events: listHistory(draft, options.skill) }));
+
+export const audit = (options: RepoOptions = {}) =>
+  inCheckout(options, ({ workspace, settings }) => auditFiles(workspace, settings));

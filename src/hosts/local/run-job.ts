@@ -1,0 +1,87 @@
+import { dayOf } from "../../days.js";
+import { InputError, StaleError } from "../../errors.js";
+import { type Draft, openDraft } from "../../jobs/draft.js";
+import { OpenLedger } from "../../jobs/open-ledger.js";
+import { nothingDone, type Outcome, PAUSED } from "../../jobs/outcome.js";
+import { reportDraft } from "../../jobs/report-draft.js";
+import { settle } from "../../jobs/settle.js";
+import type { Model } from "../../learners/model/model.js";
+import { withChangesWritten } from "../../ledger/entries.js";
+import { LEDGER_BRANCH, LEDGER_PATH } from "../../ledger/schema.js";
+import { RULES_PATH } from "../../rules/rules-file.js";
+import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
+import {
+  assertWritable,
+  type Checkout,
+  changesIn,
+  type FileChange,
+  inCheckout,
+  type RepoOptions,
+  type WriteOptions,
+} from "./checkout.js";
+
+export interface JobOptions extends WriteOptions {
+  now?: Date;
+  /** Lets a model propose rules too. See `modelFromEnv`. */
+  model?: Model;
+}
+
+export interface JobResult extends Outcome {
+  changes: FileChange[];
+  /** The repository's web address, if origin is on GitHub. */
+  url?: string;
+}
+
+export type Job = (draft: Draft, checkout: Checkout) => Promise<void>;
+
+async function open(
+  { repository, workspace, settings }: Checkout,
+  { now = new Date(), model }: JobOptions,
+  paths?: readonly string[],
+) {
+  const [head, ledger] = await repository.store.branches([
+    { branch: "HEAD", paths: [RULES_PATH] },
+    { branch: LEDGER_BRANCH, paths: [LEDGER_PATH] },
+  ]);
+  const book = new OpenLedger(repository.store, ledger);
+  const draft = await openDraft({ settings, book, now, url: repository.url, model }, workspace, paths);
+  settle(draft, { state: "none", local: true, committed: head?.files.get(RULES_PATH) });
+  return { draft, head: head?.head };
+}
+
+/** Reads the rules as they stand, with the ledger brought up to date in memory only. */
+export function lookUp<T>(options: RepoOptions, read: (draft: Draft) => T): Promise<T> {
+  return inCheckout(options, async (checkout) => read((await open(checkout, {})).draft));
+}
+
+async function apply(
+  { repository, workspace }: Checkout,
+  { book, ledger, now }: Draft,
+  head: string | undefined,
+): Promise<void> {
+  if (book.changed) {
+    ledger.started ??= dayOf(now);
+    ledger.caughtUp ??= head;
+  }
+  const plan = await book.plan(withChangesWritten);
+  try {
+    const written = await writeLedger(repository.store, plan.head, plan.before, LEDGER_MESSAGES.before);
+    await repository.write(workspace.edits());
+    await writeLedger(repository.store, written, plan.after, LEDGER_MESSAGES.after);
+  } catch (error) {
+    throw error instanceof StaleError ? new InputError(`${error.message} Run the command again.`) : error;
+  }
+}
+
+/** Runs a job on the working tree. `paths` are files that it needs besides the rule files. */
+export function runJob(options: JobOptions, job: Job, paths?: readonly string[]): Promise<JobResult> {
+  return inCheckout(options, async (checkout) => {
+    const { repository, settings, workspace } = checkout;
+    if (settings.paused) return { ...nothingDone([PAUSED]), changes: [] };
+    if (options.write) assertWritable(repository);
+    const { draft, head } = await open(checkout, options, paths);
+    await job(draft, checkout);
+    if (options.write) await apply(checkout, draft, head);
+    return { ...reportDraft(draft), changes: changesIn(workspace), url: repository.url };
+  });
+}

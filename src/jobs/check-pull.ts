@@ -1,0 +1,54 @@
+import { findHunks, splitLines } from "../corrections/hunks.js";
+import { InputError, type Skipped } from "../errors.js";
+import { decode } from "../files/encoding.js";
+import { RULES_PATH, readRulesFile } from "../rules/rules-file.js";
+import { contentFilter } from "../settings/content.js";
+import { parseSettings } from "../settings/parse.js";
+import { SETTINGS_PATH } from "../settings/schema.js";
+import { checkFiles, type Finding } from "./check.js";
+import { PAUSED } from "./outcome.js";
+import { isRecord } from "./pages.js";
+import type { Forge } from "./ports.js";
+
+/** Runs the default branch's rules on the lines that a PR changed. A PR cannot switch off the rules that check it. */
+export async function checkPull(forge: Forge, number: number): Promise<{ findings: Finding[]; skipped: Skipped[] }> {
+  const [base] = await forge.branches([{ branch: "HEAD", paths: [SETTINGS_PATH, RULES_PATH] }]);
+  const settings = parseSettings(base?.files.get(SETTINGS_PATH));
+  if (settings.paused) return { findings: [], skipped: [PAUSED] };
+  const source = base?.files.get(RULES_PATH);
+  if (!base || !source)
+    return { findings: [], skipped: [{ reason: "no-rules", detail: `The default branch has no ${RULES_PATH}.` }] };
+  const rules = readRulesFile(decode(RULES_PATH, source).text);
+
+  const pull = await forge.history.pull(number);
+  const isContent = contentFilter(settings);
+  const changed = await forge.history.changedFiles(pull);
+  const files = changed.filter(({ path, status }) => status !== "removed" && isContent(path) && !isRecord(path));
+  // Once a PR's head is in the default branch, its start shows only in its commits.
+  const ancestor = await forge.mergeBase(base.head, pull.head);
+  const start = ancestor === pull.head ? ((await forge.history.commits(pull))[0]?.parents[0] ?? ancestor) : ancestor;
+  const versions = await forge.history.files(
+    files.flatMap(({ path, previousPath = path }) => [
+      { commit: start, path: previousPath },
+      { commit: pull.head, path },
+    ]),
+  );
+
+  const skipped: Skipped[] = [];
+  const read = (path: string, bytes: Uint8Array | undefined) => {
+    try {
+      return bytes ? decode(path, bytes).text : "";
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      skipped.push({ reason: "unreadable", detail: error.message });
+      return "";
+    }
+  };
+  const findings = files.flatMap(({ path }, at) => {
+    const text = read(path, versions[2 * at + 1]);
+    const hunks = text ? findHunks(splitLines(read(path, versions[2 * at])), splitLines(text)) : [];
+    const isChanged = (line: number) => hunks?.some(({ after }) => after.start < line && line <= after.end) ?? true;
+    return checkFiles(rules, [{ path, text }]).filter(({ line }) => isChanged(line));
+  });
+  return { findings, skipped };
+}

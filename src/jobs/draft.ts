@@ -1,0 +1,51 @@
+import type { Skipped } from "../errors.js";
+import type { Workspace } from "../files/workspace.js";
+import type { Model } from "../learners/model/model.js";
+import type { Ledger } from "../ledger/schema.js";
+import { RULES_PATH, storedRules } from "../rules/rules-file.js";
+import type { Settings } from "../settings/schema.js";
+import { openSkills, type Skills } from "../skills/open.js";
+import type { OpenLedger } from "./open-ledger.js";
+import type { RuleOutcome } from "./outcome.js";
+
+/** What every job starts from. */
+export interface JobContext {
+  settings: Settings;
+  book: OpenLedger;
+  now: Date;
+  /** The repository's web address, for links. */
+  url?: string;
+  model?: Model;
+}
+
+/** A plan in the making. Jobs edit its workspace and its ledger, both of which are only memory. */
+export interface Draft extends JobContext {
+  ledger: Ledger;
+  workspace: Workspace;
+  skills: Skills;
+  skipped: Skipped[];
+  /** Rules to report besides those that the plan writes. */
+  notices: RuleOutcome[];
+  /** Ids of the rules that this run's input bears on. */
+  touched: Set<string>;
+  corrections: number;
+  tokens?: number;
+  digest?: string;
+}
+
+/** `paths` are other files that the job will need, loaded in the same batch. */
+export async function openDraft(
+  context: JobContext,
+  workspace: Workspace,
+  paths: readonly string[] = [],
+): Promise<Draft> {
+  const { ledger } = context.book;
+  const cited = ledger.rules.flatMap(({ target, evidence }) => [
+    target ?? "",
+    ...(evidence.logs ?? []).map(({ path }) => path),
+  ]);
+  await workspace.load([RULES_PATH, ...cited, ...paths]);
+  await workspace.load(storedRules(workspace).map(({ target }) => target));
+  const skills = await openSkills(workspace, context.settings);
+  return { ...context, ledger, workspace, skills, skipped: [], notices: [], touched: new Set(), corrections: 0 };
+}

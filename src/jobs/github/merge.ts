@@ -1,0 +1,130 @@
+import { textOrNothing } from "../../files/encoding.js";
+import { asEdit, differences, overlay } from "../../files/overlay.js";
+import type { FileEdit, Tree, TreeEntry } from "../../files/tree.js";
+import { Workspace } from "../../files/workspace.js";
+import { RULES_PATH, type StoredRule, storedRules } from "../../rules/rules-file.js";
+import { code } from "../../text/inert.js";
+import { mergeText } from "../../text/merge.js";
+import { provenanceOf, register, withdraw } from "../changes.js";
+import { type Draft, type JobContext, openDraft } from "../draft.js";
+import type { Forge } from "../ports.js";
+
+/** The follow-up branch with the default branch merged in, and how to commit it. */
+export interface Merged {
+  draft: Draft;
+  /** The commit whose tree `carried` and the draft's edits apply to. */
+  base: string;
+  parents: string[];
+  carried: FileEdit[];
+  /** Paths that the branch changes. */
+  paths: string[];
+  /** Whether the merge must be committed even with no edit, since git could not make it alone. */
+  overdue: boolean;
+}
+
+type Texts = Map<string, string | undefined>;
+
+interface Sides {
+  baseTree: Tree;
+  branchTree: Tree;
+  ours: Map<string, TreeEntry | undefined>;
+  /** Paths that both changed, each in its own way. */
+  contested: string[];
+  ancestor: Texts;
+  base: Texts;
+}
+
+async function readSides(forge: Forge, base: string, head: string, ancestor: string): Promise<Sides> {
+  const [baseTree, branchTree] = [await forge.tree(base), await forge.tree(head)];
+  const ancestorTree = ancestor === base ? baseTree : await forge.tree(ancestor);
+  const apart = differences(baseTree, branchTree);
+  const ours = new Map([...differences(ancestorTree, branchTree)].filter(([path]) => apart.has(path)));
+  const theirs = differences(ancestorTree, baseTree);
+  const paths = [...ours.keys()];
+  const texts = (
+    await forge.history.files([ancestor, base].flatMap((commit) => paths.map((path) => ({ commit, path }))))
+  ).map(textOrNothing);
+  const side = (offset: number): Texts => new Map(paths.map((path, at) => [path, texts[offset + at]]));
+  return {
+    baseTree,
+    branchTree,
+    ours,
+    contested: paths.filter((path) => theirs.has(path)),
+    ancestor: side(0),
+    base: side(paths.length),
+  };
+}
+
+/** Gives the merged text of each contested file, and the paths that cannot be merged. */
+function mergeFiles(sides: Sides, branch: Workspace): { texts: Texts; conflicts: string[] } {
+  const texts: Texts = new Map();
+  const conflicts = sides.contested.filter((path) => {
+    const [ancestor, ours, theirs] = [sides.ancestor.get(path), branch.text(path), sides.base.get(path)];
+    const readable =
+      !branch.refusal(path) && (theirs !== undefined || !sides.baseTree.entries.some((entry) => entry.path === path));
+    if (ours === ancestor || ours === theirs) texts.set(path, theirs);
+    else if (ancestor === undefined || ours === undefined || theirs === undefined) return true;
+    else texts.set(path, mergeText(ancestor, ours, theirs));
+    return !readable || (ours !== ancestor && ours !== theirs && texts.get(path) === undefined);
+  });
+  return { texts, conflicts };
+}
+
+/** Takes Codify's unmerged rules out of the branch, which leaves what people changed there. */
+function liftRules(branch: Draft) {
+  const stored = new Map<string, StoredRule>(storedRules(branch.workspace).map((rule) => [rule.id, rule]));
+  return branch.ledger.rules.flatMap((entry) => {
+    if (entry.change?.kind !== "add") return [];
+    const found = branch.skills.locate(entry.rule.id);
+    const lifted = found && { entry, change: entry.change, found, stored: stored.get(entry.rule.id) };
+    if (found || stored.has(entry.rule.id)) entry.change = { ...entry.change, written: true };
+    withdraw(branch, entry);
+    return lifted ?? [];
+  });
+}
+
+export async function openMerged(
+  forge: Forge,
+  context: JobContext,
+  base: string,
+  head: string | undefined,
+): Promise<Merged> {
+  if (!head) {
+    const draft = await openDraft(context, new Workspace(await forge.tree(base)));
+    return { draft, base, parents: [base], carried: [], paths: [], overdue: false };
+  }
+  const ancestor = await forge.mergeBase(base, head);
+  const sides = await readSides(forge, base, head, ancestor);
+  const paths = [...sides.ours.keys()];
+  const branch = new Workspace(sides.branchTree, sides.ancestor);
+  await branch.load(sides.contested);
+
+  let merge = mergeFiles(sides, branch);
+  const lifted = merge.conflicts.length ? liftRules(await openDraft(context, branch, paths)) : [];
+  if (merge.conflicts.length) merge = mergeFiles(sides, branch);
+  if (merge.conflicts.length) {
+    const draft = await openDraft(context, new Workspace(sides.branchTree, sides.ancestor), paths);
+    const detail = `People's edits to ${merge.conflicts.map(code).join(", ")} conflict with the default branch. Resolve the conflict on the follow-up PR.`;
+    draft.skipped.push({ reason: "merge-conflict", detail });
+    return { draft, base: head, parents: [head], carried: [], paths, overdue: false };
+  }
+
+  const workspace = new Workspace(overlay(sides.baseTree, sides.branchTree, sides.ours), sides.base);
+  const texts: Texts = new Map([
+    ...branch.edits().map(({ path }) => [path, branch.text(path)] as const),
+    ...merge.texts,
+  ]);
+  await workspace.load([RULES_PATH, ...paths, ...texts.keys()]);
+  for (const [path, text] of texts) {
+    if (text === undefined) workspace.remove(path);
+    else workspace.write(path, text);
+  }
+  const draft = await openDraft(context, workspace);
+  for (const { entry, change, found, stored } of lifted) {
+    draft.skills.restore(entry.rule, found.block, found.path, provenanceOf(draft, entry, change));
+    register(draft, entry, draft.skills.locate(entry.rule.id)?.path ?? found.path, stored);
+  }
+  const carried = [...sides.ours].map(([path, entry]) => asEdit(path, entry));
+  const parents = ancestor === base ? [head] : [head, base];
+  return { draft, base, parents, carried, paths, overdue: sides.contested.length > 0 };
+}

@@ -1,0 +1,78 @@
+import type { FileEdit } from "../../files/tree.js";
+import { withChangesWritten } from "../../ledger/entries.js";
+import type { Ledger } from "../../ledger/schema.js";
+import { commitMessage, notesFor, renderPull } from "../../report/pull-body.js";
+import type { LedgerPlan } from "../open-ledger.js";
+import type { Outcome } from "../outcome.js";
+import type { NewCommit } from "../ports.js";
+import { changesOf, reportDraft } from "../report-draft.js";
+import { type FollowUp, stateOf } from "./follow-up.js";
+import type { Merged } from "./merge.js";
+
+export interface PullPlan extends FollowUp {
+  title: string;
+  body: string;
+  /** Nothing is left in it. */
+  close: boolean;
+  labels: readonly string[];
+  reviewers: readonly string[];
+}
+
+/** Everything that a run writes to GitHub, in the order in which it is written. */
+export interface ForgePlan {
+  outcome: Outcome;
+  ledger?: LedgerPlan;
+  commit?: NewCommit;
+  pull?: PullPlan;
+  /** An empty one closes the digest issue. */
+  digest?: string;
+  reply?: string;
+}
+
+function commitOf(
+  { base, parents, carried }: Merged,
+  { branch, head }: FollowUp,
+  edits: FileEdit[],
+  outcome: Outcome,
+): NewCommit {
+  const files = [...new Map([...carried, ...edits].map((edit) => [edit.path, edit])).values()];
+  return { branch, expected: head, parents, base, files, message: commitMessage(outcome.rules, parents.length > 1) };
+}
+
+/** Turns a finished draft into the commit, the PR and the ledger that hold it. */
+export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: boolean): Promise<ForgePlan> {
+  const { draft } = merged;
+  const { ledger, workspace, settings, book } = draft;
+  const outcome = reportDraft(draft);
+  const edits = workspace.edits();
+  const state = stateOf(workspace, [...new Set([...merged.paths, ...outcome.files])]);
+  const changes = changesOf(ledger.rules);
+  // People's own files on the branch keep it open, readable or not.
+  const empty = state.paths.length === 0 && !merged.paths.some((path) => workspace.refusal(path));
+  if (empty && !followUp.pull) {
+    ledger.followUp = undefined;
+    return { outcome, ledger: await book.plan(withChangesWritten), digest: draft.digest };
+  }
+
+  const earlier = ledger.followUp;
+  const skipped = notesFor(earlier?.skipped ?? [], decided ? outcome.skipped : [], changes);
+  const record = { branch: followUp.branch, announced: earlier?.announced ?? false, skipped };
+  const commit = edits.length || merged.overdue ? commitOf(merged, followUp, edits, outcome) : undefined;
+  // With no state, the next run looks in full, and so finishes whatever this one could not.
+  ledger.followUp = { ...record, state: commit ? undefined : earlier?.state };
+  const finish = (before: Ledger): Ledger => ({
+    ...withChangesWritten(before),
+    followUps: before.followUps + Number(empty),
+    followUp: empty ? undefined : { ...record, announced: true, state },
+  });
+  const conflicts = outcome.skipped.filter(({ reason }) => reason === "merge-conflict");
+  const { labels, reviewers } = record.announced || empty ? { labels: [], reviewers: [] } : settings.followUp;
+  const pull = {
+    ...followUp,
+    ...renderPull(changes, { skipped, conflicts, url: draft.url }),
+    close: empty,
+    labels,
+    reviewers,
+  };
+  return { outcome, ledger: await book.plan(finish), commit, pull, digest: draft.digest };
+}

@@ -1,0 +1,93 @@
+import type { Correction } from "../corrections/correction.js";
+import type { Candidate, LearnerInput, Page } from "../learners/candidate.js";
+import { correctionIds, inputFor, learnCandidates, mergeCandidates } from "../learners/learn.js";
+import { learnWithModel } from "../learners/model/learn.js";
+import { modelMemorySchema } from "../learners/model/model.js";
+import { fromProposals, type Proposal } from "../learners/model/proposals.js";
+import { isWaiting } from "../ledger/entries.js";
+import { mergeEvidence } from "../ledger/evidence.js";
+import { admit, type Brake } from "./admit.js";
+import type { Draft } from "./draft.js";
+import type { Lesson } from "./lesson.js";
+import { BACKFILL_PAGES, isRecord, loadPages, SAMPLE_PAGES, samplePaths } from "./pages.js";
+import { vet } from "./vet.js";
+
+export interface Learning {
+  brake: Brake;
+  asked?: boolean;
+  proposals?: readonly Proposal[];
+  /** Lines added lately, by path. With it, the whole repository is read and not a sample. */
+  recent?: ReadonlyMap<string, Page["recent"]>;
+  /** Set to weigh all the evidence, and these candidates with it, not only what the lesson touches. */
+  everything?: readonly Candidate[];
+}
+
+/** No learner can derive a model's proposal again, so it is rebuilt from the ledger. */
+function remembered({ ledger }: Draft, evidence: readonly Correction[]): Candidate[] {
+  const byId = new Map(evidence.map((correction) => [correction.id, correction]));
+  return ledger.rules
+    .filter((entry) => entry.basis === "model" && isWaiting(entry))
+    .map(({ rule, corrections = [] }) => ({
+      rule,
+      basis: "model",
+      corrections: corrections.flatMap((id) => byId.get(id) ?? []),
+    }));
+}
+
+async function proposed(
+  draft: Draft,
+  left: Correction[],
+  evidence: Correction[],
+  pending: Candidate[],
+  learning: Learning,
+) {
+  const { ledger, model, skills, now } = draft;
+  const rules = pending.map(({ rule }) => rule);
+  if (learning.proposals) return fromProposals(learning.proposals, evidence, rules);
+  if (!model || left.length === 0) return { candidates: [], skipped: [] };
+  const memory = ledger.model ?? modelMemorySchema.parse({});
+  const answer = await learnWithModel(model, { corrections: left, pending: rules, skills, memory, now });
+  ledger.model = answer.memory;
+  draft.tokens = (draft.tokens ?? 0) + answer.tokens;
+  return answer;
+}
+
+/** Adds a lesson to the evidence, and proposes the rules that are then ready. Gives the candidates that it weighed. */
+export async function learn(draft: Draft, lesson: Lesson, learning: Learning): Promise<Candidate[]> {
+  const { ledger, workspace, settings } = draft;
+  const fresh = lesson.corrections.filter(({ path }) => !isRecord(path));
+  draft.skipped = draft.skipped.concat(lesson.skipped);
+  draft.corrections += fresh.length;
+  if (fresh.length === 0 && !learning.everything && !learning.proposals) return [];
+
+  const corrections = await draft.book.changeEvidence((stored) => mergeEvidence(stored, fresh, lesson.pulls));
+  const paths = samplePaths(workspace, settings, corrections, learning.recent ? BACKFILL_PAGES : SAMPLE_PAGES);
+  const pages = await loadPages(workspace, corrections.length ? paths : [], learning.recent);
+  const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
+  const input: LearnerInput = { corrections, known, pages, settings };
+  const [content, skills] = [inputFor(input, false), inputFor(input, true)];
+
+  const learned = learnCandidates(content, skills);
+  const explained = correctionIds(
+    learned.filter(({ basis, corrections }) => basis !== "swap" || corrections.length > 1),
+  );
+  const pending = remembered(draft, corrections);
+  const left = fresh.filter(({ id }) => !explained.has(id));
+  const proposals = await proposed(draft, left, corrections, pending, learning);
+  draft.skipped.push(...proposals.skipped);
+
+  const freshIds = new Set(fresh.map(({ id }) => id));
+  const named = new Set(proposals.candidates.map(({ rule }) => rule.id));
+  const candidates = mergeCandidates([
+    ...learned,
+    ...pending,
+    ...proposals.candidates,
+    ...(learning.everything ?? []),
+  ]).filter(
+    ({ rule, corrections }) =>
+      learning.everything || named.has(rule.id) || corrections.some(({ id }) => freshIds.has(id)),
+  );
+  const inputOf = ({ subject }: Candidate["rule"]) => (subject === "skills" ? skills : content);
+  admit(draft, await vet(draft, candidates, { inputOf, asked: learning.asked }), learning.brake);
+  return candidates;
+}

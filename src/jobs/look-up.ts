@@ -1,0 +1,56 @@
+import { compareText } from "../collections.js";
+import { InputError } from "../errors.js";
+import { requireEntry } from "../ledger/entries.js";
+import type { Entry, RuleEvent } from "../ledger/schema.js";
+import type { Detector } from "../rules/detector.js";
+import type { Draft } from "./draft.js";
+import type { RuleOutcome } from "./outcome.js";
+import { outcomeOf } from "./report-draft.js";
+
+/** A rule at any point of its life. */
+export interface RuleRecord extends Omit<RuleOutcome, "status"> {
+  status: Entry["status"];
+  held?: Entry["held"];
+  detector?: Detector;
+  /** Corrections that it would have caught since its promotion, and those that went against it. */
+  since?: Entry["since"];
+  history: RuleEvent[];
+}
+
+export type HistoryEvent = RuleEvent & Pick<RuleRecord, "id" | "text" | "target" | "pulls">;
+
+const ORDER = ["proposed", "ready_for_promotion", "promoted", "pending", "retired", "rejected"];
+
+function recordOf(entry: Entry): RuleRecord {
+  const { status, held, rule, since, replay, change, history } = entry;
+  const proposed: RuleEvent[] = change ? [{ date: change.date, event: "proposed", note: change.note }] : [];
+  const outcome = outcomeOf({ ...entry, change: undefined }, "pending");
+  return { ...outcome, status, held, detector: rule.detector, since, replay, history: [...history, ...proposed] };
+}
+
+export function listRules({ ledger }: Draft): RuleRecord[] {
+  return ledger.rules
+    .map(recordOf)
+    .sort(
+      (a, b) =>
+        ORDER.indexOf(a.status) - ORDER.indexOf(b.status) ||
+        b.evidence.count - a.evidence.count ||
+        compareText(a.id, b.id),
+    );
+}
+
+export const explainRule = ({ ledger }: Draft, id: string): RuleRecord => recordOf(requireEntry(ledger, id));
+
+/** Newest first. `skill` is a path, a folder or a skill's name. */
+export function listHistory(draft: Draft, skill?: string): HistoryEvent[] {
+  const names = (path: string | null) => !skill || `/${path}/`.includes(`/${skill.replace(/^\.\/|\/$/g, "")}/`);
+  const rules = listRules(draft).filter(({ target }) => names(target));
+  if (skill && rules.length === 0 && !draft.workspace.entries.some(({ path }) => names(path))) {
+    throw new InputError(`No skill is called "${skill}". Give a skill's name or its path from the repository's root.`);
+  }
+  return rules
+    .flatMap(({ id, text, target, pulls, history }) =>
+      history.map((event) => ({ ...event, id, text, target, pulls })).reverse(),
+    )
+    .sort((a, b) => compareText(b.date, a.date));
+}

@@ -1,0 +1,55 @@
+import { compareText } from "../collections.js";
+import type { Correction } from "../corrections/correction.js";
+import { MODES } from "../files/tree.js";
+import type { Workspace } from "../files/workspace.js";
+import { stableId } from "../ids.js";
+import type { Page } from "../learners/candidate.js";
+import { isLog } from "../learners/logs/mark.js";
+import { contentFilter } from "../settings/content.js";
+import type { Settings } from "../settings/schema.js";
+import { isChangelog, isRuleFile } from "../skills/paths.js";
+
+/** One request's worth on GitHub. The command line reads the same pages, so that both give the same rules. */
+export const SAMPLE_PAGES = 150;
+export const BACKFILL_PAGES = 3_000;
+
+export const isRecord = (path: string): boolean => isChangelog(path) || isLog(path);
+
+export function contentPaths(workspace: Workspace, settings: Settings): string[] {
+  const isContent = contentFilter(settings);
+  return workspace.entries
+    .filter(
+      ({ path, mode }) => mode !== MODES.symlink && mode !== MODES.submodule && isContent(path) && !isRecord(path),
+    )
+    .map(({ path }) => path);
+}
+
+/** Up to a third are the pages corrected last; the rest are spread over the repository, the same on every run. */
+export function samplePaths(
+  workspace: Workspace,
+  settings: Settings,
+  corrections: readonly Correction[],
+  most: number,
+): string[] {
+  const pages = contentPaths(workspace, settings).filter((path) => !isRuleFile(path));
+  if (pages.length <= most) return pages;
+  const corrected = new Set([...new Set(corrections.map(({ path }) => path).reverse())].slice(0, most / 3));
+  return pages
+    .map((path) => ({ path, order: corrected.has(path) ? "" : stableId([path], 8) }))
+    .sort((a, b) => compareText(a.order, b.order))
+    .slice(0, most)
+    .map(({ path }) => path)
+    .sort(compareText);
+}
+
+export async function loadPages(
+  workspace: Workspace,
+  paths: readonly string[],
+  recent?: ReadonlyMap<string, Page["recent"]>,
+): Promise<Page[]> {
+  await workspace.load(paths);
+  return paths.flatMap((path) => {
+    const text = workspace.text(path);
+    return text === undefined ? [] : [{ path, text, recent: recent && (recent.get(path) ?? []) }];
+  });
+}

@@ -1,0 +1,52 @@
+import { dayOf, daysBefore } from "../days.js";
+import { readLogs } from "../learners/logs/read.js";
+import { isWaiting } from "../ledger/entries.js";
+import type { Entry } from "../ledger/schema.js";
+import { renderDigest } from "../report/digest.js";
+import { alreadySaid } from "../rules/gates.js";
+import { admit } from "./admit.js";
+import type { Draft } from "./draft.js";
+import { learn } from "./learn.js";
+import type { Lesson } from "./lesson.js";
+import { trackRules } from "./track.js";
+import { skipRule } from "./vet.js";
+
+/** Rules that passed the gates earlier, but whose corrections the ledger no longer holds. Only New can have changed. */
+function stillReady(draft: Draft): Entry[] {
+  const ready = draft.ledger.rules.filter(
+    (entry) => entry.status === "ready_for_promotion" && !entry.change && !draft.touched.has(entry.rule.id),
+  );
+  return ready
+    .filter((entry) => {
+      entry.held = alreadySaid(entry.rule, draft.skills);
+      if (!entry.held) return true;
+      entry.status = "pending";
+      skipRule(draft, entry.rule, entry.held);
+      return false;
+    })
+    .sort((a, b) => b.evidence.pulls.length - a.evidence.pulls.length);
+}
+
+async function expire(draft: Draft): Promise<void> {
+  const oldest = daysBefore(draft.now, draft.settings.evidenceDays);
+  await draft.book.changeEvidence((evidence) => evidence.filter(({ date }) => date >= oldest));
+  // A pending rule that no learner brought up this time has lost its evidence. A person's words wait their full time.
+  const isStale = ({ rule, status, basis, updated, history }: Entry) =>
+    history.length === 0 &&
+    (updated < oldest
+      ? basis !== "log" && status === "pending"
+      : status === "pending" && basis !== "stated" && !draft.touched.has(rule.id));
+  draft.ledger.rules = draft.ledger.rules.filter((entry) => !isWaiting(entry) || !isStale(entry));
+}
+
+/** The weekly run. `missed` comes from the merges that no other run handled. */
+export async function promote(draft: Draft, missed: Lesson): Promise<void> {
+  const logs = await readLogs(draft.workspace);
+  draft.skipped.push(...logs.skipped);
+  await learn(draft, missed, { brake: "batch", everything: logs.ready });
+  admit(draft, stillReady(draft), "batch");
+  await trackRules(draft);
+  await expire(draft);
+  draft.digest = renderDigest(draft.ledger.rules.filter(isWaiting), logs, draft.settings);
+  if (draft.book.exists || draft.book.changed) draft.ledger.promoted = dayOf(draft.now);
+}

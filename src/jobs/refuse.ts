@@ -1,0 +1,57 @@
+import { dayOf } from "../days.js";
+import { InputError } from "../errors.js";
+import { decide, dropEntry, isRefused, requireEntry } from "../ledger/entries.js";
+import { redact } from "../rules/secrets.js";
+import { oneLine, shorten } from "../text/inert.js";
+import { propose, withdraw } from "./changes.js";
+import type { Draft } from "./draft.js";
+import { outcomeOf } from "./report-draft.js";
+import { skipRule } from "./vet.js";
+
+export interface Refusal {
+  id: string;
+  by: string;
+  why?: string;
+  /** In a working tree, a rule that stands in a file is retired even before it is committed. */
+  local?: boolean;
+}
+
+/** Retires a rule that was approved, and rejects one that was not yet. */
+export async function refuse(draft: Draft, { id, by, why, local }: Refusal): Promise<void> {
+  const entry = requireEntry(draft.ledger, id);
+  const note = why ? `${by}: ${shorten(oneLine(await redact(why)), 300)}` : `Asked for by ${by}.`;
+  const found = draft.skills.locate(id);
+  draft.touched.add(id);
+  if (isRefused(entry) || entry.change?.kind === "retire") {
+    skipRule(draft, entry.rule, {
+      reason: "already-done",
+      detail: `It is already ${entry.change ? "being retired" : entry.status}.`,
+    });
+  } else if (found && (local || entry.status === "promoted")) {
+    propose(draft, entry, { kind: "retire", note });
+  } else if (entry.status === "promoted") {
+    throw new InputError(
+      `The rule ${id} is in no rule file of this tree. Check out the branch that has it, and try again.`,
+    );
+  } else {
+    if (entry.change) withdraw(draft, entry);
+    decide(entry, { date: dayOf(draft.now), event: "rejected", note });
+    entry.held = undefined;
+    draft.notices.push(outcomeOf(entry, "rejected"));
+  }
+}
+
+/** Forgets a PR's corrections, and any unapproved rule that rests on them alone. */
+export async function ignorePull(draft: Draft, pull: number): Promise<void> {
+  const { ledger } = draft;
+  ledger.ignored = [...new Set([...ledger.ignored, pull])].sort((a, b) => a - b);
+  await draft.book.changeEvidence((evidence) => evidence.filter((correction) => correction.pull !== pull));
+  for (const entry of ledger.rules) {
+    const { pulls } = entry.evidence;
+    const commanded = entry.basis === "stated" && entry.evidence.count === 0;
+    if (entry.status === "promoted" || isRefused(entry) || commanded || pulls.length !== 1 || pulls[0] !== pull)
+      continue;
+    if (entry.change) withdraw(draft, entry);
+    dropEntry(ledger, entry.rule.id);
+  }
+}

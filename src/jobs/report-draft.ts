@@ -1,0 +1,36 @@
+import { wordingOf } from "../ledger/entries.js";
+import type { Entry } from "../ledger/schema.js";
+import type { Draft } from "./draft.js";
+import type { Outcome, RuleOutcome } from "./outcome.js";
+
+const STATUS_OF_CHANGE = { add: "proposed", strengthen: "strengthened", retire: "retired" } as const;
+
+export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutcome {
+  const { rule, change, held, wording } = entry;
+  const evidence = change?.evidence ?? entry.evidence;
+  return {
+    id: rule.id,
+    text: wordingOf(entry),
+    status,
+    category: rule.category,
+    target: entry.target ?? null,
+    pulls: evidence.pulls,
+    why: change?.note ?? (wording ? undefined : rule.why),
+    example: change?.example ?? rule.example,
+    paths: rule.paths,
+    evidence,
+    replay: change?.kind === "add" ? entry.replay : undefined,
+    question: held?.reason === "quality" ? held.detail : undefined,
+  };
+}
+
+export function changesOf(entries: readonly Entry[]): RuleOutcome[] {
+  return entries.flatMap((entry) => (entry.change ? [outcomeOf(entry, STATUS_OF_CHANGE[entry.change.kind])] : []));
+}
+
+export function reportDraft(draft: Draft): Outcome {
+  const { ledger, workspace, notices, skipped, corrections, tokens, digest } = draft;
+  const rules = [...changesOf(ledger.rules.filter(({ change }) => !change?.written)), ...notices];
+  const files = workspace.edits().map(({ path }) => path);
+  return { rules, skipped: [...skipped, ...workspace.skipped], files, corrections, tokens, digest };
+}

@@ -1,0 +1,67 @@
+import { unique } from "../collections.js";
+import { ruleId } from "../ids.js";
+import { isRuleFile } from "../skills/paths.js";
+import type { Candidate, LearnerInput } from "./candidate.js";
+import { learnConventions } from "./conventions/learn.js";
+import { stanceOn } from "./conventions/stance.js";
+import { learnFromComments, whyFromComments } from "./stated/comments.js";
+import { learnSwaps } from "./swaps/learn.js";
+
+export const correctionIds = (candidates: readonly Candidate[]): Set<string> =>
+  new Set(candidates.flatMap(({ corrections }) => corrections.map(({ id }) => id)));
+
+/** Candidates with one id become one, in the first one's words. */
+export function mergeCandidates(candidates: readonly Candidate[]): Candidate[] {
+  const merged = new Map<string, Candidate>();
+  for (const other of candidates) {
+    const first = merged.get(other.rule.id) ?? other;
+    const corrections = new Map([...first.corrections, ...other.corrections].map((one) => [one.id, one]));
+    merged.set(other.rule.id, {
+      ...first,
+      stated: first.stated ?? other.stated,
+      corrections: [...corrections.values()],
+    });
+  }
+  return [...merged.values()];
+}
+
+/** A comment that states what the edits already show lends them its authority, and they lend it their detector. */
+function joinStatement(statement: Candidate, learned: readonly Candidate[]): Candidate {
+  const ids = correctionIds([statement]);
+  const same = learned.find(
+    ({ rule, corrections }) =>
+      corrections.some(({ id }) => ids.has(id)) && stanceOn(rule, statement.rule.text) === "same",
+  );
+  return same ? { ...same, stated: statement.stated } : statement;
+}
+
+function learnFrom(input: LearnerInput): Candidate[] {
+  if (input.corrections.length === 0) return [];
+  const conventions = learnConventions(input);
+  const learned = [...conventions, ...learnSwaps(input, correctionIds(conventions))].map((candidate) => {
+    const why = whyFromComments(candidate);
+    return why ? { ...candidate, rule: { ...candidate.rule, why } } : candidate;
+  });
+  const stated = learnFromComments(input.corrections).map((statement) => joinStatement(statement, conventions));
+  return mergeCandidates([...learned, ...stated]);
+}
+
+function aboutSkills(candidate: Candidate): Candidate {
+  const paths = unique(candidate.corrections.map(({ path }) => `**/${path.split("/").at(-1)}`)).sort();
+  return {
+    ...candidate,
+    rule: { ...candidate.rule, id: ruleId(`skills:${candidate.rule.id}`), subject: "skills", paths },
+  };
+}
+
+/** How people write skills says nothing about how they write content, so each is learned and replayed apart. */
+export function inputFor(input: LearnerInput, skills: boolean): LearnerInput {
+  const corrections = input.corrections.filter(({ path }) => isRuleFile(path) === skills);
+  const known = skills ? [] : input.known.filter(({ subject }) => subject !== "skills");
+  return { ...input, corrections, known, pages: skills ? [] : input.pages };
+}
+
+/** Every learner that needs no model. */
+export function learnCandidates(content: LearnerInput, skills: LearnerInput): Candidate[] {
+  return [...learnFrom(content), ...learnFrom(skills).map(aboutSkills)];
+}

@@ -1,0 +1,66 @@
+import { stringify } from "yaml";
+import { compareText, groupBy } from "../collections.js";
+import { type Correction, correctionSchema } from "../corrections/correction.js";
+import { InputError } from "../errors.js";
+import { encode } from "../files/encoding.js";
+import { type FileEdit, MODES } from "../files/tree.js";
+import { FORMAT_VERSION, readYaml } from "../files/yaml.js";
+import { LEDGER_BRANCH, LEDGER_PATH, type Ledger, ledgerSchema } from "./schema.js";
+
+type Files = ReadonlyMap<string, Uint8Array>;
+
+const REMEDY = `The ledger is damaged, and was left as it is. Revert the commit that damaged it, or delete the branch ${LEDGER_BRANCH} to start again.`;
+const HEADER = "# Codify's evidence and decisions. Codify maintains this branch; never merge it.\n";
+
+export const evidencePath = (month: string): string => `evidence/${month}.jsonl`;
+
+function textOf(files: Files, path: string): string {
+  const bytes = files.get(path);
+  if (!bytes) throw new InputError(`${LEDGER_BRANCH}:${path} is missing. ${REMEDY}`);
+  return new TextDecoder().decode(bytes);
+}
+
+/** `files` is undefined before the branch exists. */
+export function parseLedger(files: Files | undefined): Ledger {
+  if (!files) return ledgerSchema.parse({ version: FORMAT_VERSION });
+  const name = `${LEDGER_BRANCH}:${LEDGER_PATH}`;
+  return readYaml(textOf(files, LEDGER_PATH), { name, schema: ledgerSchema, remedy: REMEDY, versioned: true });
+}
+
+export function parseEvidence(files: Files, months: readonly string[]): Correction[] {
+  return months.map(evidencePath).flatMap((path) =>
+    textOf(files, path)
+      .split("\n")
+      .flatMap((line, at) => {
+        try {
+          return line.trim() ? [correctionSchema.parse(JSON.parse(line))] : [];
+        } catch {
+          throw new InputError(`${LEDGER_BRANCH}:${path}:${at + 1}: not a correction. ${REMEDY}`);
+        }
+      }),
+  );
+}
+
+export const byMonth = (evidence: readonly Correction[]) => groupBy(evidence, ({ date }) => date.slice(0, 7));
+
+/** The same data always gives the same text: the schemas order the keys, and ids the rules. */
+export function ledgerFiles(ledger: Ledger, evidence: readonly Correction[] = []): Map<string, string> {
+  const rules = ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id));
+  const yaml = stringify(ledgerSchema.parse({ ...ledger, rules }), { lineWidth: 0, aliasDuplicateObjects: false });
+  const files = new Map([[LEDGER_PATH, HEADER + yaml]]);
+  for (const [month, corrections] of byMonth(evidence)) {
+    files.set(
+      evidencePath(month),
+      corrections.map((one) => `${JSON.stringify(correctionSchema.parse(one))}\n`).join(""),
+    );
+  }
+  return files;
+}
+
+export function ledgerEdits(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): FileEdit[] {
+  const changed = [...after].filter(([path, text]) => before.get(path) !== text);
+  return [
+    ...changed.map(([path, text]) => ({ path, mode: MODES.file, bytes: encode(text) })),
+    ...[...before.keys()].filter((path) => !after.has(path)).map((path) => ({ path, deleted: true as const })),
+  ];
+}

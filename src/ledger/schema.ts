@@ -1,0 +1,92 @@
+import { z } from "zod";
+import { FORMAT_VERSION } from "../files/yaml.js";
+import { BASES } from "../learners/candidate.js";
+import { modelMemorySchema } from "../learners/model/model.js";
+import { evidenceSchema, replaySchema, ruleSchema } from "../rules/rule.js";
+
+export const LEDGER_BRANCH = "codify/ledger";
+export const LEDGER_PATH = "ledger.yml";
+
+const skippedSchema = z.object({ reason: z.string(), detail: z.string(), rule: z.string().optional() });
+
+/** An edit to the rule files that no person has merged yet. */
+const changeSchema = z.object({
+  kind: z.enum(["add", "strengthen", "retire"]),
+  date: z.string(),
+  /** Why a rule is strengthened or retired, and the corrections that show it. */
+  note: z.string().optional(),
+  example: ruleSchema.shape.example,
+  evidence: evidenceSchema.optional(),
+  /** Whether it has reached the follow-up branch or the working tree. */
+  written: z.boolean(),
+});
+
+const eventSchema = z.object({
+  date: z.string(),
+  event: z.enum(["proposed", "promoted", "rejected", "strengthened", "retired", "declined"]),
+  /** A follow-up PR. */
+  pull: z.int().optional(),
+  note: z.string().optional(),
+});
+
+const entrySchema = z.object({
+  rule: ruleSchema,
+  basis: z.enum(BASES),
+  status: z.enum(["pending", "ready_for_promotion", "proposed", "promoted", "rejected", "retired"]),
+  /** The day of its newest evidence. */
+  updated: z.string(),
+  evidence: evidenceSchema,
+  /** Ids, kept where no learner can find the corrections again. */
+  corrections: z.array(z.string()).optional(),
+  stated: z.object({ by: z.string(), pull: z.int().optional() }).optional(),
+  replay: replaySchema.optional(),
+  /** The gate that stops it. For `quality`, the detail is the question. */
+  held: skippedSchema.optional(),
+  target: z.string().optional(),
+  /** A hash of the rule as Codify placed it, and its words since a person changed them. */
+  placed: z.string().optional(),
+  wording: z.string().optional(),
+  change: changeSchema.optional(),
+  /** Corrections that it would have caught since its promotion, and those that went against it. */
+  since: z.object({ broken: z.int(), reversed: z.int() }).optional(),
+  history: z.array(eventSchema).default([]),
+});
+
+const followUpSchema = z.object({
+  branch: z.string(),
+  /** Hashes of the files that it changes, on its branch and on the default branch. They show cheaply that neither moved. */
+  state: z.object({ paths: z.array(z.string()), branch: z.string(), base: z.string() }).optional(),
+  /** Whether its labels and reviewers were set. */
+  announced: z.boolean(),
+  skipped: z.array(skippedSchema),
+});
+
+export const ledgerSchema = z.object({
+  version: z.literal(FORMAT_VERSION),
+  /** The day of first use, and the commit of the default branch up to which merges were handled. */
+  started: z.string().optional(),
+  caughtUp: z.string().optional(),
+  /** The day of the last weekly run. */
+  promoted: z.string().optional(),
+  /** PR numbers, as ranges: `1-4 9`. */
+  seen: z
+    .string()
+    .regex(/^[\d -]*$/)
+    .default(""),
+  /** PRs that a maintainer said to learn nothing from. */
+  ignored: z.array(z.int()).default([]),
+  /** The months that have a file under `evidence/`. */
+  months: z.array(z.string().regex(/^\d{4}-\d\d$/)).default([]),
+  followUps: z.int().default(0),
+  followUp: followUpSchema.optional(),
+  /** Rules added after merges on one day. */
+  brake: z.object({ day: z.string(), rules: z.int() }).optional(),
+  model: modelMemorySchema.optional(),
+  rules: z.array(entrySchema).default([]),
+});
+
+export type Ledger = z.infer<typeof ledgerSchema>;
+export type Entry = z.infer<typeof entrySchema>;
+export type Change = z.infer<typeof changeSchema>;
+export type RuleEvent = z.infer<typeof eventSchema>;
+export type FollowUpState = NonNullable<z.infer<typeof followUpSchema>["state"]>;

@@ -1,0 +1,22 @@
+import type { Ledger } from "./schema.js";
+
+type Range = [first: number, last: number];
+
+const rangesOf = (seen: string): Range[] =>
+  [...seen.matchAll(/(\d+)(?:-(\d+))?/g)].map(([, first, last = first]) => [Number(first), Number(last)]);
+
+export function seenFilter({ seen }: Ledger): (pull: number) => boolean {
+  const ranges = rangesOf(seen);
+  return (pull) => ranges.some(([first, last]) => first <= pull && pull <= last);
+}
+
+export function markSeen(ledger: Ledger, pulls: readonly number[]): void {
+  const all = [...rangesOf(ledger.seen), ...pulls.map((pull): Range => [pull, pull])].sort((a, b) => a[0] - b[0]);
+  const joined: Range[] = [];
+  for (const range of all) {
+    const previous = joined.at(-1);
+    if (previous && range[0] <= previous[1] + 1) previous[1] = Math.max(previous[1], range[1]);
+    else joined.push(range);
+  }
+  ledger.seen = joined.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(" ");
+}

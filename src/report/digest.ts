@@ -1,0 +1,52 @@
+import type { readLogs } from "../learners/logs/read.js";
+import type { Entry } from "../ledger/schema.js";
+import type { Settings } from "../settings/schema.js";
+import { code, fence } from "../text/inert.js";
+import { fitBody, skippedLine } from "./parts.js";
+
+export const DIGEST_TITLE = "Codify digest: rules that are waiting";
+export const DIGEST_MARKER = "<!-- codify-digest -->";
+
+const MOST_ITEMS = 15;
+const HEAD =
+  "Codify's weekly run keeps this list up to date. On any PR, comment `/codify force ID` to propose one of these rules, or `/codify reject ID` to drop it.";
+
+function section(title: string, items: readonly string[]): string {
+  if (items.length === 0) return "";
+  const more = items.length > MOST_ITEMS ? [`- and ${items.length - MOST_ITEMS} more`] : [];
+  return [`## ${title}`, "", ...items.slice(0, MOST_ITEMS), ...more].join("\n");
+}
+
+const named = ({ rule }: Entry) => `- ${rule.text} (${code(rule.id)})`;
+const explained = (entry: Entry) => `${named(entry)} ${entry.held?.detail}`;
+const logged = ({ text, path, line }: { text: string; path: string; line: number }) =>
+  `- ${text} (${code(`${path}:${line}`)})`;
+
+/** Empty when there is nothing to say. */
+export function renderDigest(
+  waiting: readonly Entry[],
+  logs: Awaited<ReturnType<typeof readLogs>>,
+  settings: Settings,
+): string {
+  const entries = waiting.toSorted(
+    (a, b) => b.evidence.count - a.evidence.count || a.rule.id.localeCompare(b.rule.id, "en"),
+  );
+  const heldBy = (...reasons: string[]) => entries.filter(({ held }) => reasons.includes(held?.reason ?? ""));
+  const nearly = heldBy("pending").filter(({ evidence }) => evidence.count >= settings.thresholds.corrections - 1);
+  const sections = [
+    section("Open questions", heldBy("quality").map(explained)),
+    section("Conflicts", heldBy("conflict").map(explained)),
+    ...heldBy("hand-off").map((entry) => `## Hand-off\n\n${named(entry)}\n\n${fence(entry.held?.detail ?? "")}`),
+    section("Ready, but out of room", heldBy("full", "brake").map(explained)),
+    section("Nearly ready", [
+      ...nearly.map(explained),
+      ...logs.waiting.map((entry) => `${logged(entry)} ${entry.reason}`),
+    ]),
+    section("Feature requests", logs.requests.map(logged)),
+    section(
+      "Log entries that could not be read",
+      logs.skipped.map((skipped) => `- ${skippedLine(skipped)}`),
+    ),
+  ];
+  return sections.some(Boolean) ? fitBody(HEAD, sections) : "";
+}

@@ -1,0 +1,71 @@
+import type { Skipped } from "../errors.js";
+import type { RuleOutcome } from "../jobs/outcome.js";
+import { plural } from "../text/inert.js";
+import { fitBody, renderRule, renderSkipped, skippedLine } from "./parts.js";
+
+export const TITLE_PREFIX = "Codify: ";
+
+const MOST_NOTES = 20;
+const NOT_NEWS = new Set(["merge-conflict", "no-content", "no-corrections", "no-merges", "own-pull"]);
+
+const FOOT = `---
+
+**To approve**, merge. **To reword a rule**, edit it on this branch and keep its \`<!-- codify:… -->\` marker. **To reject one**, delete it or comment \`/codify reject ID\`. Closing this PR rejects them all. A rejected rule is not proposed again.`;
+
+function describe(rules: readonly RuleOutcome[]): string {
+  const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", rejected: "drop" };
+  const parts = Object.entries(verbs).flatMap(([status, verb]) => {
+    const count = rules.filter((rule) => rule.status === status).length;
+    return count ? `${verb} ${plural(count, "review rule")}` : [];
+  });
+  return parts.join(", ");
+}
+
+export function commitMessage(rules: readonly RuleOutcome[], merges: boolean): string {
+  const subject = describe(rules) || (merges ? "merge the default branch" : "follow edits to the rules");
+  // Only ids: a rule's own words could close an issue or mention someone from a commit message.
+  const ids = rules.filter(({ status }) => status !== "pending").map(({ id, status }) => `${id} ${status}`);
+  return [TITLE_PREFIX + subject, ids.join("\n")].filter(Boolean).join("\n\n");
+}
+
+/** What a follow-up PR says was skipped: the newest notes of the runs that added to it, and none on its own rules. */
+export function notesFor(
+  earlier: readonly Skipped[],
+  fresh: readonly Skipped[],
+  rules: readonly RuleOutcome[],
+): Skipped[] {
+  const own = new Set<string | undefined>(rules.map(({ id }) => id));
+  const news = fresh
+    .filter(({ reason }) => !NOT_NEWS.has(reason))
+    .toSorted((a, b) => Number(!a.rule) - Number(!b.rule));
+  const notes = [...news, ...earlier].filter(({ rule }) => !own.has(rule));
+  const keyOf = ({ rule, detail }: Skipped) => rule ?? detail;
+  return notes
+    .slice(0, MOST_NOTES * 2)
+    .filter((note, at) => notes.findIndex((other) => keyOf(other) === keyOf(note)) === at)
+    .slice(0, MOST_NOTES);
+}
+
+interface Notes {
+  skipped: readonly Skipped[];
+  conflicts?: readonly Skipped[];
+  url?: string;
+}
+
+export function renderPull(
+  rules: readonly RuleOutcome[],
+  { skipped, conflicts = [], url }: Notes,
+): { title: string; body: string } {
+  const warnings = conflicts.map((conflict) => `> [!WARNING]\n> ${skippedLine(conflict)}`);
+  if (rules.length === 0) {
+    const body =
+      "No rule is left to propose. Any change here clears away what a deleted rule left behind, or was made by a person.";
+    return { title: `${TITLE_PREFIX}clear away deleted rules`, body: [body, ...warnings].join("\n\n") };
+  }
+  const head = ["Codify drew these from your reviews. Nothing changes until you merge.", ...warnings].join("\n\n");
+  const ordered = rules.toSorted(
+    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || a.id.localeCompare(b.id, "en"),
+  );
+  const sections = [...ordered.map((rule) => renderRule(rule, url)), renderSkipped(skipped)];
+  return { title: TITLE_PREFIX + describe(rules), body: fitBody(head, sections, FOOT) };
+}

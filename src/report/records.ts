@@ -1,0 +1,45 @@
+import { groupBy } from "../collections.js";
+import type { HistoryEvent, RuleRecord } from "../jobs/look-up.js";
+import type { RuleEvent } from "../ledger/schema.js";
+import { code, plural, prose } from "../text/inert.js";
+import { describeEvidence, describeReplay, listSome, pullLink } from "./parts.js";
+
+// These read well both as Markdown in a reply and as plain text in a terminal.
+
+const describeEvent = ({ date, event, pull, note }: RuleEvent, url?: string) =>
+  `${date} ${event}${pull ? ` in ${pullLink(pull, url)}` : ""}${note ? ` (${prose(note)})` : ""}`;
+
+const firstLine = (text: string) => text.split("\n")[0];
+
+export function renderStatus(rules: readonly RuleRecord[], most = Number.POSITIVE_INFINITY): string {
+  if (rules.length === 0) return "Codify has no rules or candidates yet.";
+  const groups = [...groupBy(rules, ({ status }) => status)].map(([status, group]) => {
+    const lines = group
+      .slice(0, most)
+      .map(({ id, text, held }) => `- ${code(id)} ${text}${held ? ` ${firstLine(held.detail)}` : ""}`);
+    const more = group.length > most ? [`- and ${group.length - most} more`] : [];
+    return [`${status.replaceAll("_", " ")} (${group.length})`, ...lines, ...more].join("\n");
+  });
+  return groups.join("\n\n");
+}
+
+export function renderExplanation(rule: RuleRecord, url?: string): string {
+  const { id, text, why, status, held, target, paths, example, evidence, replay, since, history } = rule;
+  const facts = [
+    `Status: ${status.replaceAll("_", " ")}${held ? `. ${firstLine(held.detail)}` : ""}`,
+    why && `Why: ${why}`,
+    target && `Where: ${code(target)}`,
+    paths.length > 0 && `Applies to: ${listSome(paths.map(code))}`,
+    example && `Example: ${code(example.wrong)} became ${code(example.right)}`,
+    (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence, url)}`,
+    `Replay: ${replay ? describeReplay(replay) : "not replayed"}`,
+    since && `Since its promotion: broken ${plural(since.broken, "time")}, reversed ${plural(since.reversed, "time")}`,
+    ...history.map((event) => describeEvent(event, url)),
+  ];
+  return [`${code(id)} ${text}`, "", ...facts.flatMap((fact) => (fact ? `- ${fact}` : []))].join("\n");
+}
+
+export function renderHistory(events: readonly HistoryEvent[]): string {
+  if (events.length === 0) return "No rule has been proposed there yet.";
+  return events.map((event) => `${describeEvent(event)}: ${code(event.id)} ${event.text}`).join("\n");
+}

@@ -1,0 +1,56 @@
+import type { Draft } from "../jobs/draft.js";
+import { explainRule, listRules } from "../jobs/look-up.js";
+import type { Outcome } from "../jobs/outcome.js";
+import type { Command } from "../jobs/parse-command.js";
+import { isRefused, wordingOf } from "../ledger/entries.js";
+import type { Entry } from "../ledger/schema.js";
+import { code, fence, prose } from "../text/inert.js";
+import { fitBody, pullLink, renderSkipped, skippedLine } from "./parts.js";
+import { renderExplanation, renderStatus } from "./records.js";
+
+export const HELP = `| Command | Does |
+| --- | --- |
+| \`/codify\` | Learns from this PR now. In a review thread, learns from that thread. |
+| \`/codify RULE\` | States a rule. Start with \`--skill NAME\` to choose its skill. |
+| \`/codify force [ID]\` | Proposes a rule as it stands, though Codify asked a question or held it back. |
+| \`/codify reject ID [why]\` | Drops a rule. It is not proposed again. |
+| \`/codify retire ID [why]\` | Proposes to remove a rule that was merged. |
+| \`/codify skip\` | Learns nothing from this PR. |
+| \`/codify explain ID\` | Shows a rule's evidence and history. |
+| \`/codify status\` | Lists the rules. |
+| \`/codify help\` | Shows this table. |`;
+
+const CHANGES = { add: "Proposed for", strengthen: "Proposed an example for it in", retire: "Proposed to remove from" };
+
+/** From the ledger, not from what this run did, so that a command delivered twice gets the same reply. */
+function describe(entry: Entry): string | undefined {
+  const { rule, change, held, target, status } = entry;
+  const name = `${wordingOf(entry)} (${code(rule.id)})`;
+  if (change) return `${CHANGES[change.kind]} ${code(target ?? "")}: ${name}`;
+  if (isRefused(entry))
+    return `This rule is ${status}: ${name} To bring it back, comment ${code(`/codify force ${rule.id}`)}.`;
+  if (held?.reason === "hand-off") return `${name}\n\n${fence(held.detail)}`;
+  if (held?.reason !== "quality") return undefined;
+  return `> ${name}\n\n${held.detail}\n\nAnswer with \`/codify\` and the reworded rule, or comment \`/codify force\` to propose it as it is.`;
+}
+
+export function renderReply(command: Command, draft: Draft): string {
+  if (command.name === "status") return fitBody("", [renderStatus(listRules(draft), 20)]);
+  if (command.name === "explain") return fitBody("", [renderExplanation(explainRule(draft, command.id), draft.url)]);
+  if (command.name === "skip") return "Codify will learn nothing from this PR.";
+  const lines = new Map<string | undefined, string>();
+  for (const entry of draft.ledger.rules.toSorted((a, b) => a.rule.id.localeCompare(b.rule.id, "en"))) {
+    const line = draft.touched.has(entry.rule.id) && describe(entry);
+    if (line) lines.set(entry.rule.id, line);
+  }
+  const skipped = draft.skipped.filter(({ rule }) => !lines.has(rule));
+  const [only] = skipped;
+  const rest = only && skipped.length === 1 && lines.size === 0 ? skippedLine(only) : renderSkipped(skipped);
+  return fitBody(lines.size ? "" : "No rule was added.", [...lines.values(), rest]);
+}
+
+export function finishReply(reply: string, { followUp }: Outcome): string {
+  return followUp ? `${reply}\n\nThe follow-up PR is ${pullLink(followUp.number, undefined)}.` : reply;
+}
+
+export const renderFailure = (message: string): string => `Codify could not do that. ${prose(message)}`;

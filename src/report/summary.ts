@@ -1,0 +1,11 @@
+import type { Outcome } from "../jobs/outcome.js";
+import { headline } from "./headline.js";
+import { fitBody, renderRule, renderSkipped } from "./parts.js";
+
+/** The job summary of a workflow run. */
+export function renderSummary(outcome: Outcome, { dryRun, url }: { dryRun: boolean; url: string }): string {
+  const { rules, skipped, digest = "", tokens } = outcome;
+  const cost = tokens === undefined ? "" : `The model used ${tokens} tokens.`;
+  const sections = [cost, ...rules.map((rule) => renderRule(rule, url)), digest, renderSkipped(skipped)];
+  return `${fitBody(`## Codify\n\n${headline(outcome, dryRun)}`, sections)}\n`;
+}
