@@ -77,6 +77,13 @@ export class LocalHistory implements History {
     return branches.map(([number, branch]) => toPull(number, branch));
   }
 
+  async mergedAfter(commit: string): Promise<Pull[]> {
+    const sha = await this.git.resolve(commit);
+    if (!sha) return [];
+    const held = new Set((await this.git.text(["rev-list", sha])).split("\n"));
+    return this.merged((landing) => !held.has(landing.sha));
+  }
+
   async mergedSince(since?: string): Promise<{ pulls: Pull[]; skipped: Skipped[] }> {
     const from = since === undefined ? -Infinity : Date.parse(since);
     if (Number.isNaN(from)) throw new InputError(`"${since}" is not a date. Write it as 2026-01-31.`);

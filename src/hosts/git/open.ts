@@ -28,6 +28,8 @@ export interface LocalRepository {
   write(edits: readonly FileEdit[]): Promise<void>;
   /** Oldest first. `skipped` says how to get what the clone lacks. */
   mergedPulls(since?: string): Promise<{ pulls: Pull[]; skipped: Skipped[] }>;
+  /** The merged PRs that `commit` does not hold yet, oldest first. None if the clone lacks that commit. */
+  mergedAfter(commit: string): Promise<Pull[]>;
   /** The lines of HEAD that its last half year added. By default, in Markdown, MDX and AsciiDoc files. */
   recentLines(wanted?: (path: string) => boolean): Promise<Map<string, [number, number][]>>;
   reviewRange(range: string, settings: Settings): Promise<Review>;
@@ -84,6 +86,7 @@ export async function openRepository(dir: string): Promise<LocalRepository> {
       await writeWorkingTree(git, edits);
     },
     mergedPulls: (since) => history.mergedSince(since),
+    mergedAfter: (commit) => history.mergedAfter(commit),
     recentLines: (wanted = (path) => formatOf(path) !== "plain") => recentLines(git, history, wanted),
     reviewRange: (range, settings) => reviewRange(git, history, range, settings),
     async reviewWorkingTree(settings, now) {

@@ -1,0 +1,78 @@
+import type { Correction } from "../../corrections/correction.js";
+import { type Scanned, type Span, sliceOf } from "../../text/regions.js";
+import { isCapitalized, isPlain } from "../../text/words.js";
+import { adjoinsName, isMidSentence } from "./capitals.js";
+import { joinNames, type Range, respellings } from "./respellings.js";
+import { sidesOf } from "./scans.js";
+import { hasLetter, type Token, tokenize, twinsOf, WORDS } from "./tokens.js";
+
+/** A few words of prose that a reviewer replaced. One side is empty where words were only added or dropped. */
+export interface Change {
+  correction: Correction;
+  from: string;
+  to: string;
+  /** The unchanged word on each side, or else nothing. */
+  left: string;
+  right: string;
+  /** Whether its capitals are its own on both sides, and not those of a sentence, a heading or a label. */
+  ownCase: boolean;
+  /** Whether nothing else in the correction changed. */
+  alone: boolean;
+}
+
+const LONGEST = 4;
+
+export function changesIn(correction: Correction): Change[] {
+  const { before, after } = sidesOf(correction);
+  if (before.prose === after.prose) return [];
+  const [old, fresh] = [tokenize(before.prose, WORDS), tokenize(after.prose, WORDS)];
+  const twins = twinsOf(
+    old.map(({ text }) => text),
+    fresh.map(({ text }) => text),
+  );
+  if (!twins) return [];
+  const twinCount = twins.length;
+  const edges = [[-1, -1], ...twins, [old.length, fresh.length]];
+  const runs = edges.slice(1).flatMap(([left = 0, right = 0], at): Range[] => {
+    const [lastLeft = 0, lastRight = 0] = edges[at] ?? [];
+    const run = { old: { start: lastLeft + 1, end: left }, fresh: { start: lastRight + 1, end: right } };
+    return left - lastLeft + right - lastRight > 2 ? [run] : [];
+  });
+  const spanOf = (tokens: readonly Token[], { start, end }: Span): Span => {
+    const from = tokens[start]?.start ?? tokens.at(-1)?.end ?? 0;
+    return { start: from, end: end > start ? (tokens[end - 1]?.end ?? from) : from };
+  };
+  const ownCase = (range: Range) =>
+    isMidSentence(before, spanOf(old, range.old)) && isMidSentence(after, spanOf(fresh, range.fresh));
+
+  function toChange(range: Range, inRewrite: boolean): Change[] {
+    const [from, to] = [spanOf(old, range.old), spanOf(fresh, range.fresh)];
+    if (!isPlain(before, from) || !isPlain(after, to)) return [];
+    const read = (scanned: Scanned, span: Span) => sliceOf(scanned.prose, span).replace(/\s+/g, " ");
+    const neighbour = (token?: Token) => (token && hasLetter(token.text) && !inRewrite ? token.text : "");
+    const [left, right] = [neighbour(old[range.old.start - 1]), neighbour(old[range.old.end])];
+    const alone = runs.length === 1 && range.old.end - range.old.start === old.length - twinCount;
+    const titled = adjoinsName(before, from) && !isCapitalized(read(after, to));
+    return [
+      {
+        correction,
+        from: read(before, from),
+        to: read(after, to),
+        left,
+        right,
+        ownCase: ownCase(range) && !titled,
+        alone,
+      },
+    ];
+  }
+
+  return runs.flatMap((run, at) => {
+    const sizes = [run.old.end - run.old.start, run.fresh.end - run.fresh.start];
+    const terms = joinNames(old, fresh, respellings(old, fresh, run), ownCase);
+    if (terms.length > 0) return terms.flatMap((term) => toChange(term, true));
+    // One stray word in common between two changes is a rewrite, not a context.
+    const crowded =
+      run.old.start - (runs[at - 1]?.old.end ?? -9) < 2 || (runs[at + 1]?.old.start ?? Infinity) - run.old.end < 2;
+    return crowded || Math.max(...sizes) > LONGEST || twins.length === 0 ? [] : toChange(run, false);
+  });
+}

@@ -1,0 +1,35 @@
+import { groupBy, unique } from "../../collections.js";
+import { reviewOf } from "../../rules/agreement.js";
+import type { Change } from "./changes.js";
+
+/** One replacement, with every change that made it. */
+export interface Pair {
+  from: string;
+  to: string;
+  changes: Change[];
+  reviews: number;
+  /** Reviews that made the reverse replacement, and reviews that replaced `from` with something else. */
+  reversals: number;
+  rivals: number;
+}
+
+export const countReviews = (changes: readonly Pick<Change, "correction">[]): number =>
+  unique(changes.map(({ correction }) => reviewOf(correction))).length;
+
+/** Groups changes that are the same replacement. */
+export function pairsOf(changes: readonly Change[]): Pair[] {
+  const groups = groupBy(changes, ({ from, to }) => `${from}\0${to}`);
+  const reviewsOf = new Map([...groups].map(([key, group]) => [key, countReviews(group)]));
+  const replaced = new Map<string, number>();
+  for (const [key, [{ from = "" } = {}]] of groups)
+    replaced.set(from, (replaced.get(from) ?? 0) + (reviewsOf.get(key) ?? 0));
+  return [...groups].map(([key, group]) => {
+    const { from = "", to = "" } = group[0] ?? {};
+    const reviews = reviewsOf.get(key) ?? 0;
+    const reversals = reviewsOf.get(`${to}\0${from}`) ?? 0;
+    return { from, to, changes: group, reviews, reversals, rivals: (replaced.get(from) ?? 0) - reviews };
+  });
+}
+
+/** Reviewers who go both ways have no rule. */
+export const isOneWay = ({ reviews, reversals }: Pair): boolean => reviews > 2 * reversals;

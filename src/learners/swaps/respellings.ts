@@ -1,0 +1,59 @@
+import type { Span } from "../../text/regions.js";
+import { isCapitalized } from "../../text/words.js";
+import { lettersOf, type Token } from "./tokens.js";
+
+/** Places in the tokens before and in the tokens after. */
+export type Range = { old: Span; fresh: Span };
+
+/** Stretches of a changed run that have the same letters on both sides: a term, spelled another way. */
+export function respellings(old: readonly Token[], fresh: readonly Token[], run: Range): Range[] {
+  const spell = (tokens: readonly Token[], start: number, end: number) => {
+    const words = tokens.slice(start, end).map(({ text }) => text);
+    return words.every((word) => /^[\p{L}\p{N}]/u.test(word)) ? lettersOf(words.join("")) : "";
+  };
+  const windows = ({ start, end }: Span) =>
+    Array.from({ length: end - start }).flatMap((_, at) =>
+      [1, 2, 3]
+        .filter((size) => start + at + size <= end)
+        .map((size) => ({ start: start + at, end: start + at + size })),
+    );
+  const targets = windows(run.fresh).map((span) => ({ span, letters: spell(fresh, span.start, span.end) }));
+  const found: Range[] = [];
+  for (const span of windows(run.old)) {
+    const last = found.at(-1);
+    const letters = span.start >= (last?.old.end ?? 0) && spell(old, span.start, span.end);
+    const target =
+      letters && targets.find((one) => one.letters === letters && one.span.start >= (last?.fresh.end ?? 0));
+    if (target) found.push({ old: span, fresh: target.span });
+  }
+  return found;
+}
+
+/** `GitHub` and `HTML` stand by themselves. A word that only gained or lost its capital belongs with its neighbours. */
+export function joinNames(
+  old: readonly Token[],
+  fresh: readonly Token[],
+  ranges: readonly Range[],
+  plain: (range: Range) => boolean,
+) {
+  const names: Range[] = [];
+  for (const range of ranges) {
+    const last = names.at(-1);
+    const word = fresh[range.fresh.start]?.text ?? "";
+    const previous = fresh[range.fresh.start - 1]?.text ?? "";
+    const recased = /^.\p{Ll}+$/u.test(word) && old[range.old.start]?.text.slice(1) === word.slice(1);
+    const touches = last?.old.end === range.old.start && last.fresh.end === range.fresh.start;
+    const back = {
+      old: { ...range.old, start: range.old.start - 1 },
+      fresh: { ...range.fresh, start: range.fresh.start - 1 },
+    };
+    const continuesName = isCapitalized(word) && isCapitalized(previous) && old[back.old.start]?.text === previous;
+    if (recased && touches && isCapitalized(previous) === isCapitalized(word)) {
+      names[names.length - 1] = {
+        old: { ...last.old, end: range.old.end },
+        fresh: { ...last.fresh, end: range.fresh.end },
+      };
+    } else names.push(recased && continuesName && (plain(back) || /.\p{Lu}/u.test(previous)) ? back : range);
+  }
+  return names;
+}

@@ -1,0 +1,82 @@
+import { groupBy } from "../../collections.js";
+import { ruleId } from "../../ids.js";
+import type { Rule } from "../../rules/rule.js";
+import { isCapitalized } from "../../text/words.js";
+import type { Change } from "./changes.js";
+import { type Draft, fromPairs, listOf, quote } from "./draft.js";
+import { isOneWay, type Pair, pairsOf } from "./pairs.js";
+import { hasInnerCapital, isAllCapitals, type Kind, kindOf } from "./term-kind.js";
+import { hasLetter, lettersOf } from "./tokens.js";
+import type { Usage } from "./usage.js";
+import { areForms, areSpellings } from "./vocabulary.js";
+
+const KINDS: Record<Kind, Pick<Rule, "why" | "topics">> = {
+  name: {
+    why: "Readers know a name, and search for it, by its exact spelling.",
+    topics: ["product names", "terminology", "names", "capitalization", "spelling"],
+  },
+  acronym: {
+    why: "An abbreviation is recognized by its capitals.",
+    topics: ["terminology", "acronyms", "product names", "capitalization"],
+  },
+  "lower-case": {
+    why: "A capital makes it read as the name of something else.",
+    topics: ["terminology", "capitalization", "product names"],
+  },
+  compound: {
+    why: "A term that is spelled two ways reads as two things, and a search misses one.",
+    topics: ["terminology", "spelling", "hyphenation"],
+  },
+};
+
+/** The same letters, or a name with a letter or two mended. */
+export function isTermChange({ from, to, ownCase }: Change): boolean {
+  if (!hasLetter(from) || !hasLetter(to) || from === to) return false;
+  if (lettersOf(from) === lettersOf(to)) return true;
+  const [old, fresh] = [from.toLowerCase(), to.toLowerCase()];
+  const named = isCapitalized(to) && (ownCase || hasInnerCapital(to)) && !isAllCapitals(to);
+  const sameDigits = old.replace(/\D/g, "") === fresh.replace(/\D/g, "");
+  return named && sameDigits && !/[ '’]/.test(from + to) && areSpellings(old, fresh) && !areForms(old, fresh);
+}
+
+/** Without a possessive, and without a capital that belongs to the sentence. */
+function bareTerm(change: Change): Change {
+  const [from = "", to = ""] = [change.from, change.to].map((form) => form.replace(/['’]s$/, ""));
+  const borrowed = !change.ownCase && !hasInnerCapital(`${from} ${to}`) && from.toLowerCase() !== to.toLowerCase();
+  return { ...change, from: borrowed ? from.toLowerCase() : from, to: borrowed ? to.toLowerCase() : to };
+}
+
+function draftOf(found: readonly { pair: Pair; kind: Kind }[]): Draft[] {
+  // Reviewers may have tried two spellings. The one that more reviews chose stands.
+  const [best] = found.toSorted(
+    (a, b) => b.pair.reviews - a.pair.reviews || b.pair.changes.length - a.pair.changes.length,
+  );
+  if (!best) return [];
+  const {
+    kind,
+    pair: { to },
+  } = best;
+  const pairs = found.map(({ pair }) => pair).filter((pair) => pair.to === to);
+  const { corrections, ...parts } = fromPairs(pairs, kind !== "compound");
+  const wrong = listOf(
+    parts.forms.map((form) => quote(form.wrong)),
+    "disjunction",
+  );
+  const where = kind === "lower-case" && !isAllCapitals(best.pair.from) ? " within a sentence" : "";
+  const rule = {
+    id: ruleId(`term:${to.toLowerCase()}`),
+    text: `Write ${quote(to)}${where}, not ${wrong}.`,
+    ...KINDS[kind],
+    ...parts,
+  };
+  return [{ rule, basis: "term", corrections }];
+}
+
+/** One rule for each term whose spelling or case reviewers corrected, where the pages do not say otherwise. */
+export function learnTerms(changes: readonly Change[], usage: Usage): Draft[] {
+  const found = pairsOf(changes.map(bareTerm)).flatMap((pair) => {
+    const kind = isOneWay(pair) && kindOf(pair, usage);
+    return kind ? [{ pair, kind }] : [];
+  });
+  return [...groupBy(found, ({ pair }) => lettersOf(pair.to)).values()].flatMap(draftOf);
+}

@@ -1,0 +1,53 @@
+import { diffArrays } from "diff";
+import { isUnspaced } from "../../corrections/words.js";
+import { OBJECT, type Span } from "../../text/regions.js";
+import { UNSPACED } from "../../text/words.js";
+
+export interface Token extends Span {
+  text: string;
+}
+
+const LETTERS = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`;
+// The segmenter slows down on long input, so it gets an unspaced script in pieces.
+const RUN = `[${UNSPACED}]{1,200}`;
+
+/** Words with their inner hyphens, dots and apostrophes, and each other sign. */
+export const WORDS = new RegExp(String.raw`${RUN}|${LETTERS}(?:[-.'’]${LETTERS})*(?:\+\+|#)?|${OBJECT}+|\S`, "gu");
+/** Runs of letters, numbers and code spans, without the signs between them. */
+export const ATOMS = new RegExp(String.raw`${RUN}|(?:(?![${UNSPACED}])[\p{L}\p{M}])+|\d+(?:\.\d+)*|${OBJECT}+`, "gu");
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function tokenize(prose: string, pattern: RegExp): Token[] {
+  const tokens: Token[] = [];
+  const add = (text: string, start: number) => tokens.push({ text, start, end: start + text.length });
+  const unspaced = isUnspaced(prose);
+  for (const { 0: text, index } of prose.matchAll(pattern)) {
+    if (unspaced && isUnspaced(text)) {
+      segmenter ??= new Intl.Segmenter("en", { granularity: "word" });
+      for (const part of segmenter.segment(text)) add(part.segment, index + part.index);
+    } else add(text, index);
+  }
+  return tokens;
+}
+
+// Past this many changed tokens a correction is a rewrite, and aligning it would take quadratic time.
+const MOST_CHANGES = 60;
+
+/** The places of the tokens that both sides have, in order. Undefined for a rewrite. */
+export function twinsOf(before: readonly string[], after: readonly string[]): [number, number][] | undefined {
+  const parts = diffArrays([...before], [...after], { maxEditLength: MOST_CHANGES });
+  let [left, right] = [0, 0];
+  return parts?.flatMap(({ added, removed, count }) => {
+    const twins =
+      added || removed ? [] : Array.from({ length: count }, (_, at): [number, number] => [left + at, right + at]);
+    if (!added) left += count;
+    if (!removed) right += count;
+    return twins;
+  });
+}
+
+export const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
+
+/** What is left of a term when its case, spaces, dots and hyphens are set aside. */
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[\s.-]/g, "");

@@ -1,0 +1,60 @@
+import type { Scanned } from "../../text/regions.js";
+import { isInName, UNSPACED } from "../../text/words.js";
+import type { Page } from "../candidate.js";
+import { adjoinsName, isMidSentence } from "./capitals.js";
+import { scanPage } from "./scans.js";
+
+// The start of a word, or any character of an unspaced script.
+const START = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");
+const ASCII_START = /[a-z\d]+/gi;
+const SPACED_LETTER = new RegExp(String.raw`^(?![${UNSPACED}])[\p{L}\p{M}\p{N}]`, "u");
+
+const keyOf = (phrase: string): string => phrase.toLowerCase().match(START)?.[0] ?? "";
+
+/** How the accepted pages write a phrase. */
+export class Usage {
+  readonly pages: readonly Scanned[];
+  /** For each first word, the page and the offset of each use, in turn. */
+  private readonly places: Map<string, number[]>;
+
+  /** Only phrases that start with the first word of one of `phrases` can be counted. */
+  constructor(pages: readonly Page[], phrases: Iterable<string>) {
+    this.pages = pages.map(scanPage);
+    this.places = new Map([...phrases].map((phrase) => [keyOf(phrase), []]));
+    for (const [page, { prose }] of this.pages.entries()) {
+      for (const { 0: word, index } of prose.matchAll(
+        /[\u00c0-\u1fff\u3000-\ud7ff]/.test(prose) ? START : ASCII_START,
+      )) {
+        this.places.get(word.toLowerCase())?.push(page, index);
+      }
+    }
+  }
+
+  /** In either case. */
+  count(phrase: string): number {
+    const lower = phrase.toLowerCase();
+    return this.find(phrase, (found) => found.toLowerCase() === lower);
+  }
+
+  /** In exactly this case, where neither a sentence, a heading nor a longer name explains its capitals. */
+  countExact(phrase: string): number {
+    return this.find(phrase, (found, page, start) => {
+      const span = { start, end: start + found.length };
+      const joined = /[-/]/.test(`${page.prose[start - 1]}${page.prose[span.end]}`);
+      return found === phrase && !joined && isMidSentence(page, span) && !adjoinsName(page, span);
+    });
+  }
+
+  private find(phrase: string, accept: (found: string, page: Scanned, start: number) => boolean): number {
+    const places = this.places.get(keyOf(phrase)) ?? [];
+    const endsInWord = SPACED_LETTER.test(phrase.slice(-1));
+    let count = 0;
+    for (let at = 0; at < places.length; at += 2) {
+      const [page, start = 0] = [this.pages[places[at] ?? 0], places[at + 1]];
+      const end = start + phrase.length;
+      if (!page || !accept(page.prose.slice(start, end).replaceAll("\n", " "), page, start)) continue;
+      if (!(endsInWord && SPACED_LETTER.test(page.prose[end] ?? "")) && !isInName(page.prose, { start, end })) count++;
+    }
+    return count;
+  }
+}
