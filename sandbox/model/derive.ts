@@ -5,7 +5,8 @@ import { isPull, type PullItem } from "./state.js";
 
 async function derivePull(repo: Repository, mainline: Mainline, number: number, ref?: string): Promise<PullItem> {
   const named = mainline.named.get(number);
-  const head = ref ?? named?.parents[1] ?? named?.sha ?? "";
+  // A merge commit outranks the ref, which still points into the old history if the repository's was rewritten.
+  const head = named?.parents[1] ?? ref ?? named?.sha ?? "";
   const [, owner = "fork", branch = `pull-${number}`] =
     /^Merge pull request #\d+ from ([^/ ]+)\/(\S+)/.exec(named?.subject ?? "") ?? [];
   const edits = repo.state.edits[number];

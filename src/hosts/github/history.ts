@@ -1,4 +1,6 @@
-import type { ChangedFile, Commit, History, Person, ReviewComment } from "../../corrections/history.js";
+import type { ChangedFile, Commit, History, Person, Pull, ReviewComment } from "../../corrections/history.js";
+import { InputError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
 import type { Data } from "./api.js";
 import type { Connection } from "./connection.js";
 import { readPull } from "./pulls.js";
@@ -48,6 +50,17 @@ function toComment(json: Data<"GET /pulls/{pull_number}/comments">[number]): Rev
   };
 }
 
+async function commitsOf(github: Connection, { number, head }: Pull): Promise<Commit[]> {
+  const listed = await github.api.list("GET /pulls/{pull_number}/commits", { pull_number: number });
+  // GitHub ends the list there without saying so.
+  if (listed.length >= LIMITS.commitsPerPull && !listed.some(({ sha }) => sha === head)) {
+    throw new InputError(
+      `#${number} has over ${LIMITS.commitsPerPull} commits, which is the limit. Learn from a part of it with \`codify learn --range\`.`,
+    );
+  }
+  return listed.map((json) => toCommit(github, json));
+}
+
 /** Asks once for each key, however often a job plans again. */
 function remembering<K, V>(keyOf: (item: K) => string, ask: (item: K) => Promise<V>): (item: K) => Promise<V> {
   const answers = new Map<string, V>();
@@ -60,7 +73,7 @@ function remembering<K, V>(keyOf: (item: K) => string, ask: (item: K) => Promise
 
 export function createHistory(github: Connection): History {
   const { api } = github;
-  const version = ({ number, head }: { number: number; head: string }) => `${number} ${head}`;
+  const version = ({ number, head }: Pull) => `${number} ${head}`;
 
   const changesOf = remembering(String, async (ref: string) => {
     const files = [];
@@ -73,11 +86,7 @@ export function createHistory(github: Connection): History {
     changedFiles: remembering(version, async ({ number }) =>
       (await api.list("GET /pulls/{pull_number}/files", { pull_number: number })).map(toChangedFile),
     ),
-    commits: remembering(version, async ({ number }) =>
-      (await api.list("GET /pulls/{pull_number}/commits", { pull_number: number })).map((json) =>
-        toCommit(github, json),
-      ),
-    ),
+    commits: remembering(version, (pull) => commitsOf(github, pull)),
     comments: async ({ number }) =>
       (await api.list("GET /pulls/{pull_number}/comments", { pull_number: number })).map(toComment),
     async changes(commits) {

@@ -42,10 +42,10 @@ export async function withRetries<T>(attempt: () => Promise<T>, sleep: Sleep, lo
       if (last && isRateLimit(error)) {
         throw new BlockedError(`GitHub's rate limit is reached. Run again in ${Math.ceil(seconds / 60)} min.`);
       }
-      if (last) throw error;
-      await sleep(seconds * 1000);
+      if (!last) await sleep(seconds * 1000);
       const made = isUnanswered(error) ? await look?.() : undefined;
       if (made !== undefined) return made;
+      if (last) throw error;
     }
   }
 }
