@@ -27,6 +27,8 @@ export function readAsciidocLine(draft: Draft, line: Span, neighbours: (string |
   if (/^\[(?:\[[^[\]]*\]|[^[\]]*)\]$/.test(rest)) {
     const type = BLOCK_ADMONITION.exec(rest)?.[1];
     if (type) admonish(type, line.end);
+    const [source, language = "", options = ""] = /^\[source\b[^,\]]*,? *((?:[\w#+-]+(?![\w=]))?)(.*)/.exec(rest) ?? [];
+    if (source) draft.found.fences.push({ start: line.start, end: line.start + rest.length, language, options });
     draft.skip(line);
     return;
   }

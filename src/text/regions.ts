@@ -23,7 +23,7 @@ export interface Link extends Span {
   form: "inline" | "reference" | "definition" | "bare" | "angle" | "html" | "macro";
 }
 
-/** The line that opens a code block. */
+/** The line that opens a code block: a fence, or AsciiDoc's `[source]`. */
 export interface Fence extends Span {
   language: string;
   /** What follows the language: a title, options. */

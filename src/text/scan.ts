@@ -17,18 +17,11 @@ const INLINE_READERS = {
   plain: readPlainInline,
 };
 
-/** `above` holds the lines before it, where AsciiDoc names the language. */
-function readFence(draft: Draft, line: Span, above: readonly string[]): void {
+function readFence(draft: Draft, line: Span): void {
   const source = sliceOf(draft.text, line).trimEnd();
-  const marker = /```+|~~~+/.exec(source);
-  if (!marker && !source.startsWith("-")) return;
-  const attributes = above.findLast((text) => text.startsWith("[")) ?? "";
-  const info = marker
-    ? source.slice(marker.index + marker[0].length).trim()
-    : attributes.replace(/^\[(source[^,\]]*,? *|,)?|\]\s*$/g, "");
-  const language = /^[^\s,]*/.exec(info)?.[0] ?? "";
-  const start = line.start + (marker?.index ?? 0);
-  draft.found.fences.push({ start, end: line.start + source.length, language, options: info.slice(language.length) });
+  const [opening, language = "", options = ""] = /(?:```+|~~~+)\s*([^\s`~]*)(.*)/.exec(source) ?? [];
+  const end = line.start + source.length;
+  if (opening) draft.found.fences.push({ start: end - opening.length, end, language, options });
 }
 
 function readField(draft: Draft, line: Span): void {
@@ -51,7 +44,7 @@ export function scan(text: string, format: Format, context = ""): Scanned {
   const states = readLines(lines, format, context);
   spans.forEach((line, at) => {
     const kind = states[at]?.kind;
-    if (kind === "fence") readFence(draft, line, lines.slice(Math.max(at - 3, 0), at));
+    if (kind === "fence") readFence(draft, line);
     else if (kind === "code") draft.found.codeLines.push(line);
     else if (kind === "comment") draft.found.comments.push(line);
     else if (kind === "front-matter") readField(draft, line);

@@ -23,7 +23,9 @@ export interface Convention {
   fixedBy?: (edit: Edit) => boolean;
   /** Set if only the values that reviewers corrected are wrong. Otherwise all are, but for those that they accept. */
   onlyCorrected?: true;
-  /** How a skill names what the convention asks for, and what it is against. */
+  /** How many different values reviewers must correct. With fewer they care about those words, not about the class. */
+  leastValues?: number;
+  /** How a skill names what it asks for and what it is against, in lower case and with `"` for any quote or backtick. */
   stated: { use?: RegExp; avoid?: RegExp };
   /** Corrections that teach it, in Markdown unless a format is given. They are its tests and its docs. */
   examples: [wrong: string, right: string, format?: Format][];
@@ -31,9 +33,10 @@ export interface Convention {
   fine?: string[];
 }
 
-/** A value that reviewers corrected, with the text of one such hit and its suggestion. */
+/** A value that reviewers corrected, with one such hit: its text, its suggestion and what the reviewer wrote. */
 export interface Corrected {
   value: string;
   found: string;
   suggestion?: string;
+  now: string;
 }

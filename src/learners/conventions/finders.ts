@@ -1,7 +1,6 @@
-import { deletes, type Edit, takesSuggestion } from "../../rules/edit.js";
 import type { Hit } from "../../rules/hit.js";
 import { type Block, type Link, type Scanned, type Span, sliceOf } from "../../text/regions.js";
-import { anyOf, inCaseOf, isInBlock, isInName, isPlain, isQuoted, normalize } from "../../text/words.js";
+import { isInBlock, isInName, isPlain, isQuoted } from "../../text/words.js";
 import type { Finder } from "./convention.js";
 
 /** What a finder adds to a hit, or nothing if it is no hit after all. It may also move the hit's ends. */
@@ -56,6 +55,16 @@ export const inLabels = (judge: (label: string, link: Link, scanned: Scanned) =>
     },
   );
 
+/** The last word of a block's source. */
+export function lastWord({ text }: Scanned, { start, end }: Span): Span & { word: string } {
+  const tail = text.slice(Math.max(start, end - 120), end).trimEnd();
+  const word = tail.slice(tail.search(/(?<!\S)\S*$/));
+  const last = Math.max(start, end - 120) + tail.length;
+  return { start: last - word.length, end: last, word };
+}
+
+export const countWords = (prose: string): number => prose.match(/\S+/g)?.length ?? 0;
+
 /** Matches in prose, outside quotations and names. A space in the pattern stands for any white space. */
 export function inProse(
   pattern: RegExp,
@@ -77,50 +86,15 @@ export function inProse(
   };
 }
 
-/** Reads `wrong>right, wrong>right`. With no `>` there is no suggestion; with nothing after it, the phrase goes. */
-export const table = (rows: string): [wrong: string, right: string | undefined][] =>
-  rows.split(/,\s+/).map((row) => {
-    const [wrong = "", right] = row.trim().split(">");
-    return [wrong, right];
-  });
-
-export const reversed = (rows: ReturnType<typeof table>): ReturnType<typeof table> =>
-  rows.map(([wrong, right = ""]) => [right, wrong]);
-
-interface PhraseOptions {
-  certain?: boolean;
-  /** Narrows the matches to those where the phrase is wrong. */
-  where?: (scanned: Scanned, span: Span, phrase: string) => boolean;
-}
-
-/** Finds the whole phrases of a table in either case. Each is its own value, so that a team may accept some. */
-export function phrases(rows: string | ReturnType<typeof table>, { certain, where }: PhraseOptions = {}): Finder {
-  const entries = typeof rows === "string" ? table(rows) : rows;
-  const rights = new Map(entries.map(([wrong, right]) => [normalize(wrong), right]));
-  const pattern = new RegExp(`\\b(?:${anyOf(rights.keys())})(?![\\w\\u00c0-\\u024f]|['’](?!s\\b)\\w|-\\w)`, "i");
-  return inProse(pattern, ({ 0: found, index }, scanned) => {
-    const value = normalize(found);
-    const right = rights.get(value);
-    const span = { start: index, end: index + found.length };
-    if (/[-\u00c0-\u024f]/.test(scanned.prose[index - 1] ?? "") || where?.(scanned, span, value) === false)
-      return false;
-    if (right === undefined) return { value };
-    const suggestion = inCaseOf(found, found.includes("’") ? right.replaceAll("'", "’") : right);
-    // Capitals inside a sentence, or all through a word, may belong to a name or a keyword.
-    return suggestion !== found && { value, suggestion, certain: certain && right !== "" && !/^.+[A-Z]/.test(found) };
-  });
-}
-
-/** The reviewer took the suggestion, or wrote something else that fits the pattern. */
-export const becomes =
-  (pattern: RegExp) =>
-  (edit: Edit): boolean =>
-    takesSuggestion(edit) || pattern.test(edit.now);
-
-export const deletedOr =
-  (pattern: RegExp) =>
-  (edit: Edit): boolean =>
-    deletes(edit) || becomes(pattern)(edit);
-
-/** Any small edit that removes the hit counts: there is no one right form. */
-export const reworded = ({ now, found }: Edit): boolean => now.length <= found.length + 40;
+/** Every match of a global pattern in prose, for marks that are wrong in quotations and next to names too. */
+export const matches =
+  (pattern: RegExp, judge: (found: string, at: number, scanned: Scanned) => Verdict): Finder =>
+  (scanned) => {
+    const hits: Hit[] = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(scanned.prose); match; match = pattern.exec(scanned.prose)) {
+      const verdict = judge(match[0], match.index, scanned);
+      if (verdict) hits.push({ start: match.index, end: match.index + match[0].length, ...verdict });
+    }
+    return hits;
+  };

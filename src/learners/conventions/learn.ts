@@ -21,7 +21,7 @@ function learn(convention: Convention, input: LearnerInput): { candidate: Candid
       ([value, [first]]): Corrected => ({
         value,
         found: first?.edit.found ?? "",
-        suggestion: first?.edit.hit.suggestion,
+        suggestion: first?.edit.hit.suggestion, now: first?.edit.now ?? "",
       }),
     );
   const rule = {

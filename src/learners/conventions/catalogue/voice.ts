@@ -1,24 +1,177 @@
+import { deletes, wordsOf } from "../../../rules/edit.js";
+import { spanAt } from "../../../text/regions.js";
+import { capitalize, normalize, proseBefore, startsSentence } from "../../../text/words.js";
 import type { Convention } from "../convention.js";
-import { deletedOr, inProse, phrases } from "../finders.js";
+import { inProse } from "../finders.js";
+import { becomes, deletedOr, reworded } from "../fixed-by.js";
+import { oneOf, phrases } from "../phrases.js";
+import { named } from "../wording.js";
+
+const PARTICIPLE = `(?:[a-z]{2,}ed|${oneOf("built chosen done found given held kept known made read run seen sent set shown taken written")})`;
+
+/** The verb of a hit's last word is still there, in some form. */
+const keepsVerb = (found: string, now: string): boolean => {
+  const stem = wordsOf(found).findLast((word) => word !== "by") ?? "";
+  return stem === "be" || stem === "have"
+    ? /\b(is|are|has|have)\b/.test(now)
+    : now.toLowerCase().includes(stem.slice(0, 3));
+};
 
 export const VOICE: Convention[] = [
   {
     name: "second-person",
     topics: ["voice", "tone", "person", "you", "we"],
-    text: 'Address the reader as "you", and do not write "we", "our" or "let\'s".',
+    text: 'Address the reader as "you", not "we".',
     why: 'The reader is the one who does the work, and "we" leaves it unclear who acts.',
-    find: inProse(/\b(?:[Ww]e(?:['’](?:ll|re|ve|d))?|[Oo]urs?|us|[Ll]et['’]s)\b(?!-)/),
-    fixedBy: deletedOr(/\b(you|your|the)\b/i),
-    stated: { use: /second[- ]person/, avoid: /first[- ]person(?! singular)|["`“']we["`”']/ },
-    examples: [["Next, we add a route to our app.", "Next, you add a route to your app."]],
+    find: inProse(
+      /\b(?:[Ww]e (?:(?:\w+ly|also) )?(?:recommend|suggest|encourage)|[Ww]e(?:['’](?:ll|re|ve|d))?|[Oo]ur|us|[Ll]et['’]s)\b(?![-/])/,
+      ({ 0: found }) => ({ value: /\s/.test(found) ? "we recommend" : normalize(found) }),
+    ),
+    fixedBy: (edit) => deletedOr(/\byou/i)(edit) || (/^(our|let)/i.test(edit.found) && reworded(edit)),
+    stated: {
+      use: /second[- ]person|address(es|ing)? the (reader|learner|user)s? (directly|as "?you)/,
+      avoid: /first[- ]person(?! singular)|"(we|let's)"/,
+    },
+    examples: [["Next, we add a route to the app.", "Next, you add a route to the app."]],
+    fine: ['The message "We could not sign you in" appears.', "Choose the us-east region in the US."],
   },
   {
-    name: "please",
-    topics: ["tone", "voice", "please"],
-    text: 'Leave "please" out of instructions.',
-    why: "An instruction is not a favour, and the word makes a required step sound optional.",
-    find: phrases("please>"),
-    stated: { avoid: /["`“']please\b/ },
-    examples: [["Please restart the server.", "Restart the server."]],
+    name: "first-person-singular",
+    topics: ["voice", "tone", "person"],
+    text: 'Do not write as "I" or "my".',
+    why: "The pages speak for the project, not for one author.",
+    find: inProse(/\b(?:I(?:['’](?:ll|m|ve|d))?(?= [a-z])|[Mm]y(?= [a-z]))/, ({ index }, scanned) => {
+      const block = spanAt(scanned.blocks, index);
+      return (
+        block?.kind === "paragraph" && !scanned.prose.slice(index, Math.min(block.end, index + 200)).includes("?") && {}
+      );
+    }),
+    fixedBy: deletedOr(/\b(you|your|we|our|the)\b/i),
+    stated: { avoid: /first[- ]person|"i"/ },
+    examples: [["Next, I add a route to the app.", "Next, you add a route to the app."]],
+    fine: ["How do I add a route?"],
+  },
+  {
+    name: "reader-as-you",
+    topics: ["voice", "tone", "person", "you"],
+    text: 'Call the reader "you", not "the user" or "one".',
+    why: "Readers otherwise have to work out whether the sentence is about them.",
+    find: inProse(
+      /\b(?:(?:[Tt]he|[Aa]) (?:user|developer|reader)|[Uu]sers|[Dd]evelopers|[Oo]ne)(?= (?:can|must|should|needs? to|may|might)\b)/,
+    ),
+    fixedBy: becomes(/\byou\b/i),
+    stated: { avoid: /"(the )?users?"|third[- ]person/ },
+    examples: [["The user can change the port.", "You can change the port."]],
+  },
+  {
+    name: "active-voice",
+    topics: ["voice", "active voice", "passive"],
+    text: "Use the active voice: say who or what does the action.",
+    why: "The passive hides who acts, and takes more words.",
+    find: inProse(
+      new RegExp(`\\b(is|are|was|were|been|(?:can|will|must|should) be) (?:\\w+ly )?${PARTICIPLE}( by)?\\b(?!-)`),
+      (match) => ({
+        value: match[2] ? "by" : normalize(match[1] ?? ""),
+      }),
+    ),
+    fixedBy: ({ found, now, after }) =>
+      keepsVerb(found, after.prose) && !/\b(is|are|was|were|be|been)\b/.test(now) && now !== "",
+    stated: { use: /active voice/, avoid: /\bpassive\b/ },
+    examples: [
+      [
+        "After that, the cache is cleared by the server on each start.",
+        "After that, the server clears the cache on each start.",
+      ],
+    ],
+  },
+  {
+    name: "present-tense",
+    topics: ["tense", "present tense", "grammar"],
+    text: 'Describe what the product does in the present tense, not with "will".',
+    why: "The behavior holds whenever the page is read, and the future tense suggests a delay.",
+    find: inProse(/\b(?:will|won['’]t) (?:(?:not|then|also|now|\w+ly) )?([a-z]+)\b/, ({ 1: verb, index }, scanned) => {
+      const aboutPeople = /\b(?:you|we)$/i.test(proseBefore(scanned, index).trimEnd().slice(-5));
+      return { value: aboutPeople ? "you will" : verb === "be" ? "will be" : "will" };
+    }),
+    fixedBy: ({ found, now }) => keepsVerb(found, now) && !/\b(would|should|can|may|might|must|to)\b|['’]ll/.test(now),
+    stated: { use: /present tense(?!.*future tense" for)/, avoid: /future tense|"will"/ },
+    examples: [["The command will print the version.", "The command prints the version."]],
+  },
+  {
+    name: "imperative",
+    topics: ["voice", "instructions", "imperative", "direct"],
+    text: (corrected) => `Give an instruction as a command, without ${named(corrected, "or", 3)} before the verb.`,
+    why: "A bare verb is shorter, and makes it plain that the step is to be done.",
+    find: inProse(
+      /\b([Yy]ou(?: can| should| must| may| need to| have to| will need to|['’]ll need to| will want to|['’]ll want to)) (?!not\b|also\b|be\b|have\b)([a-z]+)/,
+      ({ 1: lead = "", 2: verb = "", index }, scanned) => {
+        const starts = startsSentence(scanned, index);
+        if (!starts && !proseBefore(scanned, index).trimEnd().endsWith(",")) return false;
+        return {
+          value: normalize(lead).replace("'ll", " will"),
+          suggestion: lead[0] === "Y" ? capitalize(verb) : verb,
+        };
+      },
+    ),
+    onlyCorrected: true,
+    fixedBy: ({ found, now }) =>
+      wordsOf(now).length <= 2 && wordsOf(now).at(-1) === wordsOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
+    stated: {
+      use: /imperative(?!.{0,40}(head(ing|er)|commit|title))|direct instructions/,
+      avoid: /"you (can|should|need to)\b/,
+    },
+    examples: [["You should restart the server.", "Restart the server."]],
+  },
+  {
+    name: "lets-you",
+    topics: ["voice", "word choice", "concise"],
+    text: 'Say what the reader can do, or write "lets you", instead of "allows you to" or "enables you to".',
+    why: "It is shorter, and it is not about permission.",
+    find: phrases(
+      "allows you to>lets you, allow you to>let you, enables you to>lets you, enable you to>let you, allowing you to>letting you",
+    ),
+    fixedBy: becomes(/\b(lets?|can|use)\b/i),
+    stated: { avoid: /"(allows?|enables?) (you|users) to/ },
+    examples: [["The flag allows you to skip the cache.", "The flag lets you skip the cache."]],
+  },
+  {
+    name: "there-is",
+    topics: ["voice", "concise", "sentences"],
+    text: 'Start a sentence with its real subject, not with "There is" or "There are".',
+    why: "The empty opening delays what the sentence is about.",
+    find: inProse(/\bThere(?: is| are|['’]s)\b/),
+    fixedBy: (edit) => deletes(edit) || /\b(has|have|you can)\b/i.test(edit.now),
+    stated: { avoid: /"there (is|are)/ },
+    examples: [["There are two flags for this in the tool.", "You have two flags for this in the tool."]],
+  },
+  {
+    name: "may",
+    topics: ["word choice", "modal verbs"],
+    text: 'Write "can" for what is allowed and "might" for what is possible, not "may".',
+    why: '"May" can mean either, and the reader has to guess.',
+    find: inProse(/\bmay\b/),
+    fixedBy: becomes(/^(can|might)\b/),
+    stated: { avoid: /"may"/ },
+    examples: [["The first build may take a minute.", "The first build might take a minute."]],
+  },
+  {
+    name: "should",
+    topics: ["word choice", "modal verbs"],
+    text: 'Write "must" for a requirement, and state a result as a fact, instead of "should".',
+    why: '"Should" leaves it open whether something is required, advised or merely likely.',
+    find: inProse(/\bshould ([a-z]+)/),
+    fixedBy: ({ found, now }) => /^must\b/.test(now) || (wordsOf(now).length === 1 && keepsVerb(found, now)),
+    stated: { avoid: /"should"/ },
+    examples: [["The name should be unique.", "The name must be unique."]],
+  },
+  {
+    name: "gender-neutral",
+    topics: ["inclusive language", "pronouns"],
+    text: 'Use "they" for a person whose gender is unknown, not "he" or "he/she".',
+    why: "It includes every reader.",
+    find: inProse(/\b(?:he\/she|s\/he|he or she|his\/her|his or her|him\/her|him or her|he|his|him)\b/i),
+    fixedBy: becomes(/\b(they|their|them)\b/i),
+    stated: { use: /gender[- ]neutral|singular "?they/, avoid: /gendered/ },
+    examples: [["Each member has his own key.", "Each member has their own key."]],
   },
 ];

@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { CATALOGUE } from "../../src/learners/conventions/catalogue/index.js";
+import { learnConventions } from "../../src/learners/conventions/learn.js";
+import { opposes, stanceOn } from "../../src/learners/conventions/stance.js";
+import { detect } from "../../src/rules/detect.js";
+import { applyFixes } from "../../src/rules/fix.js";
+import { replay } from "../../src/rules/replay.js";
+import { ruleSchema } from "../../src/rules/rule.js";
+import { whyUnsafe } from "../../src/rules/safety.js";
+import { scan } from "../../src/text/scan.js";
+import { correction, inputOf, PATHS } from "./support.js";
+
+function taught({ name, examples }) {
+  const input = inputOf(
+    examples.map(([wrong, right, format = "markdown"]) => correction(wrong, right, { path: PATHS[format] })),
+  );
+  return { input, candidate: learnConventions(input).find(({ rule }) => rule.detector.name === name) };
+}
+
+test("names are unique", () => {
+  expect(new Set(CATALOGUE.map(({ name }) => name)).size).toBe(CATALOGUE.length);
+});
+
+describe.each(CATALOGUE)("$name", (convention) => {
+  const { input, candidate } = taught(convention);
+  const hitsIn = (text, format = "markdown") => detect(candidate.rule.detector, scan(text, format));
+
+  test("is learned from each of its examples, and passes the gates", async () => {
+    expect(candidate?.corrections).toHaveLength(convention.examples.length);
+    expect(replay(candidate, input).failure).toBeUndefined();
+    expect(await whyUnsafe(candidate)).toBeUndefined();
+    const { text, why, example } = ruleSchema.parse(candidate.rule);
+    for (const sentence of [text, why]) expect(sentence).toMatch(/^[A-Z"].*\.$/);
+    expect(example.wrong).not.toBe(example.right);
+  });
+
+  test("flags the wrong text only, with any line ends, and its certain fixes are the reviewer's", () => {
+    for (const [wrong, right, format] of convention.examples) {
+      const hits = hitsIn(wrong, format);
+      expect(hits).not.toEqual([]);
+      expect(hitsIn(`${wrong}\n`.replaceAll("\n", "\r\n"), format)).toHaveLength(hits.length);
+      expect(hitsIn(right, format)).toEqual([]);
+      expect(applyFixes(wrong, hits)).toBe(hits.some((hit) => hit.certain) ? right : wrong);
+    }
+    for (const text of convention.fine ?? []) expect(hitsIn(text, convention.examples[0][2]), text).toEqual([]);
+  });
+
+  test("is recognised in its own wording, and against its rival's", () => {
+    expect(stanceOn(candidate.rule, candidate.rule.text)).toBe("same");
+    for (const other of CATALOGUE.filter(({ name }) => name.split(":")[0] === convention.name.split(":")[0])) {
+      if (other === convention) continue;
+      const rival = taught(other).candidate.rule;
+      expect(opposes(candidate.rule, rival)).toBe(true);
+      expect(stanceOn(candidate.rule, rival.text)).toBe("opposite");
+    }
+  });
+});
