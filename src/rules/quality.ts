@@ -33,9 +33,11 @@ const POINTS_ELSEWHERE =
   /\b(?:as (?:we )?(?:discussed|agreed|mentioned|said)|(?:like|as) (?:I|we) (?:said|did)|(?:see|like|as) above|like last time|the usual way|same (?:here|as above|as before)|TBD)\b|\b(?:like (?:this|that|so)|th(?:is|at) way)\W{0,3}$/i;
 
 const MOVING =
-  /\b(?:latest|newest|most recent|current|up-to-date|modern) (?:[\w.-]{1,30} ){0,3}?(?:standards?|versions?|releases?|guidelines?|guidance|guides?|specs?|specifications?|syntax|apis?|practices?|conventions?|style|models?|recommendations?|features)\b|\bthe latest\W{0,3}$|\b(?:for now|for the time being|at the moment|this (?:week|month|quarter|sprint))\b/i;
+  /\b(?:latest|newest|most recent|current|up-to-date|modern) (?:[\w.-]{1,30} ){0,3}?(?:standards?|versions?|releases?|guidelines?|guidance|guides?|specs?|specifications?|syntax|apis?|practices?|conventions?|style|models?|recommendations?|features)\b|\bthe latest\W{0,3}$/i;
+const MOVING_NAME = /\b(?:latest|newest) [A-Z][\w.]{0,30}/;
+const PASSING = /\b(?:for now|for the time being|at the moment|this (?:week|month|quarter|sprint))\b/i;
 
-const NEGATED = /\b(?:never|not|don['’]t|avoid|instead of|rather than)\b/i;
+const NEGATED = /\b(?:never|not|don['’]t|avoid|skip|instead of|rather than)\b/i;
 const ANCHOR = new RegExp(`[${LITERAL}\\d]|\\b(?:not|instead of|rather than|such as|e\\.g)\\b`, "i");
 
 const quote = (words: string): string => code(shorten(words.replace(/[.,;]$/, ""), 60));
@@ -62,17 +64,24 @@ function imprecise(masked: string): string | undefined {
   return `What would a reviewer check to tell that something is ${quote(vague)}? Name the one thing to do or avoid, with a wrong and a right example.`;
 }
 
-const JOINT = /[.;] (?:and |also,? ){0,2}|,? (?:and also|and|plus) |, (?:also )?/gi;
+const STOP = /[.;] (?:and |also,? ){0,2}|,? (?:and also|plus) |, also /gi;
+const AND = /,? and |, /gi;
 const stems = (text: string): string[] => ownWords(text).map((word) => word.slice(0, 4));
 
 /** The parts that each give an instruction. "Check titles and link text" is one: `link` may be a noun there. */
 function instructionsIn(text: string): string[] {
   const found: string[] = [];
-  for (const part of splitOutsideLiterals(text, JOINT)) {
-    const [first = ""] = wordsOf(part.split(" ", 1).join());
-    const opens = (PLAIN_VERBS.has(first) || /^(?:always|never|don['’]t)$/.test(first)) && part.includes(" ");
-    if (found.length === 0 || (opens && found.some(isImperative))) found.push(part);
-    else found.push(`${found.pop()}, ${part}`);
+  for (const sentence of splitOutsideLiterals(text, STOP)) {
+    const parts = splitOutsideLiterals(sentence, AND);
+    // In "Do X and Y before Z", the condition ties them into one.
+    const tied = /\b(?:before|after|when|whenever|if|then)\b/i.test(maskLiterals(parts.length === 2 ? sentence : ""));
+    for (const [at, part] of parts.entries()) {
+      const [verb = ""] = part.toLowerCase().split(" ");
+      const opens =
+        at === 0 ? isImperative(part) : !tied && (PLAIN_VERBS.has(verb) || /^(?:always|never|don['’]t)$/.test(verb));
+      if (found.length === 0 || (opens && part.includes(" ") && found.some(isImperative))) found.push(part);
+      else found.push(`${found.pop()}, ${part}`);
+    }
   }
   return found;
 }
@@ -94,8 +103,9 @@ function bundled(text: string): string | undefined {
 }
 
 function unstable(masked: string): string | undefined {
-  const moving = MOVING.exec(masked);
-  if (!moving || NEGATED.test(masked.slice(0, moving.index))) return undefined;
+  const target = MOVING.exec(masked) ?? MOVING_NAME.exec(masked);
+  const moving = target && !NEGATED.test(masked.slice(0, target.index)) ? target : PASSING.exec(masked);
+  if (!moving) return undefined;
   return `${quote(moving[0])} will mean something else later. Which version, date or exact requirement should the rule name?`;
 }
 

@@ -65,12 +65,13 @@ export function isImperative(sentence: string): boolean {
   return (PLAIN_VERBS.has(first) || OTHER_VERBS.has(first.replace(/^re-/, ""))) && !isSubject;
 }
 
-/** With a capital and a full stop. A name such as `iOS` or `npm` keeps its case, and other scripts their own stops. */
+// A plain word, as against `iOS`, `npm` or `index.md`.
+const PLAIN_START =
+  /^(?!(?:git|yarn|pip|curl|sed|grep|kubectl|ffmpeg|uv) )(?=[a-z]{0,9}[aeiouy])[a-z](?=[a-z'’-]{0,30}(?:[ ,:]|$))/;
+
+/** With a capital and a full stop. Names keep their case, and other scripts their own stops. */
 export function asSentence(words: string): string {
-  const trimmed = words.replace(/[\s,;]{1,9}$/, "");
-  const opensPlainly =
-    isImperative(trimmed) || /^(?:it|they|the|an?|this|that|these|we|our|you|some|\w+s)\b[ ']/.test(trimmed);
-  const opened = opensPlainly ? trimmed.replace(/^[a-z](?![A-Z])/, (letter) => letter.toUpperCase()) : trimmed;
-  if (/[.!?:…。！？।؟]["”')]?$/.test(opened) && !/["”']$/.test(opened)) return opened;
+  const opened = words.replace(/[\s,;]{1,9}$/, "").replace(PLAIN_START, (letter) => letter.toUpperCase());
+  if (/[.!?…。！？।؟]["”)]?$|:$/.test(opened)) return opened;
   return /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]$/u.test(opened) ? `${opened}。` : `${opened}.`;
 }

@@ -25,7 +25,8 @@ function edit(
     const text = workspace.text(log.path);
     if (text === undefined || !learnings.path.test(log.path)) continue;
     const { entries } = learnings.read(text, { path: log.path, has: (path) => workspace.has(path) });
-    const [entry] = entriesLabelled(entries.filter(applies), log.entry, log.line);
+    const fitting = entries.filter(({ status }) => status === log.status || status === "promoted");
+    const entry = entriesLabelled(fitting, log.entry, log.line).find(applies);
     const section = learningSections(text).sections.find(({ heading }) => heading.number === entry?.line);
     if (section) workspace.write(log.path, change(text, section, log));
   }
@@ -44,7 +45,7 @@ export function markPromoted(workspace: Workspace, logs: Logs, target: string): 
   edit(
     workspace,
     logs,
-    ({ state }) => state !== "closed",
+    ({ status }) => status !== "promoted",
     (text, { heading, body }) => {
       const part = partsOf(body).status;
       const status = part && statusOf(part);

@@ -33,12 +33,15 @@ const SUBJECTS: { subject: Subject; label: RegExp; words: RegExp }[] = [
 /** What a rule from a log is about. Undefined for reviewing content. */
 export function subjectOf(entry: LogEntry, rule: Rule): Rule["subject"] {
   const labels = (entry.labels ?? []).map((label) => label.toLowerCase());
-  const named = labels.map((label) => SUBJECTS.find((subject) => subject.label.test(label))).find(Boolean);
+  const [named] = labels.flatMap((label) =>
+    SUBJECTS.filter((subject) => subject.label.test(label)).map(({ subject }) => subject),
+  );
+  const words = `${maskLiterals(rule.text)}${/[ `]--\w/.test(rule.text) ? " flag" : ""}`;
   const isTerm = rule.detector?.kind === "swap" && !rule.text.includes("`");
-  // An error's fix is about the tool that failed, whatever else it mentions.
-  const clues = entry.subject === "tool" ? [] : SUBJECTS;
-  const words = `${maskLiterals(rule.text)} ${rule.text.includes(" --") ? "--flag" : ""}`;
+  const clue = isTerm ? "content" : SUBJECTS.find((subject) => subject.words.test(words))?.subject;
+  // Agents file much under `docs` that is not about writing, and an error's fix is about the tool that failed.
+  const doubted = named === "content" && rule.topics.length === 0;
   const subject =
-    named?.subject ?? (isTerm ? "content" : clues.find((clue) => clue.words.test(words))?.subject) ?? entry.subject;
+    (doubted ? clue : undefined) ?? named ?? (entry.subject === "tool" ? "tool" : (clue ?? entry.subject));
   return subject === "content" ? undefined : subject;
 }

@@ -1,5 +1,6 @@
 import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../rules/sentences.js";
 import { code, oneLine } from "../../text/inert.js";
+import { withoutMarkup } from "../stated/state.js";
 import type { LogEntry } from "./entry.js";
 
 const ITEM = /^ {0,1}(?:([-*+])|(?:step )?\d{1,3}(?:[.):](?= )|、))[ \t]*(?:\[[ xX]\] )?/i;
@@ -77,7 +78,7 @@ function actionWords(action: readonly string[]): string {
 
 /** The entry's reusable instruction: its action, else a summary that is no story. Empty if it has none. */
 export function wordsOf({ action, summary = "" }: LogEntry): string {
-  const words = actionWords(action) || (isStory(summary) ? "" : summary);
+  const words = withoutMarkup(actionWords(action) || (isStory(summary) ? "" : summary));
   const direct = words.replace(OPENER, "");
   return isImperative(direct) ? direct : words;
 }

@@ -25,7 +25,7 @@ function sentencesIn(body: string): string[] {
 }
 
 // Words that only make sense beside the line that was commented on.
-const LOCAL = /\b(?:this|these|those|here|above|below|i|my|me|you['’]ve|you['’]re)\b/i;
+const LOCAL = /\b(?:this|these|those|here|i|my|me|you['’]ve|you['’]re)\b|\b(?:above|below)(?! \w)/i;
 
 function reasonIn(sentence: string): { claim: string; reason?: string } {
   const [claim = sentence, reason = ""] = splitOutsideLiterals(
@@ -44,7 +44,7 @@ function rulesIn(body: string): Rule[] {
     if (!instruction) return [];
     const rule = { ...ruleFromWords(instruction), ...(reason && { why: reason }) };
     const masked = maskLiterals(instruction);
-    const dangles = LOCAL.test(masked) || /^(?:\S+ ){1,3}(?:it|that|them|one)\b/i.test(masked);
+    const dangles = LOCAL.test(masked) || /^(?:\S+ ){1,3}(?<!sure )(?:it|that|them|one)\b/i.test(masked);
     return (dangles && !rule.forms) || qualityQuestion(rule) ? [] : [rule];
   });
 }

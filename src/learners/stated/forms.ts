@@ -16,7 +16,7 @@ const SAY = "(?:use|write|say|spell it|spell|call it|prefer)";
 const shape = (source: string): RegExp => {
   const filled = source.replace("RIGHT", `(?<right>${FORM})`).replace("WRONG", `(?<wrong>${FORM})`);
   // A condition at the end ("in headings") fits no shape: a detector could not honour it.
-  return new RegExp(`^(?:always )?${filled}(?: everywhere| in prose| throughout)?[.!]?$`, "di");
+  return new RegExp(`^(?:always )?${filled}(?: everywhere| in prose| throughout)?$`, "di");
 };
 
 const SHAPES = [
@@ -50,7 +50,8 @@ function detectorFor(wrong: string, right: string, term: boolean, inCode: boolea
 
 /** The wrong and right forms, where a sentence says no more than "this, not that" about two exact pieces of text. */
 export function swapIn(sentence: string): Swap | undefined {
-  const masked = maskLiterals(sentence);
+  // The last dot ends the sentence, unless it belongs to initials.
+  const masked = maskLiterals(sentence).replace(/(?<!\.\p{L})\.$|!$/u, "");
   for (const pattern of SHAPES) {
     const groups = pattern.exec(masked)?.indices?.groups;
     if (!groups?.wrong || !groups.right) continue;

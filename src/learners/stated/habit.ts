@@ -43,7 +43,7 @@ export function asInstruction(sentence: string): string | undefined {
   const opened = words.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
   const instruction = opened
     .replace(...habit)
-    .replace(/ (?:in|across|throughout) (?:our|the|these) docs\b|[\s!.]{1,9}$/gi, "");
+    .replace(/ (?:in|across|throughout) (?:our|the|these) docs\b|(?: here)?[\s!.]{0,9}$/gi, "");
   // "Always good to see this" has no verb.
   return isImperative(instruction.replace(VERB_AFTER, "")) ? instruction : undefined;
 }
