@@ -68,10 +68,16 @@ async function loadSecretlint(): Promise<(text: string) => Promise<Secret[]>> {
 
 let secretlint: ReturnType<typeof loadSecretlint> | undefined;
 
+async function bySecretlint(text: string): Promise<Secret[]> {
+  // Every key that it knows is a long run without spaces, and most rules have none.
+  if (!/\S{20}/.test(text)) return [];
+  secretlint ??= loadSecretlint();
+  return (await secretlint)(text);
+}
+
 /** In order, and never overlapping. */
 export async function findSecrets(text: string): Promise<Secret[]> {
-  secretlint ??= loadSecretlint();
-  const found = [...(await (await secretlint)(text)), ...byShape(text)].sort((a, b) => a.start - b.start);
+  const found = [...(await bySecretlint(text)), ...byShape(text)].sort((a, b) => a.start - b.start);
   const merged: Secret[] = [];
   for (const secret of found) {
     const last = merged.at(-1);
