@@ -1,13 +1,11 @@
 import { z } from "zod";
 import { parseCommand } from "../jobs/parse-command.js";
-import type { Trigger } from "../jobs/trigger.js";
-
-const FOLLOW_UP_PREFIX = "codify/rules-";
+import { FOLLOW_UP_PREFIX, type Trigger } from "../jobs/trigger.js";
 
 const user = z.object({ login: z.string(), type: z.string() }).partial();
 const side = z.object({ ref: z.string(), repo: z.object({ full_name: z.string().optional() }).nullable() }).partial();
 
-// Only what is read here, and all of it optional: payloads differ by event, and people write short ones for tests.
+// Only what the entries read, and all of it optional: payloads differ by event, and people write short ones for tests.
 const payloadSchema = z
   .object({
     action: z.string(),
@@ -15,6 +13,7 @@ const payloadSchema = z
     before: z.string(),
     after: z.string(),
     deleted: z.boolean(),
+    inputs: z.record(z.string(), z.unknown()).nullable(),
     sender: user.nullable(),
     repository: z.object({ full_name: z.string(), default_branch: z.string() }).partial().nullable(),
     issue: z.object({ number: z.int(), pull_request: z.unknown() }).partial(),
@@ -25,7 +24,7 @@ const payloadSchema = z
   })
   .partial();
 
-type Payload = z.infer<typeof payloadSchema>;
+export type Payload = z.infer<typeof payloadSchema>;
 
 /** An event that starts no job. `why` completes the sentence "Nothing to do: ...". */
 export interface Ignored {
@@ -57,12 +56,15 @@ function onPush(payload: Payload): Trigger | Ignored {
   return before && after && !/^0+$/.test(before) ? { kind: "push", before, after } : CATCH_UP;
 }
 
-function isFollowUp({ pull_request, repository }: Payload): boolean {
-  const { ref, repo } = pull_request?.head ?? {};
-  // Anyone can give a fork's branch our name. A deleted fork is null.
-  const fork = repo === null || (repo?.full_name && repository?.full_name && repo.full_name !== repository.full_name);
-  return Boolean(ref?.startsWith(FOLLOW_UP_PREFIX)) && !fork;
+/** Whether the event's PR comes from a fork. A deleted fork is null. */
+export function isFromFork({ pull_request, repository }: Payload): boolean {
+  const repo = pull_request?.head?.repo;
+  return repo === null || Boolean(repo?.full_name && repository?.full_name && repo.full_name !== repository.full_name);
 }
+
+/** Anyone can give a fork's branch our name. */
+const isFollowUp = (payload: Payload): boolean =>
+  Boolean(payload.pull_request?.head?.ref?.startsWith(FOLLOW_UP_PREFIX)) && !isFromFork(payload);
 
 function onPull(payload: Payload): Trigger | Ignored {
   const { action = "closed", pull_request: pull } = payload;

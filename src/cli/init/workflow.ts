@@ -1,4 +1,5 @@
 import { stringify } from "yaml";
+import { FOLLOW_UP_PREFIX } from "../../jobs/trigger.js";
 
 // No account has this name, so a workflow that was not filled in fails rather than run a stranger's code.
 const PLACEHOLDER = `# PLACEHOLDER: name the repository that holds your copy of Codify, and a commit of it.
@@ -50,7 +51,7 @@ jobs:
       || github.event_name == 'schedule'
       || github.event_name == 'push'
       || (github.event_name == 'pull_request'
-      && startsWith(github.head_ref, 'codify/rules-')
+      && startsWith(github.head_ref, '${FOLLOW_UP_PREFIX}')
       && github.event.pull_request.head.repo.full_name == github.repository
       && !github.event.pull_request.merged)
       || (contains(github.event.comment.body, '/codify')

@@ -1,0 +1,40 @@
+import { type Ignored, triggerFor } from "../hosts/events.js";
+import { modelFromEnv } from "../hosts/model.js";
+import { runTrigger } from "../hosts/run-trigger.js";
+import { nothingDone, type Outcome } from "../jobs/outcome.js";
+import type { Forge, ForgeWriter } from "../jobs/ports.js";
+import type { Trigger } from "../jobs/trigger.js";
+import { countProposed, headline } from "../report/headline.js";
+import { renderSummary } from "../report/summary.js";
+import { prose } from "../text/inert.js";
+import type { Inputs } from "./inputs.js";
+import { log, setOutputs, writeSummary } from "./runner.js";
+
+function triggerOf({ mode, pull, event, payload }: Inputs): Trigger | Ignored {
+  if (mode === "promote") return { kind: "promote" };
+  return pull ? { kind: "pull", pull } : triggerFor(event, payload);
+}
+
+const outputsOf = (outcome: Outcome) => ({
+  "pull-request-number": outcome.followUp?.number ?? "",
+  "pull-request-url": outcome.followUp?.url ?? "",
+  rules: countProposed(outcome),
+  corrections: outcome.corrections,
+});
+
+/** Runs the job that the event or the inputs ask for. */
+export async function learn(forge: Forge & ForgeWriter, inputs: Inputs): Promise<void> {
+  const trigger = triggerOf(inputs);
+  if (trigger.kind === "ignored") {
+    log(`Nothing to do: ${trigger.why}.`);
+    writeSummary(`Codify had nothing to do: ${prose(trigger.why)}.`);
+    return setOutputs(outputsOf(nothingDone([])));
+  }
+  const { dryRun, modelEnv } = inputs;
+  const outcome = await runTrigger(forge, trigger, { now: new Date(), dryRun, model: await modelFromEnv(modelEnv) });
+  for (const { status, id, text } of outcome.rules) log(`${status} ${id}: ${text}`);
+  for (const { reason, detail } of outcome.skipped) log(`skipped (${reason}): ${detail}`);
+  log(headline(outcome, dryRun));
+  writeSummary(renderSummary(outcome, { dryRun, url: forge.url }));
+  setOutputs(outputsOf(outcome));
+}
