@@ -25,7 +25,8 @@ const shared = {
 const bundles = {
   // Split, so that a command loads only the code that it runs.
   cli: {
-    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+    // The App starts its job thread from a file beside its own chunk.
+    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "chunks/job-thread": "src/app/job-thread.ts" },
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
   },
