@@ -1,8 +1,11 @@
 import type { Correction } from "../corrections/correction.js";
 import { daysBefore } from "../days.js";
+import { exampleOf } from "../learners/conventions/example.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
-import { clearestExample, tally } from "../rules/replay.js";
+import { fixesIn, observe } from "../rules/observe.js";
+import { tally } from "../rules/replay.js";
+import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
 import { countPulls } from "../rules/thresholds.js";
 import { isRuleFile } from "../skills/paths.js";
@@ -16,6 +19,14 @@ const DAYS_BETWEEN_EXAMPLES = 90;
 
 const after = (corrections: readonly Correction[], day = "") =>
   corrections.filter(({ date }) => date.slice(0, 10) > day);
+
+function clearestExample({ detector, example }: Rule, corrections: readonly Correction[]): Rule["example"] {
+  if (!detector) return undefined;
+  return observe(detector, corrections)
+    .flatMap((one) => fixesIn(detector, one).map(exampleOf))
+    .filter(({ pair }) => pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong)
+    .sort((a, b) => a.blur - b.blur)[0]?.pair;
+}
 
 async function strengthen(draft: Draft, entry: Entry, broken: Correction[]): Promise<void> {
   const earlier = entry.history.filter(({ event }) => event === "strengthened" || event === "declined");

@@ -4,7 +4,7 @@ import type { Candidate, LearnerInput } from "../learners/candidate.js";
 import { findEntry, isRefused, putEntry } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
-import { alreadySaid, passGates } from "../rules/gates.js";
+import { alreadySaid, isFreeText, passGates, type Verdict } from "../rules/gates.js";
 import { isCoveredBy } from "../rules/overlap.js";
 import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
@@ -32,7 +32,7 @@ export function skipRule(draft: Draft, rule: Rule, { reason, detail }: Skipped):
 
 /** Why a candidate needs no gate: its rule is there already, or people said no to it. */
 function standing(draft: Draft, candidate: Candidate, named: boolean): Skipped | undefined {
-  const { rule, basis } = candidate;
+  const { rule } = candidate;
   const known = findEntry(draft.ledger, rule.id);
   const found = draft.skills.locate(rule.id);
   if (found) return { reason: "duplicate", detail: `It is in ${code(`${found.path}:${found.line}`)}.` };
@@ -40,9 +40,9 @@ function standing(draft: Draft, candidate: Candidate, named: boolean): Skipped |
   if (known?.change?.kind === "retire") return { reason: "retired", detail: "It is being retired." };
   if (known?.status === "promoted")
     return { reason: "duplicate", detail: "It was promoted, though this tree does not have it." };
-  const inOtherWords = basis === "stated" || basis === "log" || basis === "model";
   const refused = draft.ledger.rules.find(
-    (entry) => isRefused(entry) && (entry === known || (inOtherWords && saysTheSame(entry.rule.text, rule.text))),
+    (entry) =>
+      isRefused(entry) && (entry === known || (isFreeText(candidate) && saysTheSame(entry.rule.text, rule.text))),
   );
   return (
     refused && { reason: refused.status, detail: `It was ${refused.status}, and comes back only if a maintainer asks.` }
@@ -69,47 +69,71 @@ function record(draft: Draft, candidate: Candidate, fields: Pick<Entry, "rule" |
   return entry;
 }
 
+/** A rule learned from edits is still true when its example holds something that must not be repeated. */
+async function madeSafe(candidate: Candidate): Promise<Candidate | string> {
+  const unsafe = await whyUnsafe(candidate);
+  if (!unsafe) return candidate;
+  const bare = { ...candidate, rule: { ...candidate.rule, example: undefined } };
+  return isFreeText(candidate) || (await whyUnsafe(bare)) ? unsafe : bare;
+}
+
+/** Records a new candidate with the verdict of the gates. Gives its entry if it passed. */
+async function weigh(draft: Draft, offered: Candidate, missing: string | undefined, vetting: Vetting) {
+  const candidate = await madeSafe(offered);
+  if (typeof candidate === "string") {
+    // Its words are neither repeated nor stored.
+    draft.skipped.push({ reason: "unsafe", detail: candidate, rule: offered.rule.id });
+    return { holds: false };
+  }
+  const verdict: Verdict = missing
+    ? {
+        rule: candidate.rule,
+        failed: alreadySaid(candidate.rule, draft.skills) ?? { reason: "pending", detail: `${missing}.` },
+      }
+    : passGates(candidate, vetting.inputOf(candidate.rule), draft.skills, vetting.forced ?? false);
+  const { rule, replay, failed } = verdict;
+  if (failed) skipRule(draft, rule, failed);
+  if (failed?.reason === "duplicate") return { holds: true };
+  const entry = record(draft, candidate, {
+    rule,
+    replay,
+    held: failed,
+    status: failed ? "pending" : "ready_for_promotion",
+  });
+  if (failed?.reason === "quality" && candidate.stated) draft.notices.push(outcomeOf(entry, "pending"));
+  return failed ? { holds: false } : { holds: true, entry };
+}
+
+function noteStanding(draft: Draft, candidate: Candidate, why: Skipped): { holds: boolean; entry?: Entry } {
+  skipRule(draft, candidate.rule, why);
+  const known = findEntry(draft.ledger, candidate.rule.id);
+  if (known?.change?.kind === "add" && candidate.corrections.length > known.evidence.count)
+    known.evidence = summarize(candidate);
+  return { holds: true };
+}
+
 /** Applies the thresholds and every gate but the brakes. Gives the entries that passed, best first. */
 export async function vet(draft: Draft, candidates: readonly Candidate[], vetting: Vetting): Promise<Entry[]> {
-  const { asked = false, named = false, forced = false } = vetting;
   const ranked = byStrength(candidates);
-  const passed = new Map<Candidate, Entry>();
+  const isConvention = ({ basis }: Candidate) => basis === "convention";
+  const passed = new Map<Candidate, Entry | undefined>();
+  // A convention that holds stands for the swaps that it covers, so conventions go first.
   const wider: Candidate[] = [];
   let pending = 0;
 
-  // Conventions go first, since one of them can stand for many swaps.
-  for (const candidate of ranked.toSorted(
-    (a, b) => Number(b.basis === "convention") - Number(a.basis === "convention"),
-  )) {
+  for (const candidate of [...ranked.filter(isConvention), ...ranked.filter((other) => !isConvention(other))]) {
     const { rule, basis, corrections } = candidate;
-    const settled = standing(draft, candidate, named);
-    const missing = settled ? undefined : missingEvidence(candidate, draft.settings, asked);
+    const settled = standing(draft, candidate, vetting.named ?? false);
+    const missing = settled ? undefined : missingEvidence(candidate, draft.settings, vetting.asked ?? false);
     if (missing && ((basis === "swap" && corrections.length < 2) || pending >= MOST_PENDING)) continue;
-    if (!settled && basis !== "convention" && wider.some((other) => isCoveredBy(candidate, other))) continue;
+    if (!settled && !isConvention(candidate) && wider.some((other) => isCoveredBy(candidate, other))) continue;
     if (missing) pending++;
     draft.touched.add(rule.id);
-
-    const unsafe = settled ? undefined : await whyUnsafe(candidate);
-    if (unsafe) {
-      // Its words are neither repeated nor stored.
-      draft.skipped.push({ reason: "unsafe", detail: unsafe, rule: rule.id });
-      continue;
-    }
-    const early =
-      settled ?? (missing && (alreadySaid(rule, draft.skills) ?? { reason: "pending", detail: `${missing}.` }));
-    const verdict = early ? { rule, failed: early } : passGates(candidate, vetting.inputOf(rule), draft.skills, forced);
-    const { failed } = verdict;
-    if (basis === "convention" && (settled || !failed || failed.reason === "duplicate")) wider.push(candidate);
-    if (failed) skipRule(draft, rule, failed);
-
-    const known = findEntry(draft.ledger, rule.id);
-    if (known?.change?.kind === "add" && corrections.length > known.evidence.count)
-      known.evidence = summarize(candidate);
-    if (settled || failed?.reason === "duplicate") continue;
-    const status = failed ? "pending" : "ready_for_promotion";
-    const entry = record(draft, candidate, { rule: verdict.rule, replay: verdict.replay, status, held: failed });
-    if (!failed) passed.set(candidate, entry);
-    else if (failed.reason === "quality" && candidate.stated) draft.notices.push(outcomeOf(entry, "pending"));
+    const { holds, entry } = settled
+      ? noteStanding(draft, candidate, settled)
+      : await weigh(draft, candidate, missing, vetting);
+    if (holds && isConvention(candidate)) wider.push(candidate);
+    passed.set(candidate, entry);
   }
   return ranked.flatMap((candidate) => passed.get(candidate) ?? []);
 }

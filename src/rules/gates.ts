@@ -13,6 +13,9 @@ export interface Verdict {
   rule: Rule;
 }
 
+/** Worded by a person or a model, not by the catalogue or a template. */
+export const isFreeText = ({ basis }: Candidate): boolean => basis === "stated" || basis === "log" || basis === "model";
+
 export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skipped | undefined {
   const said = skills.compare(rule);
   if (!said) return undefined;
@@ -25,12 +28,11 @@ export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skippe
 
 /** The gates New, Quality and Replay. `forced`: a maintainer overrules the first two, but for a plain duplicate. */
 export function passGates(candidate: Candidate, input: LearnerInput, skills: Skills, forced: boolean): Verdict {
-  const { rule, basis, corrections } = candidate;
+  const { rule, corrections } = candidate;
   const said = alreadySaid(rule, skills);
   if (said && !(forced && said.reason === "conflict")) return { rule, failed: said };
 
-  const inOwnWords = basis === "stated" || basis === "log" || basis === "model";
-  const question = inOwnWords && !forced ? qualityQuestion(rule) : undefined;
+  const question = isFreeText(candidate) && !forced ? qualityQuestion(rule) : undefined;
   if (question) return { rule, failed: { reason: "quality", detail: question } };
 
   if (!rule.detector || corrections.length === 0) return { rule };

@@ -32,8 +32,21 @@ export function fence(text: string, language = ""): string {
 }
 
 // What GitHub or an agent acts on in running text: mentions, imports, references to issues, and addresses.
-const LIVE =
-  /(?<![\p{L}\p{N}])@[\w~./-]*[\w/]|(?<![\w./-])[\w./-]*#\d+|\bGH-\d+|\b(?:https?:\/\/|www\.)[^\s<>`]*[^\s<>`.,;:!?)]/giu;
+const LIVE = /@[\w~./]|#\d|\bGH-\d|:\/\/|\bwww\./i;
+
+/** Splits text so that the odd parts are its live words, without the punctuation around them. */
+function splitAtLive(text: string): string[] {
+  const parts: string[] = [];
+  let done = 0;
+  for (const { 0: word, index } of text.matchAll(/[!-~]+/g)) {
+    if (!LIVE.test(word)) continue;
+    const start = index + (/^[("']{1,2}/.exec(word)?.[0].length ?? 0);
+    const end = index + word.length - (/[.,;:!?)"']{1,3}$/.exec(word)?.[0].length ?? 0);
+    parts.push(text.slice(done, start), text.slice(start, end));
+    done = end;
+  }
+  return [...parts, text.slice(done)];
+}
 
 const escapeMarkup = (text: string): string => text.replace(/[\\`*_[\]<>~|]|&(?=#?\w+;)/g, "\\$&");
 
@@ -67,7 +80,7 @@ function splitAtSpans(line: string): string[] {
 export function prose(text: string): string {
   const parts = splitAtSpans(oneLine(text)).flatMap((part, at) => {
     if (at % 2) return [{ span: true, text: part }];
-    const pieces = part.split(new RegExp(`(${LIVE.source})`, LIVE.flags));
+    const pieces = splitAtLive(part);
     return pieces.map((piece, place) => ({ span: place % 2 === 1, text: piece })).filter((piece) => piece.text);
   });
   let line = "";

@@ -75,6 +75,16 @@ test("inline, it learns from that thread's suggestion alone", async () => {
   expect(repo.show("codify/ledger", "evidence/2026-01.jsonl")).not.toContain("Github");
 });
 
+test("inline, a convention that the thread states is enough", async () => {
+  const { sandbox, run, shas } = await withOpenPull();
+  const where = { commit_id: shas[1], path: "docs/page-1.md", line: 3 };
+  const root = await sandbox.reviewComment(1, where, "We always number the steps of a procedure.", "reviewer");
+  const comment = await sandbox.reviewComment(1, { in_reply_to: root.id }, "/codify");
+  expect((await run({ kind: "comment", comment })).rules).toMatchObject([
+    { text: expect.stringMatching(/number the steps/i) },
+  ]);
+});
+
 test("a vague rule gets a question, and the answer takes its place, in one reply", async () => {
   const { repo, say, pulls } = await withOpenPull();
   expect(await say(1, "/codify --skill review-docs Be more thorough.")).toEqual([

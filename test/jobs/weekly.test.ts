@@ -60,7 +60,7 @@ test("silence leaves a rule alone", async () => {
 test("a rule that is still broken gains one example", async () => {
   const { repo, run, merge, pulls } = await withPromotedRule();
   repo.fixTerm(2, "GitHub");
-  repo.fixTerm(3, "GitHub");
+  repo.correct(3, "our Github", "our GitHub");
   expect((await run(PROMOTE)).rules).toMatchObject([{ id: HUB, status: "strengthened", pulls: [2, 3] }]);
   await merge((await pulls())[0].number);
   expect((await run(PROMOTE)).rules).toEqual([]);

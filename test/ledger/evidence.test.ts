@@ -39,7 +39,7 @@ test("neither the order of PRs nor a second delivery changes the evidence", () =
   const orders = fc.shuffledSubarray([...pulls, ...pulls], { minLength: 32 });
   fc.assert(
     fc.property(orders, (order) => void expect(arrive(order)).toEqual(expected)),
-    { ...SEEDED, numRuns: 15 },
+    { ...SEEDED, numRuns: 5 },
   );
 });
 

@@ -1,30 +1,54 @@
+import type { Pull } from "../../corrections/history.js";
+import { reviewPull } from "../../corrections/review.js";
 import { suggestedIn } from "../../corrections/suggested.js";
 import { InputError } from "../../errors.js";
+import type { Candidate } from "../../learners/candidate.js";
+import { rulesIn } from "../../learners/stated/comments.js";
 import { requireEntry } from "../../ledger/entries.js";
 import { markSeen } from "../../ledger/seen.js";
+import { admit } from "../admit.js";
 import type { Draft } from "../draft.js";
 import { learn } from "../learn.js";
-import type { Lesson } from "../lesson.js";
+import { type Lesson, whyIgnored } from "../lesson.js";
 import type { Command } from "../parse-command.js";
 import type { Comment, Forge } from "../ports.js";
 import { ignorePull, refuse } from "../refuse.js";
-import { force, openQuestions, state } from "../state.js";
-import { readPulls, trustComments } from "./read-pulls.js";
+import { force, openQuestions, state, weighNamed } from "../state.js";
+import { readPulls } from "./read-pulls.js";
 
-async function lessonOf(forge: Forge, draft: Draft, { pull: number, thread }: Comment): Promise<Lesson> {
+const NOTHING_IN_THREAD = {
+  reason: "no-corrections",
+  detail: "This thread states no rule, has no suggestion, and led to no edit. Write the rule after the command.",
+};
+
+const learnNow = (draft: Draft, lesson: Lesson) => learn(draft, lesson, { brake: "none", asked: true });
+
+async function learnFromThread(forge: Forge, draft: Draft, pull: Pull, thread: number): Promise<void> {
+  const ignored = whyIgnored(pull, draft.ledger, draft.settings);
+  if (ignored) return void draft.skipped.push(ignored);
+  const review = await reviewPull(forge.history, pull, draft.settings);
+  const followed = review.corrections.filter(({ comment }) => comment?.thread === thread);
+  const corrections = followed.length ? followed : await suggestedIn(forge.history, pull, thread);
+  // The maintainer who gave the command vouches for what the thread says.
+  if (corrections.length) return void (await learnNow(draft, { corrections, pulls: [], skipped: [] }));
+
+  const said = (await forge.history.comments(pull)).filter(
+    ({ id, replyTo, bot }) => (replyTo ?? id) === thread && !bot,
+  );
+  const stated = said.flatMap(({ body, by }) =>
+    rulesIn(body).map(
+      (rule): Candidate => ({ rule, basis: "stated", corrections: [], stated: { by, pull: pull.number } }),
+    ),
+  );
+  if (stated.length === 0) draft.skipped.push(NOTHING_IN_THREAD);
+  admit(draft, await weighNamed(draft, stated, { named: false }), "none");
+}
+
+async function learnFromPull(forge: Forge, draft: Draft, { pull: number, thread }: Comment): Promise<void> {
   const pull = await forge.history.pull(number);
-  const lesson = await readPulls(forge, draft, [pull]);
-  if (thread === undefined) {
-    if (pull.state === "merged") markSeen(draft.ledger, [number]);
-    return lesson;
-  }
-  if (lesson.skipped.some(({ reason }) => ["own-pull", "skip", "not-merged"].includes(reason))) return lesson;
-  const followed = lesson.corrections.filter(({ comment }) => comment?.thread === thread);
-  const corrections = followed.length
-    ? followed
-    : await trustComments(forge, await suggestedIn(forge.history, pull, thread));
-  const detail = `This thread has no suggestion, and no edit followed it. State the rule after the command.`;
-  return { corrections, pulls: [], skipped: corrections.length ? [] : [{ reason: "no-corrections", detail }] };
+  if (thread !== undefined) return learnFromThread(forge, draft, pull, thread);
+  if (pull.state === "merged") markSeen(draft.ledger, [number]);
+  await learnNow(draft, await readPulls(forge, draft, [pull]));
 }
 
 /** Carries out a command that changes something. The caller has checked that the commenter has write access. */
@@ -32,8 +56,7 @@ export async function obey(forge: Forge, draft: Draft, command: Command, comment
   const { by, pull } = comment;
   switch (command.name) {
     case "learn":
-      await learn(draft, await lessonOf(forge, draft, comment), { brake: "none", asked: true });
-      return;
+      return learnFromPull(forge, draft, comment);
     case "state":
       return state(draft, { words: command.words, skill: command.skill, by, pull });
     case "force": {

@@ -50,7 +50,7 @@ export async function findDue(forge: Forge, { book, now }: JobContext, trigger: 
 }
 
 /** A comment's words count only from someone with write access, and a command is not a reason. */
-export async function trustComments(forge: Forge, corrections: readonly Correction[]): Promise<Correction[]> {
+async function trustComments(forge: Forge, corrections: readonly Correction[]): Promise<Correction[]> {
   const trusted = new Set<string>();
   for (const login of unique(corrections.flatMap(({ comment }) => (comment?.body ? [comment.by] : [])))) {
     if (await forge.canWrite(login)) trusted.add(login);

@@ -1,0 +1,24 @@
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+
+export const CLI = resolve(process.env.CODIFY_CLI ?? "dist/cli.js");
+
+const REPORT_MEMORY = `data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))`;
+
+/** One run of a Node program: its wall time, its own peak memory, and what it printed. */
+export function measure(args: readonly string[], cwd?: string) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  const seconds = Math.round(performance.now() - start) / 1000;
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(" ")} failed:\n${stderr}`);
+  return { seconds, megabytes: Math.round(Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024), stdout };
+}
+
+export function median(runs: number, args: readonly string[], cwd?: string): number {
+  const times = Array.from({ length: runs }, () => measure(args, cwd).seconds).sort((a, b) => a - b);
+  return times[runs >> 1] ?? Number.NaN;
+}

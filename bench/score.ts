@@ -1,0 +1,21 @@
+import { execFileSync } from "node:child_process";
+import { bundleOf, SCORER } from "./corpus.js";
+import { CLI } from "./measure.js";
+
+const CUT_OFFS = [
+  ["astro-docs", "2023-01-01", "/en/"],
+  ["astro-docs", "2023-05-01", "/en/"],
+  ["astro-docs", "2023-09-01", "/en/"],
+  ["astro-docs", "2024-01-01", "/en/"],
+  ["courses", "2025-06-01", "asciidoc/"],
+] as const;
+
+/** Learns from the history before each date, and scores the rules on the reviews after it. */
+export function benchScore(): object[] {
+  return CUT_OFFS.map(([corpus, date, paths]) => {
+    const output = execFileSync(SCORER, [bundleOf(corpus), date, paths, "--", process.execPath, CLI], {
+      encoding: "utf8",
+    });
+    return { corpus, date, ...JSON.parse(output.trim().split("\n").at(-1) ?? "") };
+  });
+}
