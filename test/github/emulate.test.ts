@@ -1,20 +1,11 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { createEmulator } from "emulate";
 import { expect, onTestFinished, test } from "vitest";
 import { StaleError } from "../../src/errors.js";
 import { createOctokit } from "../../src/hosts/github/client.js";
 import { createForge } from "../../src/hosts/github/forge.js";
 import { runTrigger } from "../../src/hosts/run-trigger.js";
+import { freePort } from "../support/free-port.js";
 import { file, ISSUE, newBranch, PULL } from "./support.js";
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** An emulator that others wrote, so that the sandbox and the host cannot share a mistake unseen. */
 async function emulated() {

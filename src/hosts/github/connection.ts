@@ -1,4 +1,3 @@
-import type { Pull } from "../../corrections/history.js";
 import { BlockedError } from "../../errors.js";
 import type { Api } from "./api.js";
 import { unseenStep } from "./blocked.js";
@@ -10,8 +9,6 @@ import { Objects } from "./objects.js";
 export class Connection {
   readonly graphql: Graphql;
   readonly objects: Objects;
-  /** Only merged PRs, whose commits no longer change. */
-  readonly merged = new Map<number, Pull>();
   readonly writers = new Map<string, boolean>();
   defaultBranchName: string | undefined;
   private self: Promise<string | undefined> | undefined;

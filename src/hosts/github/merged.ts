@@ -45,7 +45,7 @@ export async function mergedSince(github: Connection, since: string): Promise<Pu
   // Merging updates a PR, so none is left once the list is older than `since`.
   const query = { state: "closed", base, sort: "updated", direction: "desc", per_page: 100 } as const;
   for await (const page of github.api.pages("GET /pulls", query)) {
-    pulls.push(...page.filter(({ merged_at }) => reaches(merged_at)).map((json) => toPull(github, json)));
+    pulls.push(...page.filter(({ merged_at }) => reaches(merged_at)).map(toPull));
     if (!page.every(({ updated_at }) => reaches(updated_at))) break;
   }
   return oldestFirst(pulls);
@@ -64,7 +64,7 @@ async function pullsOfNodes(github: Connection, commits: readonly (CommitNode | 
     // In a fork, a commit may have come in through a PR of the parent repository.
     const here = node.repository.nameWithOwner.toLowerCase() === github.fullName.toLowerCase();
     if (!here || !node.mergedAt || node.baseRefName !== base) continue;
-    const pull: Pull = {
+    pulls.push({
       number: node.number,
       title: node.title,
       state: "merged",
@@ -73,9 +73,7 @@ async function pullsOfNodes(github: Connection, commits: readonly (CommitNode | 
       branch: node.isCrossRepository ? undefined : node.headRefName,
       author: restLogin(node.author),
       labels: node.labels?.nodes.map(({ name }) => name) ?? [],
-    };
-    github.merged.set(pull.number, pull);
-    pulls.push(pull);
+    });
   }
   return pulls;
 }
@@ -87,7 +85,7 @@ async function pullsByRest(github: Connection, commits: readonly string[]): Prom
     const list = await github.api.list("GET /commits/{commit_sha}/pulls", { commit_sha }).catch(absentOn(404, 422));
     for (const json of list ?? []) {
       const here = json.base.repo.full_name.toLowerCase() === github.fullName.toLowerCase();
-      if (here && json.merged_at && json.base.ref === branch) pulls.push(toPull(github, json));
+      if (here && json.merged_at && json.base.ref === branch) pulls.push(toPull(json));
     }
   }
   return pulls;

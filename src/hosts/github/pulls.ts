@@ -7,9 +7,9 @@ import { absentOn, hasStatus } from "./failure.js";
 
 type PullJson = Data<"GET /pulls">[number] | Data<"GET /pulls/{pull_number}">;
 
-export function toPull(github: Connection, json: PullJson): Pull {
+export function toPull(json: PullJson): Pull {
   const { number, title, head, base, merged_at } = json;
-  const pull: Pull = {
+  return {
     number,
     title,
     state: merged_at ? "merged" : json.state === "open" ? "open" : "closed",
@@ -20,29 +20,25 @@ export function toPull(github: Connection, json: PullJson): Pull {
     author: json.user?.login ?? "ghost",
     labels: json.labels.map(({ name }) => name),
   };
-  if (merged_at) github.merged.set(number, pull);
-  return pull;
 }
 
-function toFollowUp(github: Connection, json: PullJson): FollowUpPull {
+function toFollowUp(json: PullJson): FollowUpPull {
   const logins = json.requested_reviewers?.map(({ login }) => login) ?? [];
   const teams = json.requested_teams?.map(({ slug }) => slug) ?? [];
-  return { ...toPull(github, json), body: json.body ?? "", url: json.html_url, reviewers: [...logins, ...teams] };
+  return { ...toPull(json), body: json.body ?? "", url: json.html_url, reviewers: [...logins, ...teams] };
 }
 
 export async function readPull(github: Connection, number: number): Promise<Pull> {
-  const known = github.merged.get(number);
-  if (known) return known;
   const json = await github.api.send("GET /pulls/{pull_number}", { pull_number: number }).catch(absentOn(404));
   if (!json) throw new InputError(`${github.fullName} has no pull request #${number}. Check the number.`);
-  return toPull(github, json);
+  return toPull(json);
 }
 
 export async function pullFrom(github: Connection, branch: string): Promise<FollowUpPull | undefined> {
   const head = `${github.api.repository.owner}:${branch}`;
   for await (const page of github.api.pages("GET /pulls", { head, state: "all", sort: "created", direction: "desc" })) {
     // The owner may also have a fork with a branch of that name.
-    const pull = page.map((json) => toFollowUp(github, json)).find((each) => each.branch === branch);
+    const pull = page.map(toFollowUp).find((each) => each.branch === branch);
     if (pull) return pull;
   }
   return undefined;
@@ -50,8 +46,7 @@ export async function pullFrom(github: Connection, branch: string): Promise<Foll
 
 export async function openPull(github: Connection, { branch, title, body }: Parameters<ForgeWriter["openPull"]>[0]) {
   const base = await github.defaultBranch();
-  const open = async () =>
-    toFollowUp(github, await github.api.sendOnce("POST /pulls", { head: branch, base, title, body }));
+  const open = async () => toFollowUp(await github.api.sendOnce("POST /pulls", { head: branch, base, title, body }));
   const look = async () => {
     const pull = await pullFrom(github, branch);
     return pull?.state === "open" ? pull : undefined;
