@@ -10,10 +10,15 @@ const NEGATION =
   /(?<![\p{L}-])(?:not(?! only)|never|no(?! (?:more|less|fewer|longer) than)|nor|avoid|don['’]?t|doesn['’]t|shouldn['’]t|mustn['’]t|cannot|without|instead of|rather than|stop|remove|omit|drop|nicht|nie|keine?n?|pas|jamais|nunca|não|не)(?![\p{L}-])|不要|不得|不能|不应|禁止|避免|而不是|而非|别|勿/iu;
 const CLAUSE_END = /(?<![\s.?!])[.;:!?](?:\s|$)|\s[—–-]\s|[。；，]|,\s(?=(?:use|write|say|prefer|but|always)\b)/iu;
 
+const RULED_OUT =
+  /\b(?:be|is|are) (?:converted|replaced|removed|avoided|omitted|forbidden|banned|prohibited|not allowed)\b/i;
+
 /** Rewrites the ways of naming a wrong and a right form as `RIGHT not WRONG`. */
 function plainContrast(clause: string): string {
   const arrow = clause.split(/→|->|=>/);
   if (arrow.length === 2) return `${arrow[1]} not ${arrow[0]}`;
+  const [subject, remainder] = clause.split(RULED_OUT);
+  if (remainder !== undefined) return `${remainder} not ${subject}`;
   const verb = /\b(?:replace|change|convert)\s/i.exec(clause);
   const rest = verb ? clause.slice(verb.index + verb[0].length).split(/\s(?:with|to|by)\s/i) : [];
   if (verb && rest.length > 1) return `${clause.slice(0, verb.index)} ${rest.slice(1).join(" ")} not ${rest[0]}`;

@@ -124,5 +124,6 @@ function removeOne(text: string, learned: Learned): string {
 /** The text without a rule, and without a section that held nothing else. */
 export function withoutLearned(text: string, id: string): string {
   const learned = learnedIn(text).findLast((one) => one.id === id);
-  return learned ? withoutLearned(removeOne(text, learned), id) : text;
+  const rest = learned ? removeOne(text, learned) : text;
+  return rest.length < text.length ? withoutLearned(rest, id) : text;
 }

@@ -5,7 +5,7 @@ import { outlineOf, sourceOf } from "./markdown/outline.js";
 export interface Located {
   path: string;
   line: number;
-  /** The rule as it now reads, as one line of Markdown. */
+  /** The rule as it now reads, as one line of Markdown, without its examples. */
   wording: string;
   /** Its lines, marker and examples included. */
   block: string;
@@ -32,7 +32,7 @@ export function describe({ file, text, spans }: Holder): Located {
   return {
     path: file.path,
     line: spans[0].statement.first + 1,
-    wording: own.map((span) => wordingOf(text, span)).join(" "),
+    wording: own.map((span) => wordingOf(text, span).split(" Example: `")[0]).join(" "),
     block: own.flatMap((span) => sourceOf(outlineOf(text), span)).join("\n"),
   };
 }

@@ -6,6 +6,7 @@ import type { Library, RuleFile } from "./find/library.js";
 import { followLinks } from "./find/symlinks.js";
 import { learnedIn, withoutLearned } from "./learned.js";
 import { describe, holdersOf } from "./locate.js";
+import { readAlike } from "./markdown/lines.js";
 import { withoutEmptySections } from "./prune.js";
 import { record, whyUneditable } from "./record.js";
 import { isBare, isMadeFor } from "./templates.js";
@@ -34,12 +35,13 @@ export function retire(library: Library, id: string, provenance: Provenance): bo
   return holders.length > 0;
 }
 
-/** Takes back a version bump if nothing else in the skill has changed. */
+/** Takes back a version bump, and the gap that a deleted rule left, if nothing else in the skill has changed. */
 function unbump(library: Library, owner: RuleFile): void {
   const { workspace } = library;
   const original = workspace.original(owner.path) ?? "";
   const version = versionOf(original);
-  if (!version || library.text(owner) === original || withVersion(library.text(owner), version) !== original) return;
+  const text = version ? withVersion(library.text(owner), version) : library.text(owner);
+  if (!workspace.has(owner.path) || library.text(owner) === original || !readAlike(text, original)) return;
   if (library.partsOf(owner).every(({ path }) => workspace.text(path) === workspace.original(path)))
     workspace.write(owner.path, original);
 }
@@ -60,8 +62,9 @@ export function withdraw(library: Library, id: string): void {
   for (const path of unique([...library.changelogs, ...files.map(changelogOf)]).filter(cites)) {
     const original = workspace.original(path);
     const text = withoutEntries(workspace.text(path) ?? "", id, original ?? NEW_CHANGELOG);
-    if (original === undefined && text === NEW_CHANGELOG) workspace.remove(path);
-    else workspace.write(path, text);
+    if (original === undefined && readAlike(text, NEW_CHANGELOG)) workspace.remove(path);
+    else if (text !== workspace.text(path))
+      workspace.write(path, original !== undefined && readAlike(text, original) ? original : text);
   }
   for (const owner of unique(files.map((file) => file.owner ?? file))) unbump(library, owner);
 }

@@ -2,6 +2,7 @@ import type { Rule } from "../rules/rule.js";
 import { oneLine, prose, shorten } from "../text/inert.js";
 import { fieldOf } from "./markdown/front-matter.js";
 import { capitalize, disarm, plain } from "./markdown/inline.js";
+import { readAlike } from "./markdown/lines.js";
 import { lineOf } from "./place/wording.js";
 
 /** Plain where YAML allows it. An unquoted colon would hide the skill from its reader. */
@@ -61,7 +62,7 @@ export const isOurs = (text: string): boolean =>
 export function isBare(text: string): boolean {
   const name = fieldOf(text, "name")?.value ?? "";
   const bare = [NEW_WORD_LIST, ...(Object.keys(PURPOSES) as Purpose[]).map((purpose) => newSkill(name, purpose))];
-  return bare.includes(text.replaceAll("\r\n", "\n"));
+  return bare.some((template) => readAlike(template, text));
 }
 
 export const isMadeFor = (text: string, id: string): boolean => fieldOf(text, "created-for")?.value === id;

@@ -19,7 +19,7 @@ function report(pairs: [Said, Said][]): Finding[] {
         path: file.path,
         line: statement.line + 1,
         kind: "duplicate",
-        message: `This repeats ${cite(earlier)}.${others} Keep one copy.`,
+        message: `This repeats ${cite(earlier)}.${others} Keep one copy${earlier.file === file ? "" : ", and link to it"}.`,
       },
     ];
   });
@@ -32,7 +32,9 @@ function isCopy(a: Said, b: Said): boolean {
   const inStep = [a, b].some(({ statement }) =>
     /^(?:step|stage) \d|\b(?:report|read the)\b/i.test(statement.under.at(-1) ?? ""),
   );
-  return !inStep && a.words.size >= (listed ? 2 : 4);
+  // Each skill is read alone, so its running text may have to say what another's does.
+  const apart = a.file !== b.file && [a, b].every(({ file }) => file.kind.name === "skill");
+  return !inStep && (listed || (!apart && Math.min(a.words.size, b.words.size) >= 4));
 }
 
 export function duplicates(library: Library, files: readonly RuleFile[]): Finding[] {

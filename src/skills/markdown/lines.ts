@@ -8,6 +8,16 @@ export const linesOf = (text: string): string[] => text.split(/\r\n|\r|\n/);
 
 export const isBlank = (line: string | undefined): boolean => line !== undefined && /^[ \t]*$/.test(line);
 
+/** Whether two texts differ in nothing but blank lines and line ends. */
+export function readAlike(a: string, b: string): boolean {
+  const [one, other] = [a, b].map((text) =>
+    linesOf(text)
+      .filter((line) => !isBlank(line))
+      .join("\n"),
+  );
+  return one === other;
+}
+
 /** Lines at even places, and the end of each after it. */
 const partsOf = (text: string): string[] => text.split(/(\r\n|\r|\n)/);
 

@@ -72,21 +72,29 @@ export function whyUnparsed(text: string): string | undefined {
 
 const CONTAINERS = new Set(["list", "listItem", "table", "blockquote"]);
 
-function toBlock(node: RootContent, lines: string[]): Block {
-  const first = (node.position?.start.line ?? 1) - 1;
-  let last = (node.position?.end.line ?? 1) - 1;
-  while (last > first && isBlank(lines[last])) last--;
-  const inner: RootContent[] = CONTAINERS.has(node.type) && "children" in node ? node.children : [];
-  return { type: node.type, first, last, children: inner.map((child) => toBlock(child, lines)) };
+/** `end` is the last line that the nodes may take: remark runs a fence that is never closed into the next block. */
+function toBlocks(nodes: readonly RootContent[], lines: string[], end: number): Block[] {
+  const firstOf = (node: RootContent) => (node.position?.start.line ?? 1) - 1;
+  return nodes.map((node, at) => {
+    const [first, next] = [firstOf(node), nodes[at + 1]];
+    let last = Math.max(first, Math.min((node.position?.end.line ?? 1) - 1, next ? firstOf(next) - 1 : end));
+    while (last > first && isBlank(lines[last])) last--;
+    const inner: RootContent[] = CONTAINERS.has(node.type) && "children" in node ? node.children : [];
+    return { type: node.type, first, last, children: toBlocks(inner, lines, last) };
+  });
 }
 
 function parse(text: string): Outline {
   const lines = linesOf(text);
   let current: Section = { title: "", depth: 0, blocks: [], children: [] };
   const sections: Outline["sections"] = [current];
-  for (const node of whyUnparsed(text) ? [] : parser.parse(text).children) {
-    const block = toBlock(node, lines);
-    if (node.type !== "heading") {
+  // After front matter that is never closed, remark sees no lists or quotes.
+  const unclosed =
+    /^(---|\+\+\+)\s/.test(text) && !lines.some((line, at) => at > 0 && line.trimEnd() === lines[0]?.trimEnd());
+  const nodes = whyUnparsed(text) ? [] : parser.parse(unclosed ? ` ${text}` : text).children;
+  for (const [at, block] of toBlocks(nodes, lines, lines.length - 1).entries()) {
+    const node = nodes[at];
+    if (node?.type !== "heading") {
       current.blocks.push(block);
       continue;
     }

@@ -3,7 +3,7 @@ import type { Rule } from "../../rules/rule.js";
 import { ancestorsOf, type Outline, type Section } from "../markdown/outline.js";
 import { inNewSection, sectionOnTopic, underOwnHeading } from "./headings.js";
 import { inList } from "./lists.js";
-import { inText } from "./paragraphs.js";
+import { atTop, inText } from "./paragraphs.js";
 import type { Placement } from "./placement.js";
 import {
   hasExamples,
@@ -62,4 +62,5 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   if (sole) yield sole;
   for (const section of unique([general[0] ?? opening, opening, outline.sections[0]]))
     yield* within(outline, section, rule, 0);
+  yield atTop(outline, rule);
 }

@@ -30,7 +30,8 @@ function holdsRules(outline: Outline, section: Section, list: Block): boolean {
   const introduced = /[:：]\W{0,2}$/.test(lead);
   if (labelOf(lead) || (introduced && LEADS_OTHER.test(lead))) return false;
   if (mostly(items, (item) => POINTER.test(item) || labelOf(item) || /^["“].*["”]$/.test(item))) return false;
-  const instructs = mostly(items, (item) => INSTRUCTION.test(item));
+  const ticked = BULLET.exec(outline.lines[list.first] ?? "")?.[4] !== undefined;
+  const instructs = ticked || mostly(items, (item) => INSTRUCTION.test(item));
   if (/^\s*\d/.test(outline.lines[list.first] ?? "")) {
     return (
       /\b(?:rules|conventions|principles|guidelines)\b/i.test(section.title) && !/\b(?:step|phase)/i.test(section.title)

@@ -5,6 +5,10 @@ import { itemLines } from "./lists.js";
 import type { Placement } from "./placement.js";
 import { lineOf } from "./wording.js";
 
+function frontMatterEnd({ sections: [root] }: Outline): number {
+  return root.blocks.find(({ type }) => /^(yaml|toml)$/.test(type))?.last ?? -1;
+}
+
 /** The lines of a section's own text that a block may follow, the last first: never between a lead-in and its sequel. */
 function gapsIn(outline: Outline, section: Section): number[] {
   const body = bodyOf(section);
@@ -21,10 +25,10 @@ function gapsIn(outline: Outline, section: Section): number[] {
     })
     .map(({ last }) => last)
     .reverse();
-  const top = section.heading?.last ?? (/^(yaml|toml)$/.test(body[0]?.type ?? "") ? (body[0]?.last ?? -1) : -1);
+  const top = section.heading?.last ?? frontMatterEnd(outline);
   // After a last line with no end, a diff would show that line as changed.
   const ended = (line: number) => Number(line < outline.lines.length - 1);
-  return [...new Set([...gaps, top])].sort((a, b) => ended(b) - ended(a));
+  return [...new Set([...gaps, top])].sort((a, b) => ended(b) - ended(a)).slice(0, 3);
 }
 
 /** A paragraph in a section's own text. Above subsections, where more rules may gather, it starts a list. */
@@ -35,4 +39,16 @@ export function inText(outline: Outline, section: Section, rule: Rule, score: nu
   const lines = asItem ? itemLines(rule, "- ") : [[lineOf(rule), ...(rule.procedure?.steps ?? [])].join(" ")];
   const form = asItem ? "item" : "paragraph";
   return gapsIn(outline, section).map((after) => ({ form, after, lines, apart: true, section: section.title, score }));
+}
+
+/** The last resort, for a file in which a fence or a comment is never closed. */
+export function atTop(outline: Outline, rule: Rule): Placement {
+  return {
+    form: "item",
+    after: frontMatterEnd(outline),
+    lines: itemLines(rule, "- "),
+    apart: true,
+    section: "",
+    score: 0,
+  };
 }

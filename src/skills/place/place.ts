@@ -11,9 +11,6 @@ export interface Placed {
   placement: Placement;
 }
 
-// Each try parses the file again.
-const MOST_TRIES = 12;
-
 function* splices(text: string, { after, lines, apart }: Placement): Generator<string> {
   const safe = lines.map(disarm);
   yield apart ? insertBlock(text, after, safe) : insertLines(text, after, safe);
@@ -42,12 +39,10 @@ export function place(
   ours: boolean,
   adapt = (placement: Placement) => placement,
 ): Placed | undefined {
-  let tries = 0;
   for (const placement of placementsFor(outlineOf(text), fittedTo(text, rule), ours)) {
     const adapted = adapt(placement);
     for (const result of splices(text, adapted))
       if (isSound(text, result, rule.id)) return { text: result, placement: adapted };
-    if (++tries === MOST_TRIES) break;
   }
   return undefined;
 }

@@ -101,5 +101,5 @@ export function inTables(outline: Outline, ranked: readonly Ranked[], rule: Rule
       ];
     }),
   );
-  return placements.sort((a, b) => b.score - a.score);
+  return placements.sort((a, b) => b.score - a.score).slice(0, 3);
 }

@@ -72,7 +72,7 @@ export function namedFile(library: Library, { skill }: Rule): RuleFile | undefin
 
 function forProcedure(library: Library, rule: Rule, name: string): RuleFile {
   const slug = slugOf(name) || `procedure-${rule.id}`;
-  const existing = skillCalled(library, slug) ?? skillsAbout(library, `${name} ${rule.text}`, 0.6)[0];
+  const existing = skillCalled(library, slug) ?? skillsAbout(library, `${name} ${rule.text}`, 0.75)[0];
   return existing ?? planned(freeSkillPath(library.workspace, slug));
 }
 
