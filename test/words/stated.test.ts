@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/errors.js";
 import { ruleId } from "../../src/ids.js";
-import { learnFromComments, statesConvention, whyFromComments } from "../../src/learners/stated/comments.js";
+import { learnFromComments, rulesIn, whyFromComments } from "../../src/learners/stated/comments.js";
 import { stateRule } from "../../src/learners/stated/state.js";
 import { correction, saying } from "./support.js";
 
@@ -87,7 +87,6 @@ describe("a review comment", () => {
     ["Always use the active voice.\n```suggestion\nx\n```", "Always use the active voice."],
     ['We always address the reader as "you" here.', 'Always address the reader as "you".'],
   ])("states a convention: %s", (body, text) => {
-    expect(statesConvention(body)).toBe(true);
     expect(learn(body)).toMatchObject([{ basis: "stated", stated: { by: "maintainer", pull: 1 }, rule: { text } }]);
   });
 
@@ -111,8 +110,7 @@ describe("a review comment", () => {
     "<!-- Always use tabs for indentation. -->",
     "/codify Always use tabs for indentation.",
   ])("states none: %s", (body) => {
-    expect(statesConvention(body)).toBe(false);
-    expect(learn(body)).toEqual([]);
+    expect(rulesIn(body)).toEqual([]);
   });
 
   test("about two forms counts only if the line had the wrong one", () => {

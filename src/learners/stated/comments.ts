@@ -37,7 +37,8 @@ function reasonIn(sentence: string): { claim: string; reason?: string } {
   return { claim, ...(usable && { reason: prose(asSentence(reason.replace(/^([^(]*)\)\.?$/, "$1"))) }) };
 }
 
-function rulesIn(body: string): Rule[] {
+export /** The conventions that a review comment states, in words that stand alone. */
+export function rulesIn(body: string): Rule[] {
   return sentencesIn(body).flatMap((sentence) => {
     const { claim, reason } = reasonIn(sentence);
     const instruction = sentence.endsWith("?") ? undefined : asInstruction(claim);
@@ -48,9 +49,6 @@ function rulesIn(body: string): Rule[] {
     return (dangles && !rule.forms) || qualityQuestion(rule) ? [] : [rule];
   });
 }
-
-/** Whether a review comment says how things are always done, in words that stand alone. */
-export const statesConvention = (body: string): boolean => rulesIn(body).length > 0;
 
 /** A rule about two exact forms is evidence only if the edit went from one to the other. */
 const follows = ({ before, after }: Correction, { forms = [] }: Rule): boolean =>
