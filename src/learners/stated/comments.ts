@@ -37,7 +37,7 @@ function reasonIn(sentence: string): { claim: string; reason?: string } {
   return { claim, ...(usable && { reason: prose(asSentence(reason.replace(/^([^(]*)\)\.?$/, "$1"))) }) };
 }
 
-export /** The conventions that a review comment states, in words that stand alone. */
+/** The conventions that a review comment states, in words that stand alone. */
 export function rulesIn(body: string): Rule[] {
   return sentencesIn(body).flatMap((sentence) => {
     const { claim, reason } = reasonIn(sentence);
