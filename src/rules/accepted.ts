@@ -16,17 +16,19 @@ export interface Sighting {
   recentLines: number;
 }
 
-const read = memoize(({ path, text, recent = [] }: Page) => {
+export const scanPage = memoize(({ path, text }: Page) => scan(text, formatOf(path)));
+
+const measure = memoize(({ text, recent = [] }: Page) => {
   const lines = lineSpans(text);
   const count = (spans: Span[]) => spans.filter((line) => sliceOf(text, line).trim()).length;
   const lately = recent.toSorted(([a], [b]) => a - b).flatMap(([first, last]) => lines.slice(first - 1, last));
-  return { scanned: scan(text, formatOf(path)), lately, lines: count(lines), recentLines: count(lately) };
+  return { lately, lines: count(lines), recentLines: count(lately) };
 });
 
 export function sightings(detector: Detector, pages: readonly Page[]): Sighting[] {
   return pages.map((page) => {
-    const { scanned, lately, lines, recentLines } = read(page);
-    const hits = detect(detector, scanned);
+    const { lately, lines, recentLines } = measure(page);
+    const hits = detect(detector, scanPage(page));
     return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
   });
 }

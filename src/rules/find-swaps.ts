@@ -1,6 +1,17 @@
 import { groupBy } from "../collections.js";
-import type { Scanned } from "../text/regions.js";
-import { anyOf, inCaseOf, isInBlock, isInName, isPlain, normalize, proseBefore, UNSPACED } from "../text/words.js";
+import { type Scanned, type Span, spanAt } from "../text/regions.js";
+import {
+  anyOf,
+  inCaseOf,
+  isInBlock,
+  isInName,
+  isPlain,
+  normalize,
+  proseAfter,
+  proseBefore,
+  startsSentence,
+  UNSPACED,
+} from "../text/words.js";
 import type { Detector } from "./detector.js";
 import type { Hit } from "./hit.js";
 
@@ -16,6 +27,17 @@ function isPartOf(right: string, found: string, prose: string, at: number): bool
   const offset = right.toLowerCase().indexOf(found.toLowerCase());
   if (offset < 0 || offset > at || right.length === found.length) return false;
   return normalize(prose.slice(at - offset, at - offset + right.length)) === normalize(right);
+}
+
+const onlyLosesCapital = (found: string, right: string): boolean =>
+  found !== right && found.toLowerCase() === right && !/\p{Lu}\p{Lu}|\p{Ll}\p{Lu}/u.test(found);
+
+/** `Internet` is right at the start of a sentence, in a title, and in `Internet Explorer`. */
+function mayNeedCapital(scanned: Scanned, { start, end }: Span): boolean {
+  const kind = spanAt(scanned.blocks, start)?.kind;
+  if (kind === "heading" || kind === "title" || startsSentence(scanned, start)) return true;
+  const previous = /(?<!\S)\p{Lu}[\p{L}\p{N}]* $/u.exec(proseBefore(scanned, start).slice(-40))?.[0];
+  return (previous && !startsSentence(scanned, start - previous.length)) || /^ \p{Lu}/u.test(proseAfter(scanned, end));
 }
 
 export function swapFinder({ swaps, exactCase }: Extract<Detector, { kind: "swap" }>): (scanned: Scanned) => Hit[] {
@@ -44,6 +66,7 @@ export function swapFinder({ swaps, exactCase }: Extract<Detector, { kind: "swap
       // In lower case and joined to another word, a product's name is a package or a folder.
       const joined = /[-/]/.test(`${prose[start - 1]}${prose[span.end]}`);
       if (joined && exactCase && found === found.toLowerCase()) continue;
+      if (exactCase && onlyLosesCapital(found, suggestion) && mayNeedCapital(scanned, span)) continue;
       const articleBreaks =
         startsWithVowel(found) !== startsWithVowel(suggestion) && /\ban?$/i.test(proseBefore(scanned, start).trimEnd());
       const certain = suggestion !== "" && !rival && !articleBreaks && isPlain(scanned, span);

@@ -10,6 +10,12 @@ import type { Detector } from "./detector.js";
 import { type Edit, editAt, type Sides, spillOf, takesSuggestion } from "./edit.js";
 import type { Hit } from "./hit.js";
 
+/** An edit that applies a rule, and the correction that holds it. */
+export interface Fix {
+  correction: Correction;
+  edit: Edit;
+}
+
 /** A detector's hits on the two sides of one correction. */
 export interface Observation {
   correction: Correction;
@@ -17,7 +23,7 @@ export interface Observation {
   after: Hit[];
 }
 
-const sidesOf = memoize(({ path, before, after, context }: Correction): Sides => {
+export const sidesOf = memoize(({ path, before, after, context }: Correction): Sides => {
   const format = formatOf(path);
   return { before: scan(before, format, context.before), after: scan(after, format, context.after) };
 });

@@ -1,12 +1,13 @@
 import type { Correction } from "../corrections/correction.js";
 import type { Candidate, LearnerInput } from "../learners/candidate.js";
+import { examplesOf } from "../learners/conventions/example.js";
 import { plural } from "../text/inert.js";
 import { sightings } from "./accepted.js";
-import { type Counts, countsOf } from "./agreement.js";
+import { type Counts, countsOf, scalesOf } from "./agreement.js";
 import { scopeOf } from "./detect.js";
 import { fixesIn, type Observation, observe, reversalsIn } from "./observe.js";
 import type { Replay, Rule } from "./rule.js";
-import { objection } from "./verdict.js";
+import { FOR_CLASSES, FOR_GUESSES, objection } from "./verdict.js";
 
 const inScope = <T extends { path: string }>(rule: Rule, items: readonly T[]): T[] =>
   items.filter((item) => scopeOf(rule.paths)(item.path));
@@ -28,6 +29,15 @@ export function tally(
   return { fixed: having(fixesIn), reversed: having(reversalsIn), counts: countsOf(observations) };
 }
 
+/** The clearest excerpt of a correction that applies a rule, other than the example that the rule has. */
+export function clearestExample(rule: Rule, corrections: readonly Correction[]): Rule["example"] {
+  const { detector, example } = rule;
+  const fixes = observeRule(rule, corrections).flatMap((one) =>
+    detector ? fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit })) : [],
+  );
+  return examplesOf(fixes).find(({ pair, clean }) => clean && pair.wrong !== example?.wrong)?.pair;
+}
+
 /** The first gate. `failure` says why the rule's detector does not behave as the reviewers did. */
 export function replay(candidate: Candidate, input: LearnerInput): { replay: Replay; failure?: string } {
   const { rule, corrections, basis } = candidate;
@@ -45,6 +55,7 @@ export function replay(candidate: Candidate, input: LearnerInput): { replay: Rep
       failure: `Its detector flags the text before, and not after, in ${explained.length} of its ${of}.`,
     };
   }
-  const failure = objection(observations, seen);
+  const tolerance = basis === "convention" || basis === "term" ? FOR_CLASSES : FOR_GUESSES;
+  const failure = objection({ observations, seen, scales: scalesOf(input.corrections) }, tolerance);
   return failure ? { replay, failure } : { replay };
 }

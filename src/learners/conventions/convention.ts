@@ -23,6 +23,8 @@ export interface Convention {
   fixedBy?: (edit: Edit) => boolean;
   /** Set if only the values that reviewers corrected are wrong. Otherwise all are, but for those that they accept. */
   onlyCorrected?: true;
+  /** Set if a team may accept most values and still hold to the rest. The wording then names those that it corrects. */
+  separable?: true;
   /** How many different values reviewers must correct. With fewer they care about those words, not about the class. */
   leastValues?: number;
   /** How a skill names what it asks for and what it is against, in lower case and with `"` for any quote or backtick. */

@@ -1,4 +1,6 @@
+import { compareText } from "../../collections.js";
 import { align, type Edit, spillOf, type Token } from "../../rules/edit.js";
+import type { Fix } from "../../rules/observe.js";
 import type { Rule } from "../../rules/rule.js";
 import { indexAfter, type Scanned, type Span, sliceOf, spanAt } from "../../text/regions.js";
 
@@ -40,6 +42,8 @@ function reach(edit: Edit, tokens: Token[], side: "start" | "end"): [before: num
 
 export interface Example {
   pair: NonNullable<Rule["example"]>;
+  /** Whether both sides have text, and neither is cut inside a word or markup. */
+  clean: boolean;
   /** Lower is clearer. */
   blur: number;
 }
@@ -61,5 +65,11 @@ export function exampleOf(edit: Edit): Example {
   const whole = /^[^a-z]/.test(pair.wrong);
   const flaws = Number(!start) + Number(!end) + Number(pair.wrong === pair.right || pair.right === "");
   const blur = flaws * 100 + spillOf(edit) * 15 + (exact ? 0 : 15) + (whole ? 0 : 8) + markup * 2;
-  return { pair, blur: blur + Math.abs(length - 40) / 4 };
+  return { pair, clean: flaws === 0, blur: blur + Math.abs(length - 40) / 4 };
 }
+
+/** The fixes with their excerpts, the clearest first. */
+export const examplesOf = (fixes: readonly Fix[]): (Fix & Example)[] =>
+  fixes
+    .map((fix) => ({ ...fix, ...exampleOf(fix.edit) }))
+    .sort((a, b) => a.blur - b.blur || compareText(a.correction.id, b.correction.id));

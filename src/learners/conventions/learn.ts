@@ -1,42 +1,41 @@
-import { compareText, groupBy, isDefined, unique } from "../../collections.js";
+import { isDefined, unique } from "../../collections.js";
 import { ruleId } from "../../ids.js";
-import { agreementOf, reviewOf, weigh } from "../../rules/agreement.js";
-import { fixesIn, observe } from "../../rules/observe.js";
+import { agreementOf } from "../../rules/agreement.js";
+import type { Rule } from "../../rules/rule.js";
 import type { Candidate, LearnerInput } from "../candidate.js";
 import { CATALOGUE } from "./catalogue/index.js";
-import type { Convention, Corrected } from "./convention.js";
-import { exampleOf } from "./example.js";
+import type { Convention } from "./convention.js";
+import { examplesOf } from "./example.js";
+import { valueFilter } from "./find.js";
+import { countReviews, findingsOf, withHits, withPaths } from "./findings.js";
+import { learnFolder } from "./scope.js";
+import { correctedValues, learnValues } from "./values.js";
 
 function learn(convention: Convention, input: LearnerInput): { candidate: Candidate; worth: number } | undefined {
-  const { name, category = "grammar", topics, text, why } = convention;
-  const detector = { kind: "convention", name } as const;
-  const observations = observe(detector, input.corrections);
-  const fixes = observations
-    .flatMap((one) => fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit, ...exampleOf(edit) })))
-    .sort((a, b) => a.blur - b.blur || compareText(a.correction.id, b.correction.id));
-  if (fixes.length === 0) return undefined;
-  const corrected = [...groupBy(fixes, ({ edit }) => edit.hit.value ?? "")]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(
-      ([value, [first]]): Corrected => ({
-        value,
-        found: first?.edit.found ?? "",
-        suggestion: first?.edit.hit.suggestion, now: first?.edit.now ?? "",
-      }),
-    );
-  const rule = {
+  const { name, category = "grammar", topics, text, why, leastValues = 1 } = convention;
+  const all = findingsOf({ kind: "convention", name }, input);
+  if (!all) return undefined;
+  const values = learnValues(convention, all);
+  const valued = withHits(all, valueFilter(values));
+  const folder = learnFolder(valued);
+  const { fixes, observations, scales } = withPaths(valued, (path) => path.startsWith(folder ?? ""));
+  const examples = examplesOf(fixes);
+  const corrected = correctedValues({ fixes: examples });
+  if (corrected.length < leastValues) return undefined;
+  const rule: Rule = {
     id: ruleId(`convention:${name}`),
     category,
     text: typeof text === "string" ? text : text(corrected),
     why,
-    example: fixes[0]?.pair,
+    example: examples[0]?.pair,
     topics,
-    paths: [],
-    detector: convention.onlyCorrected ? { ...detector, values: corrected.map(({ value }) => value) } : detector,
+    paths: folder ? [`${folder}**`] : [],
+    detector: values.length > 0 ? { kind: "convention", name, values } : { kind: "convention", name },
   };
-  const corrections = unique(fixes.map((fix) => fix.correction));
-  const worth = unique(corrections.map(reviewOf)).length * agreementOf(weigh(observations));
-  return { candidate: { rule, basis: "convention", corrections }, worth };
+  return {
+    candidate: { rule, basis: "convention", corrections: unique(examples.map(({ correction }) => correction)) },
+    worth: countReviews(fixes) * agreementOf(scales.weigh(observations)),
+  };
 }
 
 /** Each convention of the catalogue that a correction supports, the best supported first. */

@@ -28,6 +28,7 @@ export const VOICE: Convention[] = [
       ({ 0: found }) => ({ value: /\s/.test(found) ? "we recommend" : normalize(found) }),
     ),
     fixedBy: (edit) => deletedOr(/\byou/i)(edit) || (/^(our|let)/i.test(edit.found) && reworded(edit)),
+    separable: true,
     stated: {
       use: /second[- ]person|address(es|ing)? the (reader|learner|user)s? (directly|as "?you)/,
       avoid: /first[- ]person(?! singular)|"(we|let's)"/,

@@ -1,0 +1,48 @@
+import { unique } from "../../collections.js";
+import { sightings } from "../../rules/accepted.js";
+import { reviewOf, scalesOf } from "../../rules/agreement.js";
+import type { Detector } from "../../rules/detector.js";
+import type { Hit } from "../../rules/hit.js";
+import { type Fix, fixesIn, observe } from "../../rules/observe.js";
+import type { Trial } from "../../rules/verdict.js";
+import type { LearnerInput } from "../candidate.js";
+
+/** All that one detector finds in the corrections and the pages. Narrowing it needs no second search. */
+export interface Findings extends Trial {
+  fixes: Fix[];
+}
+
+/** Undefined if no correction supports the detector, which spares the search of the pages. */
+export function findingsOf(detector: Detector, { corrections, pages }: LearnerInput): Findings | undefined {
+  const observations = observe(detector, corrections);
+  const fixes = observations.flatMap((one) =>
+    fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit })),
+  );
+  return fixes.length > 0
+    ? { fixes, observations, seen: sightings(detector, pages), scales: scalesOf(corrections) }
+    : undefined;
+}
+
+export const withHits = ({ fixes, observations, seen, scales }: Findings, keep: (hit: Hit) => boolean): Findings => ({
+  scales,
+  fixes: fixes.filter(({ edit }) => keep(edit.hit)),
+  observations: observations
+    .map(({ correction, before, after }) => ({ correction, before: before.filter(keep), after: after.filter(keep) }))
+    .filter(({ before, after }) => before.length + after.length > 0),
+  seen: seen.map((page) =>
+    page.hits.length > 0 ? { ...page, hits: page.hits.filter(keep), recentHits: page.recentHits.filter(keep) } : page,
+  ),
+});
+
+export const withPaths = (
+  { fixes, observations, seen, scales }: Findings,
+  keep: (path: string) => boolean,
+): Findings => ({
+  scales,
+  fixes: fixes.filter(({ correction }) => keep(correction.path)),
+  observations: observations.filter(({ correction }) => keep(correction.path)),
+  seen: seen.filter(({ path }) => keep(path)),
+});
+
+export const countReviews = (fixes: readonly Fix[]): number =>
+  unique(fixes.map(({ correction }) => reviewOf(correction))).length;

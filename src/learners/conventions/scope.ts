@@ -1,0 +1,34 @@
+import { compareText, unique } from "../../collections.js";
+import { agreementOf } from "../../rules/agreement.js";
+import { FOR_CLASSES, objection } from "../../rules/verdict.js";
+import { countReviews, type Findings, withPaths } from "./findings.js";
+
+// One PR's edits are always near one another, so a folder needs the word of several.
+const LEAST_REVIEWS = 3;
+const LEAST_SHARE_INSIDE = 0.8;
+const LEAST_KEPT_OUTSIDE = 3;
+const MOST_AGREEMENT_OUTSIDE = 0.4;
+
+/** The folders above a file, each with its slash, that a glob can name without escapes. */
+const foldersOf = (path: string): string[] =>
+  [...path.matchAll(/\//g)]
+    .map(({ index }) => path.slice(0, index + 1))
+    .filter((folder) => !/[*?!()[\]{}\\]/.test(folder));
+
+function isEnforcedOnlyIn(folder: string, findings: Findings): boolean {
+  const fixes = findings.fixes.filter(({ correction }) => correction.path.startsWith(folder));
+  if (countReviews(fixes) < Math.max(LEAST_REVIEWS, countReviews(findings.fixes) * LEAST_SHARE_INSIDE)) return false;
+  const inside = withPaths(findings, (path) => path.startsWith(folder));
+  const outside = withPaths(findings, (path) => !path.startsWith(folder));
+  const there = findings.scales.weigh(outside.observations);
+  const isLeft = there.kept >= LEAST_KEPT_OUTSIDE && agreementOf(there) < MOST_AGREEMENT_OUTSIDE;
+  // A folder that the pages have since left, or that holds them all, marks a time and not a place.
+  const hasPagesOnBothSides = inside.seen.length > 0 && outside.seen.some(({ hits }) => hits.length > 0);
+  return isLeft && hasPagesOnBothSides && !objection(inside, FOR_CLASSES);
+}
+
+/** The widest folder in which reviewers enforce a convention that they let go elsewhere, if there is one. */
+export const learnFolder = (findings: Findings): string | undefined =>
+  unique(findings.fixes.flatMap(({ correction }) => foldersOf(correction.path)))
+    .sort((a, b) => a.split("/").length - b.split("/").length || compareText(a, b))
+    .find((folder) => isEnforcedOnlyIn(folder, findings));
