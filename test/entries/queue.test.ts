@@ -1,16 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { createMemoryQueue } from "../../src/app/memory-queue.js";
 import { createRedisQueue } from "../../src/app/redis-queue.js";
 import { REPOSITORIES_AT_ONCE, taskFor } from "../../src/app/task.js";
 import { InputError } from "../../src/errors.js";
 import { freePort } from "../support/free-port.js";
 import { startRedis } from "../support/redis.js";
+import { idle, until } from "./support.js";
 
 const task = (repo, pull, installation = 1) =>
   taskFor(installation, { full_name: `sandbox/${repo}`, html_url: "" }, { kind: "merged", pull });
-const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
-const idle = (queue) => until(async () => expect(await queue.busy()).toBe(0));
 
 async function openRedis(url, options) {
   const defaults = { prefix: "test", lockMs: 30_000, retryMs: 1, giveUp() {}, onError() {} };
