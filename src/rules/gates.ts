@@ -19,10 +19,10 @@ export const isFreeText = ({ basis }: Candidate): boolean => basis === "stated" 
 export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skipped | undefined {
   const said = skills.compare(rule);
   if (!said) return undefined;
-  const verb = said.kind === "duplicate" ? "already says" : "says the opposite:";
+  const verb = said.kind === "duplicate" ? "already says:" : "says the opposite:";
   return {
     reason: said.kind,
-    detail: `${code(`${said.path}:${said.line}`)} ${verb} ${code(shorten(said.excerpt, 120))}.`,
+    detail: `${code(`${said.path}:${said.line}`)} ${verb} ${code(shorten(said.excerpt, 120))}`,
   };
 }
 

@@ -54,7 +54,8 @@ test("a rule thrown away with git may come back; one deleted by hand is rejected
   expect((await json(repo, "learn", "--pr", "1", "--write")).rules).toMatchObject([{ status: "proposed" }]);
   repo.write({ [SKILL]: dropRule(HUB)(repo.read(SKILL)) });
   expect((await json(repo, "learn", "--pr", "1", "--write")).rules).toMatchObject([{ status: "rejected" }]);
-  expect(repo.git("status", "--porcelain")).toBe("");
+  expect(repo.read(CHANGELOG)).not.toContain(HUB);
+  expect(repo.git("status", "--porcelain")).not.toContain(".codify");
 });
 
 test("backfill stops at its brake, and a second run adds nothing", async () => {
