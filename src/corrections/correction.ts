@@ -25,6 +25,9 @@ export const correctionSchema = z.object({
 
 export type Correction = z.infer<typeof correctionSchema>;
 
+/** A correction, before anyone is credited with it. */
+export type Edit = Pick<Correction, "id" | "path" | "line" | "before" | "after" | "context">;
+
 /** What one PR, range or working tree gave. */
 export interface Review {
   corrections: Correction[];

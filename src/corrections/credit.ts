@@ -1,8 +1,7 @@
-import type { Correction } from "./correction.js";
-import type { Edit } from "./edits.js";
+import type { Correction, Edit } from "./correction.js";
 import { aliasesOf } from "./people.js";
 import type { Step } from "./roles.js";
-import type { Thread } from "./threads.js";
+import type { PlacedThread, Thread } from "./threads.js";
 
 export type Credit = Pick<Correction, "kind" | "by" | "comment">;
 
@@ -16,15 +15,25 @@ export interface Prompts {
   machineLines: ReadonlySet<string>;
 }
 
+const follows = ({ after }: Edit, { suggestion }: Thread): boolean =>
+  after.split("\n").every((line) => suggestion?.lines.includes(line));
+
+/** Of the threads on an edit's lines, the one whose suggestion it follows, or else the nearest. */
+export function threadFor(edit: Edit, threads: readonly PlacedThread[]): Thread | undefined {
+  const touched = edit.before.split("\n").filter((line) => line.trim());
+  const distance = ({ root }: Thread) => Math.abs((root.lines?.first ?? 0) - edit.line);
+  const about = threads
+    .filter(({ lines }) => touched.some((line) => lines.includes(line)))
+    .sort((a, b) => distance(a) - distance(b));
+  return about.find((thread) => follows(edit, thread)) ?? about[0];
+}
+
 /** Whose correction an edit is, or undefined if it is nobody's. */
 export function creditFor(edit: Edit, { role, people }: Step, prompts: Prompts): Credit | undefined {
   const { thread, agentLines, machineLines } = prompts;
   const comment = thread && { comment: thread.comment };
-  const lines = edit.after.split("\n");
-  const suggester = lines.every((line) => thread?.suggestion?.lines.includes(line))
-    ? thread?.suggestion?.by
-    : undefined;
-  if (!suggester && lines.every((line) => machineLines.has(line))) return undefined;
+  const suggester = thread && follows(edit, thread) ? thread.suggestion?.by : undefined;
+  if (!suggester && edit.after.split("\n").every((line) => machineLines.has(line))) return undefined;
 
   const named = people.find((person) => suggester && aliasesOf(person).includes(suggester.toLowerCase()));
   const by = (named ?? people[0])?.name || "ghost";

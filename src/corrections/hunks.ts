@@ -12,7 +12,8 @@ export interface Hunk {
   after: Span;
 }
 
-type Lines = readonly string[];
+export type Lines = readonly string[];
+export type Sides = { before: Lines; after: Lines };
 type Match = [before: number, after: number];
 
 export const splitLines = (text: string): string[] => text.split(text.includes("\r") ? /\r\n|\r|\n/ : "\n");

@@ -7,6 +7,8 @@ export interface Pair {
   after?: Passage;
 }
 
+export type Matched = Required<Pair>;
+
 const ALIKE = 0.4;
 /** Enough for two passages that stand in the same place. */
 const ALIKE_IN_PLACE = 0.25;

@@ -4,18 +4,19 @@ import { contentFilter } from "../settings/content.js";
 import type { Settings } from "../settings/schema.js";
 import { plural } from "../text/inert.js";
 import type { Correction, Review } from "./correction.js";
-import { type Extraction, planExtraction } from "./extract.js";
+import { extract } from "./extract.js";
 import type { History, Pull } from "./history.js";
 import { Omissions } from "./omissions.js";
 import { nameOf, type Outline, outlinePull } from "./outline.js";
+import { planReading, type Reading } from "./revisions.js";
 import { loadBatch } from "./versions.js";
 
 /** Files read at once. It bounds a backfill's memory. */
 const BATCH_FILES = 1_500;
 
-function inBatches(extractions: readonly Extraction[]): Extraction[][] {
+function inBatches(readings: readonly Reading[]): Reading[][] {
   let files = 0;
-  const batches = groupBy(extractions, ({ wanted }) => {
+  const batches = groupBy(readings, ({ wanted }) => {
     files += wanted.length;
     return Math.floor(files / BATCH_FILES);
   });
@@ -57,7 +58,7 @@ export async function reviewPulls(
   const changes = commits.length ? await history.changes(commits) : [];
   const changed = new Map(commits.map(({ sha }, at) => [sha, changes[at]?.filter(({ path }) => isContent(path))]));
   const batches = inBatches(
-    outlines.map((outline) => planExtraction(outline, ({ commit }) => changed.get(commit.sha) ?? [])),
+    outlines.map((outline) => planReading(outline, ({ commit }) => changed.get(commit.sha) ?? [])),
   );
 
   const corrections = new Map<string, Correction>();
@@ -65,20 +66,21 @@ export async function reviewPulls(
   const load = (at: number) => loadBatch(history, batches[at]?.flatMap(({ wanted }) => wanted) ?? []);
   let loading = load(0);
   let done = 0;
-  for (const [at, extractions] of batches.entries()) {
+  for (const [at, readings] of batches.entries()) {
     const batch = await loading;
-    // The next batch is fetched while this one is compared.
+    // The next batch is fetched while this one is compared. A failure is raised where it is awaited.
     loading = load(at + 1);
-    for (const extraction of extractions) {
-      const found = extraction.run(batch);
+    loading.catch(() => {});
+    for (const reading of readings) {
+      const found = extract(reading, batch);
       for (const correction of found.corrections) {
         if (!corrections.has(correction.id)) corrections.set(correction.id, correction);
       }
       omissions.add(found.omissions);
       skipped.push(...found.skipped);
-      if (found.corrections.length === 0) skipped.push(noCorrections(extraction.pull));
+      if (found.corrections.length === 0) skipped.push(noCorrections(reading.pull));
     }
-    done += extractions.length;
+    done += readings.length;
     onProgress?.(pulls.length - outlines.length + done, pulls.length);
   }
   return {

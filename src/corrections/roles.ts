@@ -25,7 +25,7 @@ export function castRoles(
   // A branch may carry copies of what other PRs merged into its base. The first commit may just cite an issue so.
   const single = commits.filter(({ parents }) => parents.length < 2);
   const isCopy = (commit: Commit) => (pullMergedBy(commit) ?? pull.number) !== pull.number;
-  const opener = single.find((commit) => !isCopy(commit) || (pull.author && commit.author.login === pull.author));
+  const opener = single.find((commit) => !isCopy(commit) || !pull.author || commit.author.login === pull.author);
   const own = single.filter((commit) => commit === opener || !isCopy(commit));
 
   const isPerson = (person: Person) => !isAgent(person, agents) && !isBot(person);

@@ -1,9 +1,11 @@
-import type { Edit } from "./edits.js";
+import type { Edit } from "./correction.js";
 import type { Span } from "./hunks.js";
 import { likeness, wordsOf } from "./words.js";
 
 const DESCENDS = 0.5;
 const CLUES = 6;
+/** Lines searched above and below. It keeps the cost of each edit the same in a file of any length. */
+const REACH = 500;
 
 /** Each word or sign with the one after it, so that a change of order or of punctuation shows. */
 function bigrams(text: string): Set<string> {
@@ -25,18 +27,23 @@ export class FinalText {
     return text.includes("\n") ? text.split("\n").every((line) => exact.has(line)) : exact.has(text);
   }
 
-  /** The lines that `text` most likely became, wrapped as they may be. */
-  descendant(text: string): Span | undefined {
+  /** The lines that `text` most likely became, wrapped as they may be. It stood at line `near`, from 0. */
+  descendant(text: string, near: number): Span | undefined {
     const wanted = new Set(wordsOf(text));
     const score = ({ start, end }: Span) => likeness(wanted, new Set(wordsOf(this.lines.slice(start, end).join(" "))));
     // Only lines with some of its longest words are worth splitting into words.
     const clues = [...wanted].sort((a, b) => b.length - a.length).slice(0, CLUES);
     const needed = clues.length < CLUES ? 1 : 2;
     this.lower ??= this.lines.map((line) => line.toLowerCase());
-    const scores = this.lower.map((line, start) =>
-      clues.filter((clue) => line.includes(clue)).length >= needed ? score({ start, end: start + 1 }) : 0,
-    );
-    const start = scores.reduce((best, value, at) => (value > (scores[best] ?? 0) ? at : best), 0);
+    const first = Math.max(0, Math.min(near, this.lines.length) - REACH);
+    const scores = this.lower
+      .slice(first, near + REACH)
+      .map((line, at) =>
+        clues.filter((clue) => line.includes(clue)).length >= needed
+          ? score({ start: first + at, end: first + at + 1 })
+          : 0,
+      );
+    const start = first + scores.reduce((best, value, at) => (value > (scores[best] ?? 0) ? at : best), 0);
     let best = { start, end: start + 1 };
     for (;;) {
       const wider = [
@@ -49,11 +56,11 @@ export class FinalText {
   }
 
   /** False if the edit was taken back, or its text removed. Later edits to other words of the line do not undo it. */
-  keeps({ before, after }: Edit): boolean {
+  keeps({ before, after, line }: Edit): boolean {
     if (this.has(after)) return true;
     if (this.has(before)) return false;
 
-    const span = this.descendant(after);
+    const span = this.descendant(after, line - 1);
     if (!span) return false;
     const [old, fresh, last] = [
       bigrams(before),

@@ -3,6 +3,7 @@ import type { Correction } from "./correction.js";
 import type { ReviewComment } from "./history.js";
 import { splitLines } from "./hunks.js";
 import { isBot } from "./people.js";
+import type { FinalText } from "./survival.js";
 
 /** What a reviewer said about some lines. */
 export interface Thread {
@@ -12,6 +13,12 @@ export interface Thread {
   date: string;
   /** The last suggestion that a reviewer made in it. */
   suggestion?: { by: string; lines: string[] };
+}
+
+/** A thread, with the lines that it is about and the file that they ended up in. */
+export interface PlacedThread extends Thread {
+  lines: string[];
+  final?: { path: string; text: FinalText };
 }
 
 const isMachine = ({ bot, by }: ReviewComment): boolean => bot || isBot({ name: by, email: "" });

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { StaleError } from "../../errors.js";
+import { InputError, StaleError } from "../../errors.js";
 import type { FileEdit, Tree } from "../../files/tree.js";
 import type { BranchView, NewCommit, Store } from "../../jobs/ports.js";
 import type { Git } from "./git.js";
@@ -40,6 +40,10 @@ export class LocalStore implements Store {
   async commit({ branch, expected, parents, base, files, message }: NewCommit): Promise<string> {
     const ref = `refs/heads/${branch}`;
     const stale = () => new StaleError(`${branch} moved while Codify was working on it.`);
+    // Moving a branch under its working tree would show as edits that undo the commit.
+    const checkout = await this.git.text(["for-each-ref", "--format=%(worktreepath)", ref]);
+    if (checkout)
+      throw new InputError(`${branch} is checked out in ${checkout}. Switch to another branch there, then run again.`);
     const local = await this.git.resolve(ref);
     if ((await this.headOf(branch)) !== expected) throw stale();
     const tree = await this.writeTree(base, files);

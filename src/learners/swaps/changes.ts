@@ -1,9 +1,9 @@
 import type { Correction } from "../../corrections/correction.js";
+import { sidesOf } from "../../rules/observe.js";
 import { type Scanned, type Span, sliceOf } from "../../text/regions.js";
 import { isCapitalized, isPlain } from "../../text/words.js";
 import { adjoinsName, isMidSentence } from "./capitals.js";
 import { joinNames, type Range, respellings } from "./respellings.js";
-import { sidesOf } from "./scans.js";
 import { hasLetter, type Token, tokenize, twinsOf, WORDS } from "./tokens.js";
 
 /** A few words of prose that a reviewer replaced. One side is empty where words were only added or dropped. */
@@ -26,10 +26,7 @@ export function changesIn(correction: Correction): Change[] {
   const { before, after } = sidesOf(correction);
   if (before.prose === after.prose) return [];
   const [old, fresh] = [tokenize(before.prose, WORDS), tokenize(after.prose, WORDS)];
-  const twins = twinsOf(
-    old.map(({ text }) => text),
-    fresh.map(({ text }) => text),
-  );
+  const twins = twinsOf(old, fresh);
   if (!twins) return [];
   const twinCount = twins.length;
   const edges = [[-1, -1], ...twins, [old.length, fresh.length]];

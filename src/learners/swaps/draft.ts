@@ -1,12 +1,16 @@
 import { compareText, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
 import type { Detector } from "../../rules/detector.js";
-import { fixesIn, observe } from "../../rules/observe.js";
+import { editAt } from "../../rules/edit.js";
+import { observe, sidesOf } from "../../rules/observe.js";
 import type { Rule } from "../../rules/rule.js";
 import { prose } from "../../text/inert.js";
 import type { Candidate } from "../candidate.js";
 import { exampleOf } from "../conventions/example.js";
 import type { Pair } from "./pairs.js";
+
+/** Hits of one correction that are tried as its example. */
+const MOST_HITS = 5;
 
 /** A rule that still lacks its example, and the corrections that it was learned from. */
 export interface Draft {
@@ -34,7 +38,10 @@ export function fromPairs(pairs: readonly Pair[], exactCase: boolean) {
 /** Keeps the corrections that the detector bears out, the clearest first, and takes the example from that one. */
 export function toCandidate({ rule, basis, corrections }: Draft): Candidate | undefined {
   const fixes = observe(rule.detector, corrections)
-    .flatMap((one) => fixesIn(rule.detector, one).map((edit) => ({ correction: one.correction, ...exampleOf(edit) })))
+    .filter(({ before, after }) => before.length > after.length)
+    .flatMap(({ correction, before }) =>
+      before.slice(0, MOST_HITS).map((hit) => ({ correction, ...exampleOf(editAt(sidesOf(correction), hit)) })),
+    )
     .sort((a, b) => a.blur - b.blur || compareText(a.correction.id, b.correction.id));
   if (!fixes[0]) return undefined;
   return {

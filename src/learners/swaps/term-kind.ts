@@ -58,8 +58,9 @@ function compound({ from, to, changes, reviews }: Pair, usage: Usage): Kind | un
 function firstCapital(pair: Pair, usage: Usage): Kind | undefined {
   const { from, to, changes, reviews } = pair;
   if (hasInnerCapital(from) && !isAllCapitals(from)) return "name";
+  if (isOrdinary(from) || !changes.some(({ ownCase }) => ownCase)) return undefined;
   const { wrong, right } = exactUses(pair, usage);
-  if (isOrdinary(from) || !changes.some(({ ownCase }) => ownCase) || right < 2 * wrong) return undefined;
+  if (right < 2 * wrong) return undefined;
   if (to !== to.toLowerCase()) return "name";
   const stray =
     reviews < 2 && (changes.length < 2 ? !changes[0]?.alone || to.includes(" ") || right > 2 : right > COMMON);

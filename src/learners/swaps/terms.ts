@@ -8,7 +8,7 @@ import { isOneWay, type Pair, pairsOf } from "./pairs.js";
 import { hasInnerCapital, isAllCapitals, type Kind, kindOf } from "./term-kind.js";
 import { hasLetter, lettersOf } from "./tokens.js";
 import type { Usage } from "./usage.js";
-import { areForms, areSpellings } from "./vocabulary.js";
+import { areForms, areSpellings, stemOf } from "./vocabulary.js";
 
 const KINDS: Record<Kind, Pick<Rule, "why" | "topics">> = {
   name: {
@@ -31,12 +31,15 @@ const KINDS: Record<Kind, Pick<Rule, "why" | "topics">> = {
 
 /** The same letters, or a name with a letter or two mended. */
 export function isTermChange({ from, to, ownCase }: Change): boolean {
-  if (!hasLetter(from) || !hasLetter(to) || from === to) return false;
+  // A number with its unit is a matter of notation.
+  if (!hasLetter(from) || !hasLetter(to) || from === to || (/^\d/.test(to) && from.toLowerCase() !== to.toLowerCase()))
+    return false;
   if (lettersOf(from) === lettersOf(to)) return true;
   const [old, fresh] = [from.toLowerCase(), to.toLowerCase()];
   const named = isCapitalized(to) && (ownCase || hasInnerCapital(to)) && !isAllCapitals(to);
   const sameDigits = old.replace(/\D/g, "") === fresh.replace(/\D/g, "");
-  return named && sameDigits && !/[ '’]/.test(from + to) && areSpellings(old, fresh) && !areForms(old, fresh);
+  const inflected = hasInnerCapital(to) ? stemOf(old) === stemOf(fresh) : areForms(old, fresh);
+  return named && sameDigits && !/[ '’]/.test(from + to) && areSpellings(old, fresh) && !inflected;
 }
 
 /** Without a possessive, and without a capital that belongs to the sentence. */

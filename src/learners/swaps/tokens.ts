@@ -32,11 +32,12 @@ export function tokenize(prose: string, pattern: RegExp): Token[] {
 }
 
 // Past this many changed tokens a correction is a rewrite, and aligning it would take quadratic time.
-const MOST_CHANGES = 60;
+const MOST_CHANGES = 40;
 
 /** The places of the tokens that both sides have, in order. Undefined for a rewrite. */
-export function twinsOf(before: readonly string[], after: readonly string[]): [number, number][] | undefined {
-  const parts = diffArrays([...before], [...after], { maxEditLength: MOST_CHANGES });
+export function twinsOf(before: readonly Token[], after: readonly Token[]): [number, number][] | undefined {
+  const texts = (tokens: readonly Token[]) => tokens.map(({ text }) => text);
+  const parts = diffArrays(texts(before), texts(after), { maxEditLength: MOST_CHANGES });
   let [left, right] = [0, 0];
   return parts?.flatMap(({ added, removed, count }) => {
     const twins =

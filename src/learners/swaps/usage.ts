@@ -1,8 +1,8 @@
+import { scanPage } from "../../rules/accepted.js";
 import type { Scanned } from "../../text/regions.js";
 import { isInName, UNSPACED } from "../../text/words.js";
 import type { Page } from "../candidate.js";
 import { adjoinsName, isMidSentence } from "./capitals.js";
-import { scanPage } from "./scans.js";
 
 // The start of a word, or any character of an unspaced script.
 const START = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");

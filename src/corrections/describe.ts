@@ -1,0 +1,54 @@
+import { unique } from "../collections.js";
+import { stableId } from "../ids.js";
+import { memoize } from "../memoize.js";
+import { blockContexts } from "../text/blocks.js";
+import { formatOf } from "../text/format.js";
+import type { Edit } from "./correction.js";
+import type { Lines, Sides } from "./hunks.js";
+import type { Matched } from "./pair.js";
+
+// A slice of a string keeps the whole file alive, and a backfill reads thousands of files.
+const detach = (text: string): string => Buffer.from(text).toString();
+
+/** Tells identical edits of one file apart, by how many lines above read as the edit's line did or does. */
+function ranksOf(lines: Lines, pairs: readonly Matched[]): Map<Matched, number> {
+  const firstLines = ({ before, after }: Matched) => unique([before, after].map(({ text }) => text.split("\n", 1)[0]));
+  const counts = new Map(pairs.flatMap(firstLines).map((line) => [line, 0]));
+  const ranks = new Map<Matched, number>();
+  let at = 0;
+  for (const pair of pairs.toSorted((a, b) => a.after.start - b.after.start)) {
+    for (; at < pair.after.start; at++) {
+      const count = counts.get(lines[at]);
+      if (count !== undefined) counts.set(lines[at], count + 1);
+    }
+    ranks.set(
+      pair,
+      firstLines(pair).reduce((sum, line) => sum + (counts.get(line) ?? 0), 0),
+    );
+  }
+  return ranks;
+}
+
+// One commit's text after is the next one's text before.
+const contextsOf = memoize((lines: Lines) => {
+  let contexts: string[] | undefined;
+  return (path: string) => {
+    contexts ??= blockContexts(lines, formatOf(path));
+    return contexts;
+  };
+});
+
+/** Gives pairs of passages their ids, lines and blocks, in the order of the file. */
+export function describe(path: string, sides: Sides, pairs: readonly Matched[]): Edit[] {
+  if (pairs.length === 0) return [];
+  const contexts = { before: contextsOf(sides.before)(path), after: contextsOf(sides.after)(path) };
+
+  return [...ranksOf(sides.after, pairs)].map(([{ before, after }, rank]) => ({
+    id: stableId([path, before.text, after.text, rank], 12),
+    path,
+    line: after.start + 1,
+    before: detach(before.text),
+    after: detach(after.text),
+    context: { before: detach(contexts.before[before.start] ?? ""), after: detach(contexts.after[after.start] ?? "") },
+  }));
+}

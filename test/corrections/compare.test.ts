@@ -1,0 +1,154 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compareTexts } from "../../src/corrections/compare.js";
+
+const ORIGIN = { kind: "local", by: "reviewer", date: "2026-01-05T09:00:00Z" } as const;
+const compare = (before, after, path = "guide.md") => compareTexts({ path, before, after }, ORIGIN);
+const pairs = (...args) => compare(...args).corrections.map(({ before, after }) => [before, after]);
+
+describe("a correction is as small as it can be", () => {
+  test("neighbouring lines are separate corrections, and an added line is none", () => {
+    const before = "# Setup\n\nWe open the valve.\nWe close the lid.\n";
+    const after = "# Setup\n\nYou open the valve.\nMind the steam.\nYou close the lid.\n";
+    expect(compare(before, after).corrections).toMatchObject([
+      { line: 3, before: "We open the valve.", after: "You open the valve.", by: "reviewer" },
+      { line: 5, before: "We close the lid.", after: "You close the lid." },
+    ]);
+  });
+
+  test("a paragraph that was wrapped anew is one correction", () => {
+    const before = "To fill the tank you can utilize\nthe pump that stands beside the\nshed in the garden.";
+    const after = "To fill the tank you can use the\npump that stands beside the shed\nin the garden.";
+    expect(pairs(before, after)).toEqual([[before, after]]);
+  });
+
+  test("an edit at a line break does not split its sentence", () => {
+    const [before, after] = ["To fill the tank we will\nutilize the pump.", "To fill the tank we will use\nthe pump."];
+    expect(pairs(before, after)).toEqual([[before, after]]);
+  });
+
+  test("a wrapped paragraph whose breaks stay gives only the edited line", () => {
+    expect(
+      pairs("Fill the tank with\nteh pump that stands\noutside.", "Fill the tank with\nthe pump that stands\noutside."),
+    ).toEqual([["teh pump that stands", "the pump that stands"]]);
+  });
+
+  test.each([
+    ["## Colour", "## Color"],
+    ["请先登陆你的帐号。", "请先登录你的帐号。"],
+    ["It holds 3 tanks.", "It holds three tanks."],
+    ["It holds 1000 tanks.", "It holds 1,000 tanks."],
+    ["Due 01/31/2026 at noon.", "Due 2026-01-31 at noon."],
+    ["The tank holds 10GB.", "The tank holds 10 GB."],
+  ])("%s to %s", (before, after) => expect(pairs(before, after)).toEqual([[before, after]]));
+
+  test("code and front matter carry their block", () => {
+    const page = (title, call) => `---\ntitle: ${title}\n---\n\n\`\`\`js\n${call}\n\`\`\`\n`;
+    const { corrections } = compare(page("Pump Setup", "var a = pump();"), page("Pump setup", "const a = pump();"));
+    expect(corrections.map(({ line, context }) => [line, context.after.split(" ")[0]])).toEqual([
+      [2, "front-matter"],
+      [6, "fence"],
+    ]);
+  });
+
+  test.each([
+    [
+      "a.adoc",
+      "Text.\n\n[source,js]\n----\n",
+      "Text.\n\n.Start it\n[source,js]\n----\n",
+      "[source,js]",
+      ".Start it\n[source,js]",
+    ],
+    ["a.md", "---\ntitle: A\n---\n", "---\ntitle: A\nlayout: wide\n---\n", "title: A", "title: A\nlayout: wide"],
+    ["a.md", "---\ntitle: A\nlayout: wide\n---\n", "---\ntitle: A\n---\n", "title: A\nlayout: wide", "title: A"],
+  ])("a setting added to or removed from %s has a neighbour as its anchor", (path, before, after, ...pair) => {
+    expect(pairs(before, after, path)).toEqual([pair]);
+  });
+});
+
+describe("ids", () => {
+  const ids = (before, after) => compare(before, after).corrections.map(({ id }) => id);
+  const lines = (...words) => words.map((word) => `Ask ${word} for help.`).join("\n\n");
+
+  test("the same edit on three lines has three, whether made at once or in turn", () => {
+    const atOnce = ids(lines("Github", "Github", "Github"), lines("GitHub", "GitHub", "GitHub"));
+    expect(new Set(atOnce).size).toBe(3);
+    expect(ids(lines("Github", "Github", "Github"), lines("GitHub", "Github", "GitHub"))).toEqual([
+      atOnce[0],
+      atOnce[2],
+    ]);
+  });
+
+  test("line ends and lines added above do not change one", () => {
+    expect(ids("New.\r\n\r\nAsk Github.\r\n", "New.\r\n\r\nAsk GitHub.\r\n")).toEqual(
+      ids("Ask Github.", "Ask GitHub."),
+    );
+  });
+});
+
+test.each([
+  ["whitespace", "Open the  valve. ", "Open the valve."],
+  ["whitespace", "Open the valve and\nwait for the tank.", "Open the valve\nand wait for the tank."],
+  ["whitespace", "打开阀门然后\n等待水箱装满。", "打开阀门\n然后等待水箱装满。"],
+  ["whitespace", "|a|b|\n|---|---|", "| a   | b |\n| ----- | --- |"],
+  ["renumbering", "2. Open the valve.", "3. Open the valve."],
+  ["renumbering", "## Step 2: open it", "## Step 3: open it"],
+  ["date", "Updated on 2025-03-01.", "Updated on 2026-01-05."],
+  ["date", "Updated on March 1, 2025.", "Updated on January 15, 2026."],
+  ["version", "Install pump 1.2.3 first.", "Install pump 2.0.0-beta.1 first."],
+  ["version", "Run `npm i pump@3` first.", "Run `npm i pump@4` first."],
+  ["fact", "The tank holds 40 litres.", "The tank holds 55 litres."],
+  ["fact", "---\nstatus: draft\n---", "---\nstatus: active\n---"],
+  ["generated", "<!-- Generated by a script. -->\nteh valve", "<!-- Generated by a script. -->\nthe valve"],
+  [
+    "move",
+    "Open it.\n\nWait a bit.\n\nLook inside.\n\nShut it.",
+    "Wait a bit.\n\nLook inside.\n\nShut it.\n\nOpen it.",
+  ],
+  [
+    "rewrite",
+    "The pump stands beside the old shed in the garden.",
+    "Filters need cleaning whenever pressure starts to drop.",
+  ],
+  ["addition", "Open it.\n", "Open it.\nMind the steam.\n"],
+  ["removal", "Open it.\nMind the steam.\n", "Open it.\n"],
+  ["codify", "- Write it short. <!-- codify:k3f9a2 -->", "- Keep it short. <!-- codify:k3f9a2 -->"],
+  ["too-large", `${"word ".repeat(20_000)}teh`, `${"word ".repeat(20_000)}the`],
+])("skips %s (%#)", (reason, before, after) => {
+  expect(compare(before, after)).toEqual({
+    corrections: [],
+    skipped: [{ reason, detail: expect.stringContaining("guide.md:") }],
+  });
+});
+
+test("prose about generated things is not a generated file", () => {
+  expect(pairs("Ids are auto-generated.\nteh valve", "Ids are auto-generated.\nthe valve")).toHaveLength(1);
+});
+
+test("a file is refused past the limit of hunks, and read below it", () => {
+  const page = (count, word) =>
+    Array.from({ length: count }, (_, at) => `Pump ${at} is ${word}.\nNote ${at}.`).join("\n");
+  expect(compare(page(1_001, "grey"), page(1_001, "gray")).skipped).toMatchObject([{ reason: "too-large" }]);
+  expect(compare(page(1_000, "grey"), page(1_000, "gray")).corrections).toHaveLength(1_000);
+});
+
+test("for any two texts, each correction is whole lines of both, at its line, with an id of its own", () => {
+  const word = fc.constantFrom("the", "pump", "tank", "Tank", "1.", "---", "```", "a: b", ".T", "[x]", "水", "|", "");
+  const text = fc
+    .array(fc.array(word, { maxLength: 5 }), { maxLength: 12 })
+    .map((lines) => lines.map((line) => line.join(" ")).join("\n"));
+  const property = fc.property(text, text, fc.constantFrom("a.md", "a.adoc", "a.txt"), (before, after, path) => {
+    const { corrections } = compare(before, after, path);
+    for (const correction of corrections) {
+      expect(`\n${before}\n`).toContain(`\n${correction.before}\n`);
+      expect(
+        `${after
+          .split("\n")
+          .slice(correction.line - 1)
+          .join("\n")}\n`.startsWith(`${correction.after}\n`),
+      ).toBe(true);
+    }
+    expect(new Set(corrections.map(({ id }) => id)).size).toBe(corrections.length);
+  });
+  fc.assert(property, { seed: 1, numRuns: 400 });
+});
