@@ -1,5 +1,6 @@
-import { execFile, execFileSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { devNull } from "node:os";
+import { resolve } from "node:path";
 import { promisify } from "node:util";
 import { InputError } from "../../src/errors.js";
 
@@ -16,14 +17,14 @@ export class Git {
   private readonly answers = new Map<string, string>();
 
   constructor(folder: string) {
-    const ask = (flag: string) =>
-      execFileSync("git", ["-C", folder, "rev-parse", flag], { encoding: "utf8", stdio: "pipe" }).trim();
-    try {
-      this.dir = ask("--absolute-git-dir");
-    } catch {
+    const args = ["-C", folder, "rev-parse", "--absolute-git-dir", "--is-inside-work-tree", "--show-cdup"];
+    const { status, stdout } = spawnSync("git", args, { encoding: "utf8" });
+    if (status !== 0) {
       throw new InputError(`${folder} is not a git repository. Make one with: git clone --mirror SOURCE ${folder}`);
     }
-    if (ask("--is-inside-work-tree") === "true") this.workTree = ask("--show-toplevel");
+    const [dir = "", inWorkTree, up = ""] = stdout.split("\n");
+    this.dir = dir;
+    if (inWorkTree === "true") this.workTree = resolve(folder, up);
   }
 
   async run(...args: string[]): Promise<string> {

@@ -1,34 +1,37 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Git } from "./git.js";
 
-/** Git replaces a ref's file to change it, so this changes whenever a ref does. */
-function fingerprint(path: string): string {
+/** Git replaces a ref's file to change it, so the file's stamp changes whenever the ref does. */
+function stampFiles(path: string, stamps: Map<string, string>): void {
   try {
     const stat = statSync(path, { throwIfNoEntry: false });
-    if (!stat?.isDirectory()) return `${stat?.ino} ${stat?.mtimeMs} ${stat?.size}`;
-    return readdirSync(path)
-      .map((name) => `${name} ${fingerprint(join(path, name))}`)
-      .join();
+    if (stat?.isDirectory()) for (const name of readdirSync(path)) stampFiles(join(path, name), stamps);
+    else if (stat) stamps.set(path, `${stat.ino} ${stat.mtimeMs} ${stat.size}`);
   } catch {
-    return "removed while being read";
+    stamps.set(path, "removed while being read");
   }
 }
 
 /** The repository's refs, which anyone may change with plain git. */
 export class Refs {
   all = new Map<string, string>();
-  private seen = "";
+  private stamps: Map<string, string> | undefined;
+  private changed = false;
 
   constructor(private readonly git: Git) {}
 
-  /** Reads the refs again if any has changed, and says whether it did. */
+  /** Brings `all` up to date, and says whether any ref has changed since the last call. */
   async refresh(): Promise<boolean> {
-    const now = ["refs", "packed-refs", "reftable"].map((name) => fingerprint(join(this.git.dir, name))).join();
-    if (now === this.seen) return false;
+    const stamps = new Map<string, string>();
+    for (const name of ["refs", "packed-refs", "reftable"]) stampFiles(join(this.git.dir, name), stamps);
+    const { changed } = this;
+    this.changed = false;
+    if (isDeepStrictEqual(stamps, this.stamps)) return changed;
     const lines = (await this.git.run("for-each-ref", "--format=%(objectname)%(refname)")).split("\n");
     this.all = new Map(lines.filter(Boolean).map((line) => [line.slice(40), line.slice(0, 40)]));
-    this.seen = now;
+    this.stamps = stamps;
     return true;
   }
 
@@ -46,6 +49,8 @@ export class Refs {
     }
     if (sha) this.all.set(ref, sha);
     else this.all.delete(ref);
+    this.changed = true;
+    if (this.stamps) stampFiles(join(this.git.dir, ref), this.stamps);
     if (sha && old && this.git.workTree) await this.followInWorkTree(ref, old, sha);
     return true;
   }

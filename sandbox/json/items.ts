@@ -50,6 +50,7 @@ export async function pullJson(repo: Repository, item: PullItem) {
   return {
     ...(await itemJson(repo, item)),
     draft: false,
+    merged: !!merge,
     merged_at: merge?.at ?? null,
     merge_commit_sha: merge?.commit ?? null,
     requested_reviewers: users,

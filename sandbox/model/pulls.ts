@@ -1,4 +1,6 @@
+import { type GitCommit, subjectOf } from "../git/commits.js";
 import { diffFiles } from "../git/diff.js";
+import { numberIn } from "./mainline.js";
 import { loginOf } from "./people.js";
 import type { Repository } from "./repository.js";
 import { type Item, isPull, type PullItem } from "./state.js";
@@ -14,31 +16,44 @@ export async function filesOf(repo: Repository, item: PullItem, head = item.pull
   return diffFiles(repo.git, base && (await repo.git.mergeBase(base, head)), head);
 }
 
+/** Leaves out what a branch carries over from other PRs. */
+async function firstOwnCommit(repo: Repository, item: PullItem): Promise<GitCommit> {
+  const { head, merge } = item.pull;
+  const base = baseOf(item);
+  const list = await repo.git.run(
+    "rev-list",
+    "--topo-order",
+    "--reverse",
+    "--no-merges",
+    head,
+    ...(base ? [`^${base}`] : []),
+  );
+  const holders = await repo.holders();
+  const isEarlier = ({ pull }: PullItem) => pull.merge && (!merge || pull.merge.at < merge.at);
+  for (const sha of list.split("\n").filter(Boolean)) {
+    const commit = await repo.commit(sha);
+    if ((numberIn(subjectOf(commit)) || item.number) === item.number && !holders(sha).some(isEarlier)) return commit;
+  }
+  return repo.commit(head);
+}
+
 export async function authorOf(repo: Repository, item: Item): Promise<string> {
   if (item.user || !isPull(item)) return item.user ?? "ghost";
   const key = `${baseOf(item)}..${item.pull.head}`;
-  let author = repo.authors.get(key);
-  if (!author) {
-    const [first = item.pull.head] = await commitsOf(repo, item);
-    author = loginOf((await repo.commit(first)).author.email) ?? "ghost";
-    repo.authors.set(key, author);
-  }
+  const author = repo.authors.get(key) ?? loginOf((await firstOwnCommit(repo, item)).author.email) ?? "ghost";
+  repo.authors.set(key, author);
   return author;
 }
 
-/** The merged PR that brought a commit in, or else the open PRs whose head it is. */
+/** The merged PR that brought a commit into the default branch. If it is not there, the PRs that hold it. */
 export async function pullsOfCommit(repo: Repository, sha: string): Promise<PullItem[]> {
   const mainline = await repo.mainline(repo.defaultBranch);
-  const pulls = repo.pulls();
-  const mergedBy = new Map(pulls.map((item) => [item.pull.merge?.commit, item]));
+  const line = mainline.from(sha);
+  if (line.length === 0) return (await repo.holders())(sha);
+  const mergedBy = new Map(repo.pulls().map((item) => [item.pull.merge?.commit, item]));
   // A rebase or a fast-forward adds several commits, of which only the last is the PR's merge commit.
-  for (const later of mainline.from(sha)) {
-    const item = mergedBy.get(later);
-    if (!item) continue;
-    if (later === sha) return [item];
-    if (mainline.named.has(item.number) && mainline.named.get(item.number)?.parents.length === 1) return [];
-    const commits = await Promise.all((await commitsOf(repo, item)).map((commit) => repo.commit(commit)));
-    return commits.some((commit) => commit.sha === sha || mainline.copyOf(commit)?.sha === sha) ? [item] : [];
-  }
-  return pulls.filter((item) => item.state === "open" && item.pull.head === sha);
+  const item = mergedBy.get(sha) ?? mergedBy.get(line.find((later) => mergedBy.has(later)) ?? "");
+  if (!item || item.pull.merge?.commit === sha) return item ? [item] : [];
+  const commits = await Promise.all((await commitsOf(repo, item)).map((commit) => repo.commit(commit)));
+  return commits.some((commit) => commit.sha === sha || mainline.copyOf(commit)?.sha === sha) ? [item] : [];
 }

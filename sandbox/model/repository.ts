@@ -5,6 +5,7 @@ import { Objects } from "../git/objects.js";
 import { Refs } from "../git/refs.js";
 import { found } from "../http.js";
 import { derivePulls, followBranch } from "./derive.js";
+import { type Holders, readHolders } from "./holders.js";
 import { Mainline } from "./mainline.js";
 import { type Item, isPull, loadState, type PullItem, type State, saveState } from "./state.js";
 
@@ -34,6 +35,7 @@ export class Repository {
   items = new Map<number, Item>();
   private readonly stateFile: string;
   private readonly mainlines = new Map<string, Mainline>();
+  private knownHolders: Promise<Holders> | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -61,6 +63,7 @@ export class Repository {
   async refresh(): Promise<void> {
     this.defaultBranch ||= (await this.git.run("branch", "--show-current")).trim() || "main";
     if (!(await this.refs.refresh())) return;
+    this.knownHolders = undefined;
     const open = this.state.opened.filter(isPull).filter(({ state }) => state === "open");
     for (const item of open) await followBranch(this, item);
     if (open.length > 0) this.save();
@@ -73,6 +76,11 @@ export class Repository {
     const mainline = known && known.tip === tip ? known : await Mainline.read(this.git, tip);
     this.mainlines.set(branch, mainline);
     return mainline;
+  }
+
+  holders(): Promise<Holders> {
+    this.knownHolders ??= readHolders(this);
+    return this.knownHolders;
   }
 
   now(): string {

@@ -29,11 +29,10 @@ export function checkReopening(repo: Repository, item: Item, state: Item["state"
 }
 
 async function fullPullJson(repo: Repository, item: PullItem) {
-  const { head, baseHead, merge } = item.pull;
+  const { head, baseHead } = item.pull;
   const mergeable = item.state === "open" && baseHead ? !!(await mergedTree(repo, baseHead, head)) : null;
   return {
     ...(await pullJson(repo, item)),
-    merged: !!merge,
     mergeable,
     mergeable_state: mergeable === null ? "unknown" : mergeable ? "clean" : "dirty",
     commits: (await commitsOf(repo, item)).length,
@@ -57,7 +56,7 @@ async function openPull({ repo, actor, body }: RepoCall) {
   const pull = { head, branch, base, baseHead };
   const item = repo.open({ title, body: asked.body ?? null, user: actor.login, labels: [], pull });
   await repo.refs.set(`refs/pull/${item.number}/head`, head);
-  return created(await fullPullJson(repo, item));
+  return created(await pullJson(repo, item));
 }
 
 const mergeFields = z.object({
@@ -103,7 +102,7 @@ export const pullRoutes = [
       requireWriter(actor, await authorOf(repo, item));
       checkReopening(repo, item, change.state);
       repo.edit(item, change);
-      return ok(await fullPullJson(repo, item));
+      return ok(await pullJson(repo, item));
     }),
 
     route("GET /pulls/:number/files", async ({ repo, param, url }) => {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { readCommit } from "../git/commits.js";
 import { ApiError, created, found, NO_CONTENT, ok, paged, parseBody } from "../http.js";
 import { commitJson } from "../json/commits.js";
 import type { Repository } from "../model/repository.js";
@@ -69,7 +70,8 @@ export const refRoutes = needing("contents", [
   route("PATCH /git/refs/*ref", async (call) => {
     const body = parseBody(z.object({ sha, force: z.boolean().optional() }), call.body);
     const { ref, head } = existingRef(call);
-    if (!body.force && (await call.repo.git.mergeBase(head, body.sha)) !== head) {
+    const isChild = (await readCommit(call.repo.objects, body.sha))?.parents.includes(head);
+    if (!body.force && !isChild && (await call.repo.git.mergeBase(head, body.sha)) !== head) {
       throw new ApiError(422, "Update is not a fast forward");
     }
     await moveRef(call, ref, body.sha);

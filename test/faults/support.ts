@@ -57,11 +57,23 @@ export async function copyOf(repo, trigger) {
   };
 }
 
+type Case = { when: "before" | "after"; killed: boolean };
+
+const EVERY_WAY: Case[] = (["before", "after"] as const).flatMap((when) =>
+  [true, false].map((killed) => ({ when, killed })),
+);
+
+/** A read changes nothing, so failing it after it takes effect is the same as failing it before. */
+const everyWay = (isWrite): Case[] => EVERY_WAY.filter(({ when }) => isWrite || when === "before");
+
+/** Fewer cases, which still leave behind every state that a killed job can. */
+export const killedAfterWrites = (isWrite): Case[] => (isWrite ? [{ when: "after", killed: true }] : []);
+
 /**
- * Fails each request of a run in turn, before and after it takes effect. After a passing fault that same run, and
- * after a killed job the next one, must end as a clean run does. Gives that end.
+ * Fails each request of a run in turn. After a passing fault that same run, and after a killed job the next one,
+ * must end as a clean run does. Gives that end.
  */
-export async function failEachRequest(repo, trigger) {
+export async function failEachRequest(repo, trigger, casesFor = everyWay) {
   const clean = await copyOf(repo, trigger);
   await clean.run();
   const expected = await clean.state();
@@ -70,19 +82,17 @@ export async function failEachRequest(repo, trigger) {
   expect.soft(await clean.state(), "a second run").toEqual(expected);
 
   for (const [index, { method, path }] of requests.entries()) {
-    for (const when of ["before", "after"]) {
-      for (const killed of [false, true]) {
-        const { sandbox, run, state } = await copyOf(repo, trigger);
-        sandbox.fail({ at: index + 1, when, times: killed ? Number.POSITIVE_INFINITY : 1 });
-        if (killed) {
-          await expect(run()).rejects.toThrow("502");
-          sandbox.heal();
-        }
-        await run();
-        const name = `${killed ? "killed" : "a fault"} ${when} request ${index + 1}, ${method} ${path}`;
-        expect.soft(await state(), name).toEqual(expected);
-        await sandbox.close();
+    for (const { when, killed } of casesFor(method !== "GET" && path !== "/graphql")) {
+      const { sandbox, run, state } = await copyOf(repo, trigger);
+      sandbox.fail({ at: index + 1, when, times: killed ? Number.POSITIVE_INFINITY : 1 });
+      if (killed) {
+        await expect(run()).rejects.toThrow("502");
+        sandbox.heal();
       }
+      await run();
+      const name = `${killed ? "killed" : "a fault"} ${when} request ${index + 1}, ${method} ${path}`;
+      expect.soft(await state(), name).toEqual(expected);
+      await sandbox.close();
     }
   }
   return expected;

@@ -54,3 +54,18 @@ test("a PR is refused once it has more commits than GitHub lists", async () => {
   expect(await history.commits(await history.pull(6))).toHaveLength(250);
   await expect(history.commits(await history.pull(7))).rejects.toThrow("#7 has over 250 commits");
 });
+
+test("a branch that is used again after a squash does not teach the earlier PR's corrections", async () => {
+  const { repo, sandbox } = await serve();
+  repo.pull(6, [
+    { by: "author", files: { "docs/a.md": page(...DRAFT) } },
+    { by: "reviewer", files: { "docs/a.md": page(...FIRST) } },
+  ]);
+  repo.git("checkout", "-q", "refs/pull/6/head");
+  repo.commit({ "docs/b.md": page(...FIRST) }, { by: "translator" });
+  repo.git("update-ref", "refs/pull/7/head", repo.commit({ "docs/b.md": page(...FINAL) }, { by: "editor" }));
+  repo.git("checkout", "-q", "main");
+  repo.commit({ "docs/b.md": page(...FINAL) }, { message: "Add another page (#7)" });
+  expect(await sandbox.call("GET /pulls/7/commits")).toHaveLength(4);
+  expect((await fromBoth(repo, sandbox)).corrections).toMatchObject([{ by: "editor", after: FINAL[1] }]);
+});

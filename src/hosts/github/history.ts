@@ -1,11 +1,8 @@
-import type { ChangedFile, Commit, History, Person, Pull, ReviewComment } from "../../corrections/history.js";
-import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import type { ChangedFile, History, Pull, ReviewComment } from "../../corrections/history.js";
 import type { Data } from "./api.js";
 import type { Connection } from "./connection.js";
+import { commitsOf } from "./pull-commits.js";
 import { readPull } from "./pulls.js";
-
-type CommitJson = Data<"GET /pulls/{pull_number}/commits">[number];
 
 const STATUSES: Record<string, ChangedFile["status"]> = { added: "added", copied: "added", removed: "removed" };
 
@@ -13,22 +10,6 @@ function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[number]): Ch
   if (file.status === "renamed")
     return { path: file.filename, previousPath: file.previous_filename, status: "renamed" };
   return { path: file.filename, status: STATUSES[file.status] ?? "modified" };
-}
-
-function toPerson(signature: CommitJson["commit"]["author"], account: CommitJson["author"]): Person {
-  return { name: signature?.name ?? "", email: signature?.email ?? "", login: account?.login };
-}
-
-function toCommit({ objects }: Connection, { sha, parents, commit, author, committer }: CommitJson): Commit {
-  objects.treeIds.set(sha, commit.tree.sha);
-  return {
-    sha,
-    parents: parents.map((parent) => parent.sha),
-    author: toPerson(commit.author, author),
-    committer: toPerson(commit.committer, committer),
-    date: commit.author?.date ?? "",
-    message: commit.message,
-  };
 }
 
 function toComment(json: Data<"GET /pulls/{pull_number}/comments">[number]): ReviewComment {
@@ -48,17 +29,6 @@ function toComment(json: Data<"GET /pulls/{pull_number}/comments">[number]): Rev
     lines: last ? { first: first ?? last, last } : undefined,
     diffHunk: json.diff_hunk,
   };
-}
-
-async function commitsOf(github: Connection, { number, head }: Pull): Promise<Commit[]> {
-  const listed = await github.api.list("GET /pulls/{pull_number}/commits", { pull_number: number });
-  // GitHub ends the list there without saying so.
-  if (listed.length >= LIMITS.commitsPerPull && !listed.some(({ sha }) => sha === head)) {
-    throw new InputError(
-      `#${number} has over ${LIMITS.commitsPerPull} commits, which is the limit. Learn from a part of it with \`codify learn --range\`.`,
-    );
-  }
-  return listed.map((json) => toCommit(github, json));
 }
 
 /** Asks once for each key, however often a job plans again. */

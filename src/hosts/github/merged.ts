@@ -1,5 +1,6 @@
-import { chunk, compareText } from "../../collections.js";
+import { compareText } from "../../collections.js";
 import type { Pull } from "../../corrections/history.js";
+import { ASSOCIATED_FIELDS, type Associated, mergedOfNode, mergedWith } from "./associated.js";
 import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
 import { toPull } from "./pulls.js";
@@ -7,30 +8,9 @@ import { toPull } from "./pulls.js";
 /** A push of up to this many commits takes one request. */
 const USUAL_PUSH = 25;
 
-const COMMITS_PER_REQUEST = 50;
-
-const COMMIT_FIELDS = `oid parents(first: 1) { nodes { oid } }
-  associatedPullRequests(first: 5) { nodes {
-    number title mergedAt baseRefName headRefName headRefOid isCrossRepository
-    repository { nameWithOwner } author { __typename login } labels(first: 100) { nodes { name } } } }`;
-
-interface PullNode {
-  number: number;
-  title: string;
-  mergedAt: string | null;
-  baseRefName: string;
-  headRefName: string;
-  headRefOid: string;
-  isCrossRepository: boolean;
-  repository: { nameWithOwner: string };
-  author: { __typename: string; login: string } | null;
-  labels: { nodes: { name: string }[] } | null;
-}
-
-interface CommitNode {
+interface CommitNode extends Associated {
   oid: string;
   parents: { nodes: { oid: string }[] };
-  associatedPullRequests: { nodes: PullNode[] } | null;
 }
 
 const oldestFirst = (pulls: readonly Pull[]): Pull[] =>
@@ -51,64 +31,11 @@ export async function mergedSince(github: Connection, since: string): Promise<Pu
   return oldestFirst(pulls);
 }
 
-/** GraphQL names bots differently from REST. */
-function restLogin(author: PullNode["author"]): string {
-  if (author?.__typename !== "Bot") return author?.login ?? "ghost";
-  return author.login === "copilot-swe-agent" ? "Copilot" : `${author.login}[bot]`;
-}
-
-async function pullsOfNodes(github: Connection, commits: readonly (CommitNode | null)[]): Promise<Pull[]> {
-  const base = await github.defaultBranch();
-  const pulls: Pull[] = [];
-  for (const node of commits.flatMap((commit) => commit?.associatedPullRequests?.nodes ?? [])) {
-    // In a fork, a commit may have come in through a PR of the parent repository.
-    const here = node.repository.nameWithOwner.toLowerCase() === github.fullName.toLowerCase();
-    if (!here || !node.mergedAt || node.baseRefName !== base) continue;
-    pulls.push({
-      number: node.number,
-      title: node.title,
-      state: "merged",
-      mergedAt: node.mergedAt,
-      head: node.headRefOid,
-      branch: node.isCrossRepository ? undefined : node.headRefName,
-      author: restLogin(node.author),
-      labels: node.labels?.nodes.map(({ name }) => name) ?? [],
-    });
-  }
-  return pulls;
-}
-
-async function pullsByRest(github: Connection, commits: readonly string[]): Promise<Pull[]> {
-  const branch = await github.defaultBranch();
-  const pulls = [];
-  for (const commit_sha of commits) {
-    const list = await github.api.list("GET /commits/{commit_sha}/pulls", { commit_sha }).catch(absentOn(404, 422));
-    for (const json of list ?? []) {
-      const here = json.base.repo.full_name.toLowerCase() === github.fullName.toLowerCase();
-      if (here && json.merged_at && json.base.ref === branch) pulls.push(toPull(json));
-    }
-  }
-  return pulls;
-}
-
-async function pullsOfCommits(github: Connection, commits: readonly string[]): Promise<Pull[]> {
-  const pulls = [];
-  for (const batch of chunk(commits, COMMITS_PER_REQUEST)) {
-    const nodes = await github.graphql.repository<Record<string, CommitNode | null>>((bind) =>
-      batch
-        .map((oid, at) => `c${at}: object(oid: ${bind("GitObjectID", oid)}) { ... on Commit { ${COMMIT_FIELDS} } }`)
-        .join(" "),
-    );
-    pulls.push(...(await (nodes ? pullsOfNodes(github, Object.values(nodes)) : pullsByRest(github, batch))));
-  }
-  return pulls;
-}
-
 /** The first-parent line from `after` back to `before`, if it is short. */
 async function shortPush(github: Connection, before: string, after: string): Promise<CommitNode[] | undefined> {
   const answer = await github.graphql.repository<{ object: { history: { nodes: CommitNode[] } } | null }>(
     (bind) => `object(oid: ${bind("GitObjectID", after)}) {
-      ... on Commit { history(first: ${USUAL_PUSH}) { nodes { ${COMMIT_FIELDS} } } } }`,
+      ... on Commit { history(first: ${USUAL_PUSH}) { nodes { oid parents(first: 1) { nodes { oid } } ${ASSOCIATED_FIELDS} } } } }`,
   );
   const recent = new Map(answer?.object?.history.nodes.map((node) => [node.oid, node]));
   const line = [];
@@ -131,9 +58,9 @@ async function pushedCommits({ api }: Connection, before: string, after: string)
 export async function mergedBetween(github: Connection, before: string, after: string): Promise<Pull[]> {
   const exists = (commit: string) => /^[0-9a-f]{40}$/.test(commit) && /[^0]/.test(commit);
   if (!exists(after) || before === after) return [];
-  if (!exists(before)) return oldestFirst(await pullsOfCommits(github, [after]));
-  const line = await shortPush(github, before, after);
-  if (line) return oldestFirst(await pullsOfNodes(github, line));
-  const commits = await pushedCommits(github, before, after).catch(absentOn(404, 422));
-  return oldestFirst(await pullsOfCommits(github, commits ?? [after]));
+  const base = await github.defaultBranch();
+  const line = exists(before) && (await shortPush(github, before, after));
+  if (line) return oldestFirst(line.flatMap((node) => mergedOfNode(github, base, node)));
+  const commits = exists(before) && (await pushedCommits(github, before, after).catch(absentOn(404, 422)));
+  return oldestFirst((await mergedWith(github, commits || [after])).flat());
 }

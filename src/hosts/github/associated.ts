@@ -1,0 +1,78 @@
+import { chunk } from "../../collections.js";
+import type { Pull } from "../../corrections/history.js";
+import type { Connection } from "./connection.js";
+import { absentOn } from "./failure.js";
+import { toPull } from "./pulls.js";
+
+const COMMITS_PER_REQUEST = 50;
+
+export const ASSOCIATED_FIELDS = `associatedPullRequests(first: 5) { nodes {
+  number title mergedAt baseRefName headRefName headRefOid isCrossRepository
+  repository { nameWithOwner } author { __typename login } labels(first: 100) { nodes { name } } } }`;
+
+interface PullNode {
+  number: number;
+  title: string;
+  mergedAt: string | null;
+  baseRefName: string;
+  headRefName: string;
+  headRefOid: string;
+  isCrossRepository: boolean;
+  repository: { nameWithOwner: string };
+  author: { __typename: string; login: string } | null;
+  labels: { nodes: { name: string }[] } | null;
+}
+
+export interface Associated {
+  associatedPullRequests: { nodes: (PullNode | null)[] } | null;
+}
+
+/** GraphQL names bots differently from REST. */
+function restLogin(author: PullNode["author"]): string {
+  if (author?.__typename !== "Bot") return author?.login ?? "ghost";
+  return author.login === "copilot-swe-agent" ? "Copilot" : `${author.login}[bot]`;
+}
+
+/** In a fork, a commit may have come in through a PR of the parent repository. */
+const isHere = ({ fullName }: Connection, repository: string) => repository.toLowerCase() === fullName.toLowerCase();
+
+/** Those of a commit's PRs that were merged into `base`. */
+export function mergedOfNode(github: Connection, base: string, commit: Associated | null | undefined): Pull[] {
+  return (commit?.associatedPullRequests?.nodes ?? []).flatMap((node) => {
+    if (!node?.mergedAt || node.baseRefName !== base || !isHere(github, node.repository.nameWithOwner)) return [];
+    return {
+      number: node.number,
+      title: node.title,
+      state: "merged",
+      mergedAt: node.mergedAt,
+      head: node.headRefOid,
+      branch: node.isCrossRepository ? undefined : node.headRefName,
+      author: restLogin(node.author),
+      labels: node.labels?.nodes.map(({ name }) => name) ?? [],
+    };
+  });
+}
+
+async function mergedByRest(github: Connection, branch: string, commit_sha: string): Promise<Pull[]> {
+  const list = await github.api.list("GET /commits/{commit_sha}/pulls", { commit_sha }).catch(absentOn(404, 422));
+  return (list ?? [])
+    .filter(({ merged_at, base }) => merged_at && base.ref === branch && isHere(github, base.repo.full_name))
+    .map(toPull);
+}
+
+/** For each commit, the PRs that brought it or a squash of it into the default branch. */
+export async function mergedWith(github: Connection, commits: readonly string[]): Promise<Pull[][]> {
+  const base = await github.defaultBranch();
+  const pulls = [];
+  for (const batch of chunk(commits, COMMITS_PER_REQUEST)) {
+    const nodes = await github.graphql.repository<Record<string, Associated | null>>((bind) =>
+      batch
+        .map((oid, at) => `c${at}: object(oid: ${bind("GitObjectID", oid)}) { ... on Commit { ${ASSOCIATED_FIELDS} } }`)
+        .join(" "),
+    );
+    for (const [at, oid] of batch.entries()) {
+      pulls.push(nodes ? mergedOfNode(github, base, nodes[`c${at}`]) : await mergedByRest(github, base, oid));
+    }
+  }
+  return pulls;
+}
