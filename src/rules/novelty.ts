@@ -1,9 +1,12 @@
+import { groupBy } from "../collections.js";
 import { stanceOn } from "../learners/conventions/stance.js";
 import { type Forms, formsInSentence, formsOf } from "../skills/forms.js";
 import { plain } from "../skills/markdown/inline.js";
+import { columnsOf } from "../skills/markdown/labels.js";
 import { type Saying, sayingsOf } from "../skills/sayings.js";
-import { gistOf, themesOf } from "../skills/themes.js";
+import { gistOf } from "../skills/themes.js";
 import { oneLine, shorten } from "../text/inert.js";
+import { plainContrast } from "./direction.js";
 import { keywords, overlap } from "./keywords.js";
 import type { Rule } from "./rule.js";
 import { relation } from "./similarity.js";
@@ -29,9 +32,12 @@ function formsOfRule({ forms, detector, text }: Rule): Form[] {
 
 export function stanceOnForm({ wrong, right }: Form, said: Forms): Stance {
   const byCase = wrong.toLowerCase() === right.toLowerCase();
-  const saidByCase = said.wrong.some((one) => said.right.some((other) => one.toLowerCase() === other.toLowerCase()));
+  const saidByCase = said.wrong.some((one) =>
+    said.right.some((other) => one !== other && one.toLowerCase() === other.toLowerCase()),
+  );
   const key = (form: string) => (byCase || saidByCase ? form : form.toLowerCase()).replaceAll("’", "'");
   const among = (forms: string[], form: string) => form !== "" && forms.some((one) => key(one) === key(form));
+  if (among(said.wrong, wrong) && among(said.right, wrong)) return undefined;
   if (among(said.wrong, right) && among(said.right, wrong)) return "opposite";
   if (among(said.wrong, wrong)) return !said.qualified || among(said.right, right) ? "same" : undefined;
   if (byCase && (saidByCase || said.wrong.length === 0)) {
@@ -45,42 +51,52 @@ export function stanceOnForm({ wrong, right }: Form, said: Forms): Stance {
 const inPassing = ({ statement }: Saying): number =>
   Number(statement.under.some((title) => /overview|summary|checklist/i.test(title)));
 
-/** Gate 3: the first place in `files` that already says what a rule does, or says the opposite. */
-export function compare(rule: Rule, files: readonly { path: string; text: string }[]): Verdict | undefined {
-  const forms = formsOfRule(rule);
+const plainForms = new WeakMap<Saying, string>();
+
+/** A saying in the plainest form for the catalogue: `Use X not Y`. */
+function asInstruction(saying: Saying): string {
+  const known = plainForms.get(saying);
+  if (known !== undefined) return known;
+  const region = columnsOf(saying.statement.header ?? [])?.region;
+  const text = saying.text.replace(/[.:]$/, "");
+  const contrast = saying.statement.kind === "row" ? text : plainContrast(text);
+  const instruction = region ? `Use ${region} spelling` : contrast === text ? saying.text : `Use ${contrast}`;
+  plainForms.set(saying, instruction);
+  return instruction;
+}
+
+/** Judges sayings one after another, since a rule with several forms may be spread over several rows. */
+function judgeOf(rule: Rule, forms: Form[]): (saying: Saying) => Stance {
   const words = new Set(keywords(rule.text));
-  const isConvention = rule.detector?.kind === "convention";
-  const wider = isConvention
-    ? [...themesOf(rule).flatMap((theme) => [...theme.words]), ...rule.topics.flatMap(keywords)]
-    : [];
-  const sought = new Set([...words, ...wider, ...forms.flatMap(({ wrong, right }) => keywords(`${wrong} ${right}`))]);
+  // Sentences that differ only in the words that they quote are different rules.
+  const hasGist = forms.length === 0 || keywords(gistOf(rule.text)).length > 2;
   const covered = new Set<Form>();
-  const stanceOf = (saying: Saying): Stance => {
+  return (saying) => {
     const stances = forms.map((form) => stanceOnForm(form, formsOf(saying)));
     for (const [at, form] of forms.entries()) if (stances[at] === "same") covered.add(form);
     if (stances.includes("opposite")) return "opposite";
-    if (forms.length > 0 && covered.size * 2 > forms.length) return "same";
-    const stance = isConvention ? stanceOn(rule, saying.text) : undefined;
-    // Sentences that differ only in the words that they quote are different rules.
-    const comparable =
-      overlap(words, saying.words) >= 0.5 && (forms.length === 0 || keywords(gistOf(rule.text)).length > 2);
-    return (
-      stance ??
-      (comparable && saying.statement.kind !== "row" ? relation(plain(rule.text), plain(saying.text)) : undefined)
-    );
+    if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
+    const stance = rule.detector?.kind === "convention" ? stanceOn(rule, asInstruction(saying)) : undefined;
+    const comparable = hasGist && saying.statement.kind !== "row" && overlap(words, saying.words) >= 0.5;
+    return stance ?? (comparable ? relation(plain(rule.text), plain(saying.text)) : undefined);
   };
+}
+
+/** Gate 3: where `files` already say what a rule does, or say the opposite. The first file that does either decides. */
+export function compare(rule: Rule, files: readonly { path: string; text: string }[]): Verdict | undefined {
+  const forms = formsOfRule(rule);
+  const judge = judgeOf(rule, forms);
+  const sought = keywords([rule.text, ...forms.map(({ wrong, right }) => `${wrong} ${right}`)].join(" "));
+  // The catalogue knows other words for a convention, and a common word such as `we` is in no index.
+  const anywhere = rule.detector?.kind === "convention" || forms.some(({ wrong }) => keywords(wrong).length === 0);
   for (const { path, text } of files) {
     const sayings = sayingsOf(text);
-    // A form made of common words, such as `we`, is in no index.
-    const common = forms.some(({ wrong }) => keywords(wrong).length === 0) || isConvention;
-    for (const saying of (common ? sayings.all : sayings.about(sought)).toSorted(
-      (a, b) => inPassing(a) - inPassing(b),
-    )) {
-      const stance = stanceOf(saying);
-      if (!stance) continue;
-      const excerpt = shorten(oneLine(saying.text), 200);
-      return { kind: stance === "same" ? "duplicate" : "conflict", path, line: saying.statement.line + 1, excerpt };
-    }
+    const found = groupBy(anywhere ? sayings.all : sayings.about(new Set(sought)), judge);
+    const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
+    // A file that states a rule often states an exception too.
+    const kind = opposite.length > same.length ? "conflict" : "duplicate";
+    const [saying] = (kind === "conflict" ? opposite : same).sort((a, b) => inPassing(a) - inPassing(b));
+    if (saying) return { kind, path, line: saying.statement.line + 1, excerpt: shorten(oneLine(saying.text), 200) };
   }
   return undefined;
 }

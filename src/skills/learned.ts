@@ -3,7 +3,7 @@ import { byText } from "./markdown/by-text.js";
 import { BULLET, cellsOf, markersIn, plain, withoutMarkers } from "./markdown/inline.js";
 import { columnsOf, labelOf } from "./markdown/labels.js";
 import { isBlank, removeBlock, removeLines, type Span } from "./markdown/lines.js";
-import { type Block, bodyOf, type Outline, outlineOf, type Section, sourceOf } from "./markdown/outline.js";
+import { type Block, bodyOf, dividerOf, type Outline, outlineOf, type Section, sourceOf } from "./markdown/outline.js";
 
 /** A rule that carries a marker, with the lines that are its own. */
 export interface Learned extends Span {
@@ -116,9 +116,11 @@ function removeOne(text: string, learned: Learned): string {
   // Codify starts a section with a list, and starts no list in a section of people's that is empty.
   const body = bodyOf(section);
   const alone = among.children.length === 1 && body.length === 1 && body[0] === among && section.children.length === 0;
-  if (alone && section.heading && section.depth > 1)
-    return removeBlock(text, { ...among, first: section.heading.first });
-  return removeItem(text, among, learned);
+  if (!alone || !section.heading || section.depth < 2) return removeItem(text, among, learned);
+  const siblings = section.parent?.children ?? [];
+  const previous = siblings[siblings.indexOf(section) - 1];
+  const divider = previous && dividerOf(previous) && dividerOf(section);
+  return removeBlock(text, { first: section.heading.first, last: (divider ?? among).last });
 }
 
 /** The text without a rule, and without a section that held nothing else. */

@@ -1,6 +1,7 @@
 import type { Library, RuleFile } from "./find/library.js";
 import { type Learned, learnedIn, wordingOf } from "./learned.js";
 import { outlineOf, sourceOf } from "./markdown/outline.js";
+import { EXAMPLE } from "./place/wording.js";
 
 export interface Located {
   path: string;
@@ -32,7 +33,7 @@ export function describe({ file, text, spans }: Holder): Located {
   return {
     path: file.path,
     line: spans[0].statement.first + 1,
-    wording: own.map((span) => wordingOf(text, span).split(" Example: `")[0]).join(" "),
+    wording: own.map((span) => wordingOf(text, span).split(` ${EXAMPLE} `)[0]).join(" "),
     block: own.flatMap((span) => sourceOf(outlineOf(text), span)).join("\n"),
   };
 }

@@ -62,7 +62,8 @@ export function withdraw(library: Library, id: string): void {
   for (const path of unique([...library.changelogs, ...files.map(changelogOf)]).filter(cites)) {
     const original = workspace.original(path);
     const text = withoutEntries(workspace.text(path) ?? "", id, original ?? NEW_CHANGELOG);
-    if (original === undefined && readAlike(text, NEW_CHANGELOG)) workspace.remove(path);
+    if (text !== original && readAlike(text, NEW_CHANGELOG) && !readAlike(original ?? "", NEW_CHANGELOG))
+      workspace.remove(path);
     else if (text !== workspace.text(path))
       workspace.write(path, original !== undefined && readAlike(text, original) ? original : text);
   }

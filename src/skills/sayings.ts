@@ -3,6 +3,7 @@ import { keywords } from "../rules/keywords.js";
 import { sentencesOf } from "../rules/sentences.js";
 import { byText } from "./markdown/by-text.js";
 import { type Statement, statementsOf } from "./markdown/statements.js";
+import { EXAMPLE } from "./place/wording.js";
 
 /** One sentence, heading or row of a rule file that is not an example. */
 export interface Saying {
@@ -12,9 +13,7 @@ export interface Saying {
 }
 
 const piecesOf = ({ kind, text }: Statement): string[] =>
-  kind === "row" || kind === "heading"
-    ? [text]
-    : sentencesOf(text.replaceAll("**", "")).filter((one) => !one.startsWith("Example: "));
+  kind === "row" || kind === "heading" ? [text] : sentencesOf(text.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
 
 /** A file's sayings, indexed by word so that each rule is held against few of them. */
 export const sayingsOf = byText((source) => {

@@ -8,7 +8,7 @@ import { labelOf } from "./markdown/labels.js";
 import { insertBlock, insertLines, linesOf, removeLines } from "./markdown/lines.js";
 import { outlineOf } from "./markdown/outline.js";
 import { exampleLines } from "./place/headings.js";
-import { addsTo, type Example, exampleSentence } from "./place/wording.js";
+import { addsTo, EXAMPLE, type Example, exampleSentence } from "./place/wording.js";
 import { record, whyUneditable } from "./record.js";
 
 const MOST_EXAMPLES = 3;
@@ -34,7 +34,7 @@ export function strengthen(library: Library, holder: Holder, example: Example, p
   const [{ id, form, section }] = spans;
   const { block, wording } = describe(holder);
   const shown =
-    block.split("Example: ").length - 1 + linesOf(block).filter((line) => labelOf(line)?.side === "wrong").length;
+    block.split(EXAMPLE).length - 1 + linesOf(block).filter((line) => labelOf(line)?.side === "wrong").length;
   if (form === "row" || shown >= MOST_EXAMPLES || !addsTo(block, example) || whyUneditable(library, file)) return false;
   const { text, added } = withExample(holder, example);
   const removable = withoutLearned(text, id) === withoutLearned(holder.text, id);

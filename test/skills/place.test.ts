@@ -42,7 +42,7 @@ test("a sorted table stays sorted", async () => {
 
 test("a table of other things takes no row", async () => {
   const text = await placed("## Product names\n\n| Name | Owner |\n|-|-|\n| a | b |\n", term("Github", "GitHub"));
-  expect(text).toContain(`| a | b |\n\nWrite \`GitHub\`, not \`Github\`. ${MARK}\n`);
+  expect(text).toContain(`| a | b |\n\n- Write \`GitHub\`, not \`Github\`. ${MARK}\n`);
 });
 
 test("an item follows the most related one, with its why, scope and example", async () => {
@@ -53,7 +53,7 @@ test("an item follows the most related one, with its why, scope and example", as
     example,
   });
   expect(text).toContain(
-    `short.\n* Name the target in link text. Readers skim. Applies to \`docs/**\`. Example: \`Click here.\` → \`Read the guide.\`. ${MARK}\n* Use`,
+    `short.\n* Name the target in link text. Readers skim. Applies to \`docs/**\`. For example: \`Read the guide.\`, not \`Click here.\` ${MARK}\n* Use`,
   );
 });
 
@@ -111,7 +111,7 @@ test("an example that the sentence shows is not repeated", async () => {
     topics: ["links"],
     example,
   });
-  expect(text).not.toContain("Example");
+  expect(text).not.toContain("For example");
 });
 
 test("a marker is found wherever people moved it, but not in code", async () => {
@@ -164,4 +164,9 @@ test.each([
     PROVENANCE,
   );
   expect(workspace.text(SKILL)).toBe(skill(body + added));
+});
+
+test("a new section is divided from the next as its neighbours are", async () => {
+  const text = await placed("## Voice\n\n- Be direct.\n\n***\n\n## Report\n\nList it.\n", { ...linkRule, example });
+  expect(text).toMatch(/direct\.\n\n\*\*\*\n\n## Links\n\n- Name the target.*\n\n\*\*\*\n\n## Report/);
 });

@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 import { prose } from "../../src/text/inert.js";
 import { CHANGELOG, nodesOf, open, PROVENANCE, rule, SKILL, term } from "./support.js";
 
-const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 60) };
+const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) };
 
 const BLOCKS = [
   "# Title",

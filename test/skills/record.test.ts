@@ -114,3 +114,14 @@ test("AGENTS.md is not pushed past the cut-off of its chain, but a long skill ta
   });
   expect(add({ skill: SKILL }).kind).toBe("placed");
 });
+
+test("an entry that was merged without its rule is withdrawn, once", async () => {
+  const older = "## 2025-01-01\n\n- [retired] Keep it plain. (rule `r1`)\n";
+  const { workspace, skills } = await open({
+    [SKILL]: skill(""),
+    [CHANGELOG]: `# Log\n\n## 2026-03-04\n\n- ${ENTRY}\n\n${older}`,
+  });
+  skills.withdraw("r1");
+  skills.withdraw("r1");
+  expect(workspace.text(CHANGELOG)).toBe(`# Log\n\n${older}`);
+});

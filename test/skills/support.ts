@@ -64,5 +64,6 @@ const parser = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter);
 /** Every node, as a full Markdown parser sees the text. */
 export function nodesOf(text) {
   const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
-  return flatten(parser.parse(text));
+  // remark-frontmatter loses its way after an opening line that is never closed.
+  return flatten(parser.parse(/^---\r?\n(?![\s\S]*^---\s*$)/m.exec(text)?.index === 0 ? ` ${text}` : text));
 }

@@ -53,8 +53,14 @@ function atTop(outline: Outline, section: Section, item: string[], gap: string[]
   if (first)
     return insertLines(outline.text, first.first - 1, second && second.first > first.last + 1 ? [...item, ""] : item);
   const last = bodyOf(section).at(-1)?.last;
-  if (last === undefined && section.heading) return insertLines(outline.text, section.heading.last, [...gap, ...item]);
-  return insertBlock(outline.text, last ?? -1, item);
+  const top = last === undefined ? section.heading : undefined;
+  return top ? below(outline, top.last, [...gap, ...item]) : below(outline, last ?? -1, ["", ...item]);
+}
+
+/** Text that followed with no gap would run on from the entry. */
+function below({ text, lines }: Outline, after: number, entry: string[]): string {
+  if (after < 0) return insertBlock(text, after, entry.slice(1));
+  return insertLines(text, after, /^(#|\s*$)/.test(lines[after + 1] ?? "") ? entry : [...entry, ""]);
 }
 
 function above(outline: Outline, heading: Block, lines: string[]): string {
@@ -92,11 +98,13 @@ export function withEntry(text: string, entry: Entry, version?: string): string 
   const grouped = [`${"#".repeat(Math.min(6, (newest?.depth ?? 2) + 1))} ${GROUPS[entry.tag]}`, ...gap, ...item];
   if (newest?.title !== title) {
     const release = [...headingLike(newest, title), ...(keepsAChangelog ? ["", ...grouped] : [...gap, ...item])];
-    return newest?.heading ? above(outline, newest.heading, release) : insertBlock(text, endOf(sections[0]), release);
+    return newest?.heading
+      ? above(outline, newest.heading, release)
+      : below(outline, endOf(sections[0]), ["", ...release]);
   }
   if (!keepsAChangelog) return atTop(outline, newest, item, gap);
   const group = newest.children.find((child) => child.title === GROUPS[entry.tag]);
   if (group) return atTop(outline, group, item, gap);
   const later = entry.tag === "instruction" ? newest.children[0]?.heading : undefined;
-  return later ? above(outline, later, grouped) : insertBlock(text, endOf(newest), grouped);
+  return later ? above(outline, later, grouped) : below(outline, endOf(newest), ["", ...grouped]);
 }

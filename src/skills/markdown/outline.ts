@@ -130,6 +130,12 @@ export function endOf(section: Section): number {
   return child ? endOf(child) : ((bodyOf(section).at(-1) ?? section.heading)?.last ?? -1);
 }
 
+/** The rule that divides a section, with its subsections, from the next. */
+export function dividerOf(section: Section): Block | undefined {
+  const child = section.children.at(-1);
+  return child ? dividerOf(child) : section.blocks.slice(bodyOf(section).length).at(-1);
+}
+
 /** From the nearest outward, without the part before the first heading. */
 export const ancestorsOf = ({ parent }: Section): Section[] =>
   parent?.heading ? [parent, ...ancestorsOf(parent)] : [];

@@ -33,6 +33,12 @@ function headingAt(line: string, next = "", afterText = false): { depth: number;
   return { depth: underline.startsWith("=") ? 1 : 2, title: line.trim() };
 }
 
+/** A label such as `Bad:`, or a caption such as `DON'T - too long:`. */
+function sideShownBy(text: string): Side | undefined {
+  const caption = /^(\*\*)?([\w'’]{2,9})(?: - | \()[^:]{1,80}:\W{0,2}$/.exec(text)?.[2];
+  return labelOf(caption ? `${caption}:` : text)?.side;
+}
+
 /** One cheap pass, since every rule file is read for each rule; remark parses only those that are edited. */
 export const statementsOf = byText((text): Statement[] => {
   const lines = linesOf(text);
@@ -66,7 +72,7 @@ export const statementsOf = byText((text): Statement[] => {
       open.text += ` ${common.text}`;
       if (open.kind === "paragraph") lead = open.text;
     } else {
-      const example = labelOf(common.text)?.side ?? (bullet ? labelOf(lead ?? "")?.side : undefined);
+      const example = sideShownBy(common.text) ?? (bullet ? sideShownBy(lead ?? "") : undefined);
       open = bullet ? { kind: "item", ...common, lead, example, bullet } : { kind: "paragraph", ...common, example };
       statements.push(open);
       if (!bullet && !/^\s/.test(line)) lead = open.text;

@@ -1,5 +1,6 @@
 import { isDefined, unique } from "../../collections.js";
 import type { Rule } from "../../rules/rule.js";
+import { learnedIn } from "../learned.js";
 import { ancestorsOf, type Outline, type Section } from "../markdown/outline.js";
 import { inNewSection, sectionOnTopic, underOwnHeading } from "./headings.js";
 import { inList } from "./lists.js";
@@ -9,6 +10,7 @@ import {
   hasExamples,
   isGeneral,
   isNegative,
+  isOfCategory,
   openingOf,
   type Ranked,
   RELATED,
@@ -19,8 +21,12 @@ import { inTables } from "./tables.js";
 
 const CLOSE = 0.4;
 
-const within = (outline: Outline, section: Section, rule: Rule, score: number): Placement[] =>
-  [inList(outline, section, rule, score), ...inText(outline, section, rule, score)].filter(isDefined);
+function within(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
+  // A learned rule's own section holds nothing else, so that it can be retired whole.
+  const taken = learnedIn(outline.text).some((one) => one.form === "section" && one.first === section.heading?.first);
+  if (taken) return section.parent ? within(outline, section.parent, rule, score) : [];
+  return [inList(outline, section, rule, score), ...inText(outline, section, rule, score)].filter(isDefined);
+}
 
 function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, rule: Rule): Placement[] {
   const { section, score, likeness, heading } = best;
@@ -53,6 +59,8 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
     .map(({ section }) => section)
     .filter((section) => isGeneral(section) && ancestorsOf(section).every((one) => one.depth < 2 || isGeneral(one)));
   yield* general.flatMap((section) => inList(outline, section, rule, 0) ?? []).slice(0, 3);
+  const broad = ranked.find(({ section }) => section.depth === 2 && isOfCategory(section, rule));
+  if (broad) yield* nearRelated(outline, ranked, { ...broad, score: 0 }, rule);
   // A rule with an example is a subject of its own. A bare sentence is not worth a change to the outline.
   if (rule.example) yield* newSection;
   const opening = openingOf(outline);

@@ -3,7 +3,7 @@ import { code, fence } from "../../text/inert.js";
 import { BULLET } from "../markdown/inline.js";
 import { labelOf, type Side } from "../markdown/labels.js";
 import { isBlank } from "../markdown/lines.js";
-import { endOf, type Outline, type Section } from "../markdown/outline.js";
+import { dividerOf, endOf, type Outline, type Section, sourceOf } from "../markdown/outline.js";
 import { THEMES, themesIn, themesOf } from "../themes.js";
 import { itemLines } from "./lists.js";
 import type { Placement } from "./placement.js";
@@ -83,11 +83,13 @@ export function inNewSection(outline: Outline, rule: Rule): Placement {
   const later = topical[orders.findIndex((one) => one > order())];
   const before = later ? top.children[top.children.indexOf(later) - 1] : (topical.at(-1) ?? top.children.at(-1));
   const after = endOf(before ?? { ...top, children: [] });
+  const divider = before && dividerOf(before);
   const depth = Math.max(2, (later ?? before)?.depth ?? 2);
   const bullet = outline.sections.flatMap(({ blocks }) => blocks).find(({ type }) => type === "list");
   const mark = /^[*+]/.exec(outline.lines[bullet?.first ?? -1] ?? "")?.[0] ?? "-";
   const lines = [...headingLines(outline, depth, topicOf(rule)), "", ...itemLines(rule, `${mark} `)];
-  return { form: "item", after, lines, apart: true, section: topicOf(rule), score: 0 };
+  if (divider) lines.push("", ...sourceOf(outline, divider));
+  return { form: "item", after: divider?.last ?? after, lines, apart: true, section: topicOf(rule), score: 0 };
 }
 
 /** The section that bears the rule's topic as its title, in those words or others. */

@@ -31,14 +31,16 @@ function gapsIn(outline: Outline, section: Section): number[] {
   return [...new Set([...gaps, top])].sort((a, b) => ended(b) - ended(a)).slice(0, 3);
 }
 
-/** A paragraph in a section's own text. Above subsections, where more rules may gather, it starts a list. */
+/** A paragraph in a section's own text. Above subsections, and after a table or code, it starts a list. */
 export function inText(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
   const body = bodyOf(section).filter(({ type }) => type !== "yaml");
   const open = body.length === 0 && (section.children.length > 0 || section.depth < 2);
-  const asItem = open || (rule.procedure !== undefined && body.length > 0);
-  const lines = asItem ? itemLines(rule, "- ") : [[lineOf(rule), ...(rule.procedure?.steps ?? [])].join(" ")];
-  const form = asItem ? "item" : "paragraph";
-  return gapsIn(outline, section).map((after) => ({ form, after, lines, apart: true, section: section.title, score }));
+  return gapsIn(outline, section).map((after) => {
+    const before = body.find(({ last }) => last === after)?.type;
+    const asItem = open || before === "table" || before === "code" || (rule.procedure !== undefined && body.length > 0);
+    const lines = asItem ? itemLines(rule, "- ") : [[lineOf(rule), ...(rule.procedure?.steps ?? [])].join(" ")];
+    return { form: asItem ? "item" : "paragraph", after, lines, apart: true, section: section.title, score };
+  });
 }
 
 /** The last resort, for a file in which a fence or a comment is never closed. */

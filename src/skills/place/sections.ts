@@ -52,6 +52,16 @@ export function openingOf({ sections: [root] }: Outline): Section {
   return first && (first.depth === 1 || (!second && bodyOf(root).every(({ type }) => type === "yaml"))) ? first : root;
 }
 
+const CATEGORY_TITLES = {
+  grammar: /^grammar\b/i,
+  technical: /^(?:\w+ )?(?:syntax|formatting)$/i,
+  structure: /^structure\b/i,
+  facts: /^(?:facts|accuracy)\b/i,
+};
+
+export const isOfCategory = (section: Section, rule: Rule): boolean =>
+  !rule.subject && CATEGORY_TITLES[rule.category].test(bareTitle(section));
+
 export const isNegative = (section: Pick<Section, "title">): boolean => NEGATIVE.test(bareTitle(section));
 
 export function takesRules(section: Section): boolean {

@@ -5,7 +5,9 @@ import { gistOf, themesOf } from "../themes.js";
 
 export type Example = NonNullable<Rule["example"]>;
 
-const LONGEST_EXAMPLE = 90;
+export const EXAMPLE = "For example:";
+
+const LONGEST_EXAMPLE = 50;
 const CONTEXT_WORDS = 3;
 
 /** Both sides on one line each, cut down to the words around the change when they are long. */
@@ -21,7 +23,7 @@ export function excerpt(example: Example): Example {
   const window = (words: string[]) =>
     shorten(
       `${from ? "…" : ""}${words.slice(from, words.length - cut).join(" ")}${cut ? "…" : ""}`,
-      2 * LONGEST_EXAMPLE,
+      4 * LONGEST_EXAMPLE,
     );
   return { wrong: window(before), right: window(after) };
 }
@@ -38,7 +40,8 @@ const showsCases = (rule: Rule): boolean =>
 
 export function exampleSentence(example: Example): string {
   const { wrong, right } = excerpt(example);
-  return `Example: ${code(wrong)} → ${right ? code(right) : "nothing"}.`;
+  const shown = right ? `${code(right)}, not ${code(wrong)}` : `leave out ${code(wrong)}`;
+  return `${EXAMPLE} ${shown}${/[.!?…]$/.test(wrong) ? "" : "."}`;
 }
 
 export const scopeText = (paths: readonly string[]): string => paths.map(code).join(", ");
