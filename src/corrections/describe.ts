@@ -29,19 +29,25 @@ function ranksOf(lines: Lines, pairs: readonly Matched[]): Map<Matched, number> 
   return ranks;
 }
 
+/** Front matter shows only by its closing line, so at least this much is read. */
+const LEAST_LINES = 100;
+
 // One commit's text after is the next one's text before.
-const contextsOf = memoize((lines: Lines) => {
-  let contexts: string[] | undefined;
-  return (path: string) => {
-    contexts ??= blockContexts(lines, formatOf(path));
-    return contexts;
-  };
-});
+const contextsSoFar = memoize((_: Lines) => ({ contexts: [] as string[] }));
+
+/** The block of each line, as far as the last edit. */
+function contextsOf(path: string, sides: Sides, pairs: readonly Matched[], side: keyof Sides): string[] {
+  const end = pairs.reduce((most, pair) => Math.max(most, pair[side].end), LEAST_LINES);
+  const known = contextsSoFar(sides[side]);
+  if (known.contexts.length < Math.min(end, sides[side].length))
+    known.contexts = blockContexts(sides[side].slice(0, end), formatOf(path));
+  return known.contexts;
+}
 
 /** Gives pairs of passages their ids, lines and blocks, in the order of the file. */
 export function describe(path: string, sides: Sides, pairs: readonly Matched[]): Edit[] {
   if (pairs.length === 0) return [];
-  const contexts = { before: contextsOf(sides.before)(path), after: contextsOf(sides.after)(path) };
+  const contexts = { before: contextsOf(path, sides, pairs, "before"), after: contextsOf(path, sides, pairs, "after") };
 
   return [...ranksOf(sides.after, pairs)].map(([{ before, after }, rank]) => ({
     id: stableId([path, before.text, after.text, rank], 12),

@@ -7,7 +7,7 @@ import { findHits } from "../../src/rules/detect.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 
 /** Each edit is a line with `[wrong|right]` in it, and is a PR of its own. */
-function learn(edits, { pages = [], known = [], pullOf = (at) => at + 1 } = {}) {
+function learn(edits, { pages = [], known = [], pullOf = (at) => at + 1, recent = undefined } = {}) {
   const corrections = edits.flatMap((edit, at) => {
     const [before, after] = ["$1", "$2"].map((side) => edit.replace(/\[([^[|]*)\|([^\]]*)\]/g, side));
     const origin = { kind: "commit", by: "reviewer", date: "2026-01-05T09:00:00Z", pull: pullOf(at) };
@@ -16,7 +16,7 @@ function learn(edits, { pages = [], known = [], pullOf = (at) => at + 1 } = {}) 
   const input = {
     corrections,
     known,
-    pages: pages.map((text, at) => ({ path: `page-${at}.md`, text })),
+    pages: pages.map((text, at) => ({ path: `page-${at}.md`, text, recent })),
     settings: DEFAULT_SETTINGS,
   };
   return learnSwaps(input, new Set());
@@ -188,6 +188,12 @@ describe("nothing is learned from", () => {
   ])("%s, where the pages go on using the word", (edit, word) => {
     expect(texts(thrice(edit))).toHaveLength(1);
     expect(texts(thrice(edit), { pages: [`Mind the ${word} there.\n\n`.repeat(20)] })).toEqual([]);
+  });
+
+  test("one review's term, in a backfill of pages that no longer use it", () => {
+    const backfill = (page) => texts(thrice("[water tank|watertank]"), { pullOf: () => 1, recent: [], pages: [page] });
+    expect(backfill("Fill the watertank.")).toHaveLength(1);
+    expect(backfill("Fill the cistern.")).toEqual([]);
   });
 
   test("a word that was replaced in passing, in a large review", () => {

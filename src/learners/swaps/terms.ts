@@ -79,7 +79,8 @@ function draftOf(found: readonly { pair: Pair; kind: Kind }[]): Draft[] {
 export function learnTerms(changes: readonly Change[], usage: Usage): Draft[] {
   const found = pairsOf(changes.map(bareTerm)).flatMap((pair) => {
     const kind = isOneWay(pair) && kindOf(pair, usage);
-    return kind ? [{ pair, kind }] : [];
+    // What one review once said about a term that has left the pages needs no rule.
+    return kind && (pair.reviews > 1 || !usage.lacks(pair.from, pair.to)) ? [{ pair, kind }] : [];
   });
   return [...groupBy(found, ({ pair }) => lettersOf(pair.to)).values()].flatMap(draftOf);
 }

@@ -14,12 +14,15 @@ const keyOf = (phrase: string): string => phrase.toLowerCase().match(START)?.[0]
 /** How the accepted pages write a phrase. */
 export class Usage {
   readonly pages: readonly Scanned[];
+  /** In a backfill, the pages are the whole repository as it stands after every correction. */
+  private readonly whole: boolean;
   /** For each first word, the page and the offset of each use, in turn. */
   private readonly places: Map<string, number[]>;
 
   /** Only phrases that start with the first word of one of `phrases` can be counted. */
   constructor(pages: readonly Page[], phrases: Iterable<string>) {
     this.pages = pages.map(scanPage);
+    this.whole = pages.some(({ recent }) => recent);
     this.places = new Map([...phrases].map((phrase) => [keyOf(phrase), []]));
     for (const [page, { prose }] of this.pages.entries()) {
       for (const { 0: word, index } of prose.matchAll(
@@ -28,6 +31,11 @@ export class Usage {
         this.places.get(word.toLowerCase())?.push(page, index);
       }
     }
+  }
+
+  /** Whether the repository is known to use none of these any more. */
+  lacks(...phrases: string[]): boolean {
+    return this.whole && phrases.every((phrase) => this.count(phrase) === 0);
   }
 
   /** In either case. */

@@ -1,4 +1,4 @@
-import { diffWordsWithSpace } from "diff";
+import { diffArrays } from "diff";
 import type { Nodes } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
@@ -46,7 +46,11 @@ const trim = (text: string): string =>
 /** A text before and after, with the words that changed marked. */
 export function beforeAndAfter(before: string, after: string): Html {
   const [old, fresh] = [shorten(before.trim(), LONGEST_SHOWN), shorten(after.trim(), LONGEST_SHOWN)];
-  const parts = diffWordsWithSpace(old, fresh);
+  // Matched from the end, so that what was cut from the front of an address shows as one piece.
+  const tokens = (text: string) => (text.match(/[a-z\d\u00c0-\u1fff]+|./gisu) ?? []).reverse();
+  const parts = diffArrays(tokens(old), tokens(fresh))
+    .reverse()
+    .map((part) => ({ ...part, value: part.value.reverse().join("") }));
   const side = (changed: "removed" | "added", other: "removed" | "added") =>
     parts
       .filter((part) => !part[other])
