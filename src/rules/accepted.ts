@@ -3,9 +3,10 @@ import { memoize } from "../memoize.js";
 import { formatOf } from "../text/format.js";
 import { lineSpans, type Span, sliceOf, spanAt } from "../text/regions.js";
 import { scan } from "../text/scan.js";
+import { sumOf } from "./agreement.js";
 import { detect } from "./detect.js";
-import type { Detector } from "./detector.js";
 import type { Hit } from "./hit.js";
+import { searchOnce } from "./search-once.js";
 
 /** A detector's hits in one page that reviewers accepted. Lines are those that are not blank. */
 export interface Sighting {
@@ -25,13 +26,20 @@ const measure = memoize(({ text, recent = [] }: Page) => {
   return { lately, lines: count(lines), recentLines: count(lately) };
 });
 
-export function sightings(detector: Detector, pages: readonly Page[]): Sighting[] {
-  return pages.map((page) => {
-    const { lately, lines, recentLines } = measure(page);
-    const hits = detect(detector, scanPage(page));
-    return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
-  });
-}
+export const sightingsWith = (seen: readonly Sighting[], keep: (hit: Hit) => boolean): Sighting[] =>
+  seen.map((page) =>
+    page.hits.length > 0 ? { ...page, hits: page.hits.filter(keep), recentHits: page.recentHits.filter(keep) } : page,
+  );
+
+export const sightings = searchOnce(
+  (detector, pages: readonly Page[]) =>
+    pages.map((page): Sighting => {
+      const { lately, lines, recentLines } = measure(page);
+      const hits = detect(detector, scanPage(page));
+      return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
+    }),
+  sightingsWith,
+);
 
 /** How often accepted text breaks a rule. */
 export interface Prevalence {
@@ -39,14 +47,20 @@ export interface Prevalence {
   lines: number;
   /** Whether these are the recent lines, or all lines for want of enough recent ones. */
   recent: boolean;
+  /** Whether recent lines break it clearly less often than older ones. */
+  waning: boolean;
 }
 
 const LEAST_RECENT_LINES = 500;
+const CLEARLY_LESS = 0.75;
 
 export function prevalenceOf(seen: readonly Sighting[]): Prevalence {
-  const sum = (count: (sighting: Sighting) => number) => seen.reduce((total, one) => total + count(one), 0);
-  const recentLines = sum((page) => page.recentLines);
-  return recentLines >= LEAST_RECENT_LINES
-    ? { hits: sum((page) => page.recentHits.length), lines: recentLines, recent: true }
-    : { hits: sum((page) => page.hits.length), lines: sum((page) => page.lines), recent: false };
+  const [hits, lines] = [sumOf(seen, (page) => page.hits.length), sumOf(seen, (page) => page.lines)];
+  const [recentHits, recentLines] = [
+    sumOf(seen, (page) => page.recentHits.length),
+    sumOf(seen, (page) => page.recentLines),
+  ];
+  if (recentLines < LEAST_RECENT_LINES) return { hits, lines, recent: false, waning: false };
+  const waning = recentHits / recentLines < (CLEARLY_LESS * (hits - recentHits)) / (lines - recentLines);
+  return { hits: recentHits, lines: recentLines, recent: true, waning };
 }

@@ -31,37 +31,41 @@ export const countsOf = (observations: readonly Observation[]): Counts =>
   );
 
 // The most instances, and the most corrections, that one review counts for: a mass edit must not decide.
-const MOST_INSTANCES = Number(process.env.MI ?? 5);
+const MOST_INSTANCES = 5;
 const MOST_CORRECTIONS = 30;
 // A team changes its mind, so a review counts half as much for each year by which it precedes the newest.
-const HALF_LIFE_MS = Number(process.env.HL ?? 365) * 24 * 60 * 60 * 1000;
+const HALF_LIFE_MS = 365 * 24 * 60 * 60 * 1000;
+const LEAST_FRESHNESS = 0.25;
 
 /** Weighs the reviews of one set of corrections against each other. */
 export interface Scales {
   weigh(observations: readonly Observation[]): Counts;
-  /** The weight of all the corrections. */
-  corrections: number;
+  /** The share of all corrections that removed an instance. */
+  shareOf(observations: readonly Observation[]): number;
 }
 
+const timeOf = (corrections: readonly Correction[]): number =>
+  corrections.reduce((latest, { date }) => Math.max(latest, Date.parse(date) || 0), 0);
+
+const countCapped = (corrections: readonly Correction[]): number =>
+  sumOf([...groupBy(corrections, reviewOf).values()], (some) => Math.min(some.length, MOST_CORRECTIONS));
+
 export const scalesOf = memoize((corrections: readonly Correction[]): Scales => {
-  const timeOf = ({ date }: Correction) => Date.parse(date) || 0;
-  const latest = (some: readonly Correction[]) => some.reduce((time, one) => Math.max(time, timeOf(one)), 0);
-  const newest = latest(corrections);
-  const reviews = [...groupBy(corrections, reviewOf)];
-  const freshness = new Map(reviews.map(([review, some]) => [review, 0.5 ** ((newest - latest(some)) / HALF_LIFE_MS)]));
+  const [newest, all] = [timeOf(corrections), countCapped(corrections)];
+  const weighReview = (observations: readonly Observation[]): Counts => {
+    const { fixed, kept, reversed } = countsOf(observations);
+    const age = newest - timeOf(observations.map(({ correction }) => correction));
+    const freshness = Math.max(0.5 ** (age / HALF_LIFE_MS), LEAST_FRESHNESS);
+    const weight = Math.min(1, MOST_INSTANCES / (fixed + kept + reversed)) * freshness;
+    return { fixed: fixed * weight, kept: kept * weight, reversed: reversed * weight };
+  };
   return {
-    corrections: sumOf(
-      reviews,
-      ([review, some]) => Math.min(some.length, MOST_CORRECTIONS) * (freshness.get(review) ?? 1),
-    ),
     weigh: (observations) =>
-      total(
-        [...groupBy(observations, ({ correction }) => reviewOf(correction))].map(([review, some]) => {
-          const { fixed, kept, reversed } = countsOf(some);
-          const weight = Math.min(1, MOST_INSTANCES / (fixed + kept + reversed)) * (freshness.get(review) ?? 1);
-          return { fixed: fixed * weight, kept: kept * weight, reversed: reversed * weight };
-        }),
-      ),
+      total([...groupBy(observations, ({ correction }) => reviewOf(correction)).values()].map(weighReview)),
+    shareOf: (observations) =>
+      countCapped(
+        observations.flatMap(({ correction, before, after }) => (before.length > after.length ? correction : [])),
+      ) / (all || 1),
   };
 });
 

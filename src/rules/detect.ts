@@ -14,7 +14,7 @@ import { silencer } from "./silence.js";
 
 export type { Hit } from "./hit.js";
 
-const finderOf = memoize((detector: Detector): ((scanned: Scanned) => Hit[]) => {
+export const finderOf = memoize((detector: Detector): ((scanned: Scanned) => Hit[]) => {
   if (detector.kind === "convention") return conventionFinder(detector);
   return detector.kind === "swap" ? swapFinder(detector) : patternFinder(detector);
 });

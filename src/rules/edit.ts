@@ -53,12 +53,21 @@ const MOST_CHANGES = 150;
 /** The tokens before, each with its twin after. Case is ignored: a deleted first word passes its capital on. */
 export const align = memoize(({ before, after }: Sides): Token[] => {
   const [old, fresh] = [tokenize(before.text), tokenize(after.text)];
-  const texts = (tokens: Token[]) => tokens.map((token) => token.text);
-  let [at, other] = [0, 0];
-  for (const { added, removed, count } of diffArrays(texts(old), texts(fresh), { maxEditLength: MOST_CHANGES }) ?? []) {
-    if (!added && !removed) {
-      for (const [step, token] of old.slice(at, at + count).entries()) token.twin = fresh[other + step];
-    }
+  const pair = (at: number, other: number): boolean => {
+    const [token, twin] = [old[at], fresh[other]];
+    if (token && token.text === twin?.text) token.twin = twin;
+    return token?.twin !== undefined;
+  };
+  // The common ends go first: it is quicker, and a sentence's last period then pairs with the last one.
+  const most = Math.min(old.length, fresh.length);
+  let [head, tail] = [0, 0];
+  while (head < most && pair(head, head)) head++;
+  while (head + tail < most && pair(old.length - 1 - tail, fresh.length - 1 - tail)) tail++;
+  const middle = (tokens: Token[]) => tokens.slice(head, tokens.length - tail).map((token) => token.text);
+  let [at, other] = [head, head];
+  for (const { added, removed, count } of diffArrays(middle(old), middle(fresh), { maxEditLength: MOST_CHANGES }) ??
+    []) {
+    for (let step = 0; !added && !removed && step < count; step++) pair(at + step, other + step);
     if (!added) at += count;
     if (!removed) other += count;
   }

@@ -1,3 +1,4 @@
+import { groupBy } from "../collections.js";
 import type { Correction } from "../corrections/correction.js";
 import { conventionNamed } from "../learners/conventions/find.js";
 import { memoize } from "../memoize.js";
@@ -5,10 +6,11 @@ import { formatOf } from "../text/format.js";
 import { isTranslation } from "../text/language.js";
 import { overlaps } from "../text/regions.js";
 import { scan } from "../text/scan.js";
-import { detect } from "./detect.js";
+import { finderOf } from "./detect.js";
 import type { Detector } from "./detector.js";
 import { type Edit, editAt, type Sides, spillOf, takesSuggestion } from "./edit.js";
 import type { Hit } from "./hit.js";
+import { searchOnce } from "./search-once.js";
 
 /** An edit that applies a rule, and the correction that holds it. */
 export interface Fix {
@@ -33,19 +35,27 @@ const swappedSidesOf = memoize((correction: Correction): Sides => {
   return { before: after, after: before };
 });
 
+const allSidesOf = memoize((corrections: readonly Correction[]) => corrections.map(sidesOf));
+
+export const observationsWith = (observations: readonly Observation[], keep: (hit: Hit) => boolean): Observation[] =>
+  observations
+    .map(({ correction, before, after }) => ({ correction, before: before.filter(keep), after: after.filter(keep) }))
+    .filter(({ before, after }) => before.length + after.length > 0);
+
 /** The corrections in which a detector finds anything. */
-export function observe(detector: Detector, corrections: readonly Correction[]): Observation[] {
+export const observe = searchOnce((detector, corrections: readonly Correction[]) => {
   const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
+  const find = finderOf(detector);
   const observations: Observation[] = [];
-  for (const correction of corrections) {
-    const sides = sidesOf(correction);
-    const [before, after] = [detect(detector, sides.before), detect(detector, sides.after)];
+  allSidesOf(corrections).forEach((sides, at) => {
+    const [before, after] = [find(sides.before), find(sides.after)];
+    const correction = before.length + after.length > 0 && corrections[at];
     // A few words may not show their language, but their folder does.
-    if (before.length + after.length === 0 || (englishOnly && isTranslation(correction.path))) continue;
-    observations.push({ correction, before, after });
-  }
+    if (correction && !(englishOnly && isTranslation(correction.path)))
+      observations.push({ correction, before, after });
+  });
   return observations;
-}
+}, observationsWith);
 
 // Words beside a hit that may change with it. More than these is a rewrite.
 const MOST_SPILL = 4;
@@ -59,11 +69,14 @@ function isFix(detector: Detector, edit: Edit): boolean {
 }
 
 function fixesBetween(detector: Detector, sides: Sides, before: Hit[], after: Hit[]): Edit[] {
-  if (before.length <= after.length) return [];
-  return before
-    .slice(0, MOST_HITS)
-    .map((hit) => editAt(sides, hit))
-    .filter((edit) => !after.some((hit) => overlaps(hit, edit.to)) && isFix(detector, edit));
+  const left = groupBy(after, ({ value }) => value);
+  return [...groupBy(before.slice(0, MOST_HITS), ({ value }) => value)].flatMap(([value, hits]) => {
+    const others = left.get(value) ?? [];
+    if (hits.length <= others.length) return [];
+    return hits
+      .map((hit) => editAt(sides, hit))
+      .filter((edit) => !others.some((hit) => overlaps(hit, edit.to)) && isFix(detector, edit));
+  });
 }
 
 /** The edits that really are this correction, and not rewrites that happened to drop a hit. */

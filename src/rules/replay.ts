@@ -1,6 +1,5 @@
 import type { Correction } from "../corrections/correction.js";
 import type { Candidate, LearnerInput } from "../learners/candidate.js";
-import { examplesOf } from "../learners/conventions/example.js";
 import { plural } from "../text/inert.js";
 import { sightings } from "./accepted.js";
 import { type Counts, countsOf, scalesOf } from "./agreement.js";
@@ -9,11 +8,8 @@ import { fixesIn, type Observation, observe, reversalsIn } from "./observe.js";
 import type { Replay, Rule } from "./rule.js";
 import { FOR_CLASSES, FOR_GUESSES, objection } from "./verdict.js";
 
-const inScope = <T extends { path: string }>(rule: Rule, items: readonly T[]): T[] =>
-  items.filter((item) => scopeOf(rule.paths)(item.path));
-
-const observeRule = (rule: Rule, corrections: readonly Correction[]): Observation[] =>
-  rule.detector ? observe(rule.detector, inScope(rule, corrections)) : [];
+const observeRule = ({ detector, paths }: Rule, corrections: readonly Correction[]): Observation[] =>
+  detector ? observe(detector, corrections).filter(({ correction }) => scopeOf(paths)(correction.path)) : [];
 
 /**
  * What reviewers did about a rule. The lists hold the corrections that apply it and those that do the reverse.
@@ -29,20 +25,13 @@ export function tally(
   return { fixed: having(fixesIn), reversed: having(reversalsIn), counts: countsOf(observations) };
 }
 
-/** The clearest excerpt of a correction that applies a rule, other than the example that the rule has. */
-export function clearestExample(rule: Rule, corrections: readonly Correction[]): Rule["example"] {
-  const { detector, example } = rule;
-  const fixes = observeRule(rule, corrections).flatMap((one) =>
-    detector ? fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit })) : [],
-  );
-  return examplesOf(fixes).find(({ pair, clean }) => clean && pair.wrong !== example?.wrong)?.pair;
-}
-
 /** The first gate. `failure` says why the rule's detector does not behave as the reviewers did. */
 export function replay(candidate: Candidate, input: LearnerInput): { replay: Replay; failure?: string } {
   const { rule, corrections, basis } = candidate;
   const observations = observeRule(rule, input.corrections);
-  const seen = rule.detector ? sightings(rule.detector, inScope(rule, input.pages)) : [];
+  const seen = rule.detector
+    ? sightings(rule.detector, input.pages).filter(({ path }) => scopeOf(rule.paths)(path))
+    : [];
   const remaining = seen.reduce((total, page) => total + page.hits.length, 0);
   const replay = { ...countsOf(observations), remaining, pages: seen.length };
   // A maintainer who states a rule may mean to change what the pages do today.

@@ -1,6 +1,6 @@
 import { plural } from "../text/inert.js";
 import { type Prevalence, prevalenceOf, type Sighting } from "./accepted.js";
-import { agreementOf, type Counts, countsOf, type Scales } from "./agreement.js";
+import { agreementOf, countsOf, type Scales } from "./agreement.js";
 import type { Observation } from "./observe.js";
 
 /** What a detector finds in the corrections and in the accepted pages. */
@@ -30,15 +30,15 @@ export const FOR_GUESSES: Tolerance = { hits: 3, rate: 0.25, ceiling: 2 };
 
 // A rule that explains 1% of all corrections may flag one more line in 1,000.
 const RATE_PER_SHARE = E("RS", 100);
+// What recent text does less than old text is on its way out, and a rule speeds that up.
+const WANING = 2;
 // Text of unknown age may be older than the rule, so it is held against the rule less.
 const OLD_TEXT = 3;
 
-export function isCommon({ hits, lines, recent }: Prevalence, share: number, tolerance: Tolerance): boolean {
-  const rate = Math.min(tolerance.rate + share * RATE_PER_SHARE, tolerance.ceiling);
+export function isCommon({ hits, lines, recent, waning }: Prevalence, share: number, tolerance: Tolerance): boolean {
+  const rate = Math.min(tolerance.rate + share * RATE_PER_SHARE * (waning ? WANING : 1), tolerance.ceiling);
   return hits > Math.max(tolerance.hits, (rate * lines) / 1000) * (recent ? 1 : OLD_TEXT);
 }
-
-export const shareOf = ({ fixed }: Counts, { corrections }: Scales): number => fixed / (corrections || 1);
 
 /** Why reviewers' edits and the accepted pages do not bear a detector out, if they do not. */
 export function objection({ observations, seen, scales }: Trial, tolerance: Tolerance): string | undefined {
@@ -56,7 +56,7 @@ export function objection({ observations, seen, scales }: Trial, tolerance: Tole
   const prevalence = prevalenceOf(seen);
   const asked = observations.some(({ correction }) => correction.kind === "local");
   // A person's own edit stands for the whole of their wish, however much else the ledger holds.
-  if (!isCommon(prevalence, asked ? 1 : shareOf(weighed, scales), tolerance)) return undefined;
+  if (!isCommon(prevalence, asked ? 1 : scales.shareOf(observations), tolerance)) return undefined;
   const where = prevalence.recent ? "that reviewers accepted lately" : "of accepted pages";
   return `It flags ${plural(prevalence.hits, "place")} in ${plural(prevalence.lines, "line")} ${where}.`;
 }

@@ -21,10 +21,15 @@ export interface Convention {
   find: Finder;
   /** Whether an edit at a hit is this correction. By default, whether it takes the hit's suggestion. */
   fixedBy?: (edit: Edit) => boolean;
-  /** Set if only the values that reviewers corrected are wrong. Otherwise all are, but for those that they accept. */
-  onlyCorrected?: true;
-  /** Set if a team may accept most values and still hold to the rest. The wording then names those that it corrects. */
-  separable?: true;
+  /**
+   * Which of the values that `find` gives are wrong. By default all are, but for a minority that the team accepts.
+   * - `corrected`: only those that reviewers corrected.
+   * - `listed`: the same, until reviewers have corrected three. From then on, all but those that they accept.
+   * - `severable`: all but those that the team accepts, however many those are.
+   */
+  values?: "corrected" | "listed" | "severable";
+  /** With `listed`, the values that are known to belong. Any other must be corrected three times to count. */
+  known?: string[];
   /** How many different values reviewers must correct. With fewer they care about those words, not about the class. */
   leastValues?: number;
   /** How a skill names what it asks for and what it is against, in lower case and with `"` for any quote or backtick. */

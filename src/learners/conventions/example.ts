@@ -2,6 +2,7 @@ import { compareText } from "../../collections.js";
 import { align, type Edit, spillOf, type Token } from "../../rules/edit.js";
 import type { Fix } from "../../rules/observe.js";
 import type { Rule } from "../../rules/rule.js";
+import { oneLine } from "../../text/inert.js";
 import { indexAfter, type Scanned, type Span, sliceOf, spanAt } from "../../text/regions.js";
 
 const WORDS_AROUND = 4;
@@ -40,10 +41,15 @@ function reach(edit: Edit, tokens: Token[], side: "start" | "end"): [before: num
   return best;
 }
 
+/** The address that holds a span. For an edit to a link's address, the words around it add nothing. */
+function targetAround({ links, text }: Scanned, { start, end }: Span): string | undefined {
+  const target = spanAt(links, start)?.target;
+  return target && target.start <= start && end <= target.end ? sliceOf(text, target) : undefined;
+}
+
 export interface Example {
   pair: NonNullable<Rule["example"]>;
-  /** Whether both sides have text, and neither is cut inside a word or markup. */
-  clean: boolean;
+
   /** Lower is clearer. */
   blur: number;
 }
@@ -51,6 +57,8 @@ export interface Example {
 /** A few words around an edit, as they were and as they are. */
 export function exampleOf(edit: Edit): Example {
   const { before, after, from, to } = edit;
+  const [old, fresh] = [targetAround(before, from), targetAround(after, to)];
+  if (old && fresh) return { pair: { wrong: old, right: fresh }, blur: spillOf(edit) * 15 + old.length / 4 };
   const tokens = align(edit.sides);
   const start = reach(edit, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
   const end = reach(edit, tokens.slice(indexAfter(tokens, from.end)), "end");
@@ -58,14 +66,16 @@ export function exampleOf(edit: Edit): Example {
     sliceOf(scanned.text, { start: start?.[side] ?? span.start, end: end?.[side] ?? span.end })
       .replace(/\s+/g, " ")
       .trim();
-  const pair = { wrong: excerpt(before, from, 0), right: excerpt(after, to, 1) };
+  const near = { wrong: excerpt(before, from, 0), right: excerpt(after, to, 1) };
+  // The change may lie beyond the hit, as the partner of an unpaired mark does.
+  const pair = near.wrong === near.right ? { wrong: oneLine(before.text), right: oneLine(after.text) } : near;
   const length = Math.max(pair.wrong.length, pair.right.length);
   const markup = pair.wrong.match(/[`*_[\]<>{}|]/g)?.length ?? 0;
   const exact = edit.hit.suggestion === undefined || edit.now.toLowerCase() === edit.hit.suggestion.toLowerCase();
   const whole = /^[^a-z]/.test(pair.wrong);
   const flaws = Number(!start) + Number(!end) + Number(pair.wrong === pair.right || pair.right === "");
   const blur = flaws * 100 + spillOf(edit) * 15 + (exact ? 0 : 15) + (whole ? 0 : 8) + markup * 2;
-  return { pair, clean: flaws === 0, blur: blur + Math.abs(length - 40) / 4 };
+  return { pair, blur: blur + Math.abs(length - 40) / 4 };
 }
 
 /** The fixes with their excerpts, the clearest first. */

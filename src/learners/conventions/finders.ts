@@ -1,5 +1,5 @@
 import type { Hit } from "../../rules/hit.js";
-import { type Block, type Link, type Scanned, type Span, sliceOf } from "../../text/regions.js";
+import { type Block, type Link, type Scanned, type Span, sliceOf, spanAt } from "../../text/regions.js";
 import { isInBlock, isInName, isPlain, isQuoted } from "../../text/words.js";
 import type { Finder } from "./convention.js";
 
@@ -98,3 +98,14 @@ export const matches =
     }
     return hits;
   };
+
+/** A block of one word is an entry of a file tree or a table, and is no sentence. */
+export function standsAlone({ blocks, prose }: Scanned, found: string, at: number): boolean {
+  const block = spanAt(blocks, at);
+  return (
+    !block ||
+    (block.end - block.start < 200 &&
+      !/\S\s+\S/.test(sliceOf(prose, block).replace(found, "x")) &&
+      block.kind !== "heading")
+  );
+}

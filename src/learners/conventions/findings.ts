@@ -1,9 +1,9 @@
 import { unique } from "../../collections.js";
-import { sightings } from "../../rules/accepted.js";
+import { sightings, sightingsWith } from "../../rules/accepted.js";
 import { reviewOf, scalesOf } from "../../rules/agreement.js";
 import type { Detector } from "../../rules/detector.js";
 import type { Hit } from "../../rules/hit.js";
-import { type Fix, fixesIn, observe } from "../../rules/observe.js";
+import { type Fix, fixesIn, observationsWith, observe } from "../../rules/observe.js";
 import type { Trial } from "../../rules/verdict.js";
 import type { LearnerInput } from "../candidate.js";
 
@@ -26,12 +26,8 @@ export function findingsOf(detector: Detector, { corrections, pages }: LearnerIn
 export const withHits = ({ fixes, observations, seen, scales }: Findings, keep: (hit: Hit) => boolean): Findings => ({
   scales,
   fixes: fixes.filter(({ edit }) => keep(edit.hit)),
-  observations: observations
-    .map(({ correction, before, after }) => ({ correction, before: before.filter(keep), after: after.filter(keep) }))
-    .filter(({ before, after }) => before.length + after.length > 0),
-  seen: seen.map((page) =>
-    page.hits.length > 0 ? { ...page, hits: page.hits.filter(keep), recentHits: page.recentHits.filter(keep) } : page,
-  ),
+  observations: observationsWith(observations, keep),
+  seen: sightingsWith(seen, keep),
 });
 
 export const withPaths = (

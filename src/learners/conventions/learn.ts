@@ -16,6 +16,7 @@ function learn(convention: Convention, input: LearnerInput): { candidate: Candid
   const all = findingsOf({ kind: "convention", name }, input);
   if (!all) return undefined;
   const values = learnValues(convention, all);
+  if (!values) return undefined;
   const valued = withHits(all, valueFilter(values));
   const folder = learnFolder(valued);
   const { fixes, observations, scales } = withPaths(valued, (path) => path.startsWith(folder ?? ""));

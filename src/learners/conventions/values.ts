@@ -1,7 +1,7 @@
-import { compareText, groupBy, isDefined, unique } from "../../collections.js";
+import { compareText, groupBy, isDefined } from "../../collections.js";
 import { prevalenceOf } from "../../rules/accepted.js";
 import { agreementOf, sumOf } from "../../rules/agreement.js";
-import { FOR_CLASSES, isCommon, objection, shareOf, type Tolerance } from "../../rules/verdict.js";
+import { FOR_CLASSES, isCommon, objection, type Tolerance } from "../../rules/verdict.js";
 import type { Convention, Corrected } from "./convention.js";
 import { valueFilter } from "./find.js";
 import { countReviews, type Findings, withHits } from "./findings.js";
@@ -26,27 +26,45 @@ const LEAST_INSTANCES = 3;
 function isAccepted({ observations, seen, scales }: Findings): boolean {
   const weighed = scales.weigh(observations);
   const isLeft = weighed.fixed + weighed.kept >= LEAST_INSTANCES && agreementOf(weighed) < 0.5;
-  return isLeft || isCommon(prevalenceOf(seen), shareOf(weighed, scales), FOR_A_VALUE);
+  return isLeft || isCommon(prevalenceOf(seen), scales.shareOf(observations), FOR_A_VALUE);
+}
+
+/** The values that the team accepts, among those that occur often enough to tell. */
+function acceptedValues(findings: Findings): string[] {
+  const hits = [...findings.observations.flatMap(({ before }) => before), ...findings.seen.flatMap(({ hits }) => hits)];
+  return [...groupBy(hits, ({ value }) => value)]
+    .flatMap(([value, some]) => (some.length >= LEAST_INSTANCES ? [value] : []))
+    .filter(isDefined)
+    .filter((value) => isAccepted(only(findings, value)));
 }
 
 function exceptions(convention: Convention, findings: Findings): string[] {
-  const hits = [...findings.observations.flatMap(({ before }) => before), ...findings.seen.flatMap(({ hits }) => hits)];
-  const accepted = [...groupBy(hits, ({ value }) => value)]
-    .flatMap(([value, some]) => (some.length >= LEAST_INSTANCES ? [value] : []))
-    .filter(isDefined)
-    .filter((value) => isAccepted(only(findings, value)))
-    .map((value) => `!${value}`);
-  const rest = withHits(findings, valueFilter(accepted));
+  const values = acceptedValues(findings).map((value) => `!${value}`);
+  const rest = withHits(findings, valueFilter(values));
   const met = ({ observations }: Findings) => sumOf(observations, ({ before }) => before.length);
   // A rule that most instances are exceptions to would not be true as worded.
-  const holds = rest.fixes.length > 0 && (convention.separable || met(rest) * 2 >= met(findings));
-  return holds ? accepted : [];
+  const holds = rest.fixes.length > 0 && (convention.values !== undefined || met(rest) * 2 >= met(findings));
+  return holds ? values : [];
 }
 
-/** The `values` of a convention's detector. Where reviewers bear none out, they are left for replay to refuse. */
-export function learnValues(convention: Convention, findings: Findings): string[] {
-  if (!convention.onlyCorrected) return exceptions(convention, findings).sort(compareText);
-  const corrected = unique(findings.fixes.map(({ edit }) => edit.hit.value)).filter(isDefined);
+// Different values that show a whole class to be wrong, and corrections that show a new value to be of the class.
+const LEAST_FOR_A_CLASS = 3;
+
+function choose(convention: Convention, findings: Findings): string[] | undefined {
+  const { values, known } = convention;
+  if (values === undefined || values === "severable") return exceptions(convention, findings);
+  const corrected = [...groupBy(findings.fixes, ({ edit }) => edit.hit.value ?? "")]
+    .filter(([value, fixes]) => !known || known.includes(value) || fixes.length >= LEAST_FOR_A_CLASS)
+    .map(([value]) => value);
   const upheld = corrected.filter((value) => !objection(only(findings, value), FOR_CLASSES));
-  return (upheld.length > 0 ? upheld : corrected).sort(compareText);
+  // Where reviewers bear none out, replay says why.
+  if (upheld.length === 0) return corrected.length > 0 ? corrected : undefined;
+  if (values === "corrected" || upheld.length < LEAST_FOR_A_CLASS) return upheld;
+  return known
+    ? [...new Set([...upheld, ...known.filter((value) => !isAccepted(only(findings, value)))])]
+    : exceptions(convention, findings);
 }
+
+/** The `values` of a convention's detector, or undefined if the corrections are of none that belongs to it. */
+export const learnValues = (convention: Convention, findings: Findings): string[] | undefined =>
+  choose(convention, findings)?.sort(compareText);

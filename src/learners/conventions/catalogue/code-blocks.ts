@@ -53,11 +53,11 @@ export const CODE_BLOCKS: Convention[] = [
       return `Use one name for each code block language: ${pairs.join("; ")}.`;
     },
     why: "Blocks in one language are then highlighted and labeled alike.",
-    onlyCorrected: true,
+    values: "corrected",
     find: each(
       ({ fences }) => fences,
-      (fence, { text }) => {
-        const start = fence.start + sliceOf(text, fence).lastIndexOf(fence.language + fence.options);
+      (fence) => {
+        const start = fence.end - fence.options.length - fence.language.length;
         const value = /[A-Z]/.test(fence.language) ? `${fence.language.toLowerCase()} with capitals` : fence.language;
         return fence.language !== "" && { start, end: start + fence.language.length, value };
       },

@@ -13,6 +13,7 @@ import { LINK_TEXT } from "./link-text.js";
 import { LISTS } from "./lists.js";
 import { NAMES } from "./names.js";
 import { PUNCTUATION } from "./punctuation.js";
+import { SLIPS } from "./slips.js";
 import { SPELLING } from "./spelling.js";
 import { TONE } from "./tone.js";
 import { VOICE } from "./voice.js";
@@ -31,6 +32,7 @@ export const SECTIONS: Record<string, Convention[]> = {
   Names: NAMES,
   Commas: COMMAS,
   Punctuation: PUNCTUATION,
+  Slips: SLIPS,
   Lists: LISTS,
   "Inline code": INLINE_CODE,
   "Code blocks": CODE_BLOCKS,

@@ -1,7 +1,7 @@
 import { type Scanned, sliceOf, spanAt } from "../../../text/regions.js";
 import { proseAfter } from "../../../text/words.js";
 import type { Convention, Finder } from "../convention.js";
-import { each, either, matches } from "../finders.js";
+import { each, either, matches, standsAlone } from "../finders.js";
 import { becomesCode } from "../fixed-by.js";
 import { oneOf } from "../phrases.js";
 
@@ -9,13 +9,14 @@ const EXTENSION =
   oneOf(`json jsonc ya?ml toml xml ini cfg conf env lock md mdx adoc txt csv html css scss [cm]?js [cm]?ts
   jsx tsx vue py rb go rs java kt cs cpp php sh ps1 sql tf proto properties gradle pem log zip png jpe?g svg`);
 
-/** Finds what should be a code span. A block of one word is an entry of a file tree or a table, and is left alone. */
+/** Finds what should be a code span. A block quote may hold a program's own message, which is shown as it is. */
 const unformatted = (pattern: RegExp, classify: (found: string) => string | false): Finder =>
-  matches(pattern, (found, at, { blocks, prose, format }) => {
-    const block = spanAt(blocks, at);
-    const isAlone = !block || (block.end - block.start < 200 && sliceOf(prose, block).trim() === found);
-    const value = !isAlone && format !== "plain" && classify(found);
-    return value !== false && { value: block?.kind === "heading" ? "in a heading" : value, suggestion: `\`${found}\`` };
+  matches(pattern, (found, at, scanned) => {
+    const block = spanAt(scanned.blocks, at);
+    if (!block || scanned.format === "plain" || scanned.text[block.from] === ">" || standsAlone(scanned, found, at))
+      return false;
+    const value = classify(found);
+    return value !== false && { value: block.kind === "heading" ? "in a heading" : value, suggestion: `\`${found}\`` };
   });
 
 const code = { category: "technical", anyLanguage: true, fixedBy: becomesCode } as const;
@@ -41,6 +42,7 @@ export const INLINE_CODE: Convention[] = [
       unformatted(new RegExp(`(?<![\\w./@~*-])[\\w./~*-]{0,100}\\.${EXTENSION}(?![\\w/-]|\\.\\w)`, "g"), (found) =>
         /^[A-Z]\w*\.js$|^(?:node|next|vue)\.js$/.test(found) ? false : "file",
       ),
+      unformatted(new RegExp(`(?<![^\\s(])\\.(?!${EXTENSION}\\b)[a-z]{2,12}(?![\\w/-]|\\.\\w)`, "g"), () => "file"),
       unformatted(
         /(?<![^\s(])(?:(?:~|\.{1,2})?\/[\w.-]{1,60}(?:\/[\w-]{1,60}){1,9}\/?|(?:[a-z][\w-]{0,60}\/){1,9})(?=[\s,)]|\.\s|\.?$)/g,
         () => "path",
@@ -60,7 +62,7 @@ export const INLINE_CODE: Convention[] = [
     text: "Put the names of functions, properties and variables in code formatting.",
     why: "Readers can then tell a name in the code from an ordinary word.",
     find: unformatted(
-      /(?<![\w./@#$-])(?:[A-Za-z][\w.]{0,60}\(\)|(?:[a-z]{2,30}(?:[A-Z][a-z]{1,30}){1,6}|[A-Za-z][A-Za-z\d]{0,30}(?:_[A-Za-z\d]{1,30}){1,8})(?![\w/(-]|\.\w))/g,
+      /(?<![\w./@#$-])(?:[A-Za-z][\w.]{0,60}\(\)|(?:[a-z]{2,30}(?:[A-Z][a-z]{1,30}){1,6}|[A-Z][a-z]{2,30}\.(?!com|org|net|dev|new|app|html|json|yaml)[a-z]{4}[A-Za-z]{0,30}|[A-Za-z][A-Za-z\d]{0,30}(?:_[A-Za-z\d]{1,30}){1,8})(?![\w/(-]|\.\w))/g,
       (found) => found.toLowerCase(),
     ),
     stated: {

@@ -39,9 +39,11 @@ export const LINK_TARGETS: Convention[] = [
     topics: ["links", "URL", "internal", "relative"],
     text: (hosts) => `Link to this site's pages by path, not by a full URL on ${named(hosts)}.`,
     why: "A full URL leads out of previews and local builds, and escapes the link checker.",
-    onlyCorrected: true,
-    find: inTargets((target, link) => {
+    values: "corrected",
+    find: inTargets((target, link, { text }) => {
       const [, host = "", path] = FULL.exec(target) ?? [];
+      // Where the text shows the address, the address is the point.
+      if (sliceOf(text, link.label).includes(host)) return false;
       return path !== undefined && path !== "/" && isWritten(link) && { value: host.toLowerCase(), suggestion: path };
     }),
     fixedBy: retargeted(/^(?![a-z]+:|\/\/|\{[\w-]+\}|www\.)./),
@@ -160,7 +162,7 @@ export const LINK_TARGETS: Convention[] = [
       const [, site, host, rest] = /^(https?:\/\/([^/\s]+))\/en(?:-[a-z]{2})?(\/\S*)$/i.exec(target) ?? [];
       return host !== undefined && { value: host.toLowerCase(), suggestion: `${site}${rest}` };
     }),
-    onlyCorrected: true,
+    values: "corrected",
     stated: { avoid: /(locale|language code|en-us)\b.{0,40}\b(links?|urls?)/ },
     examples: [["See [Fetch](https://acme.org/en-US/docs/fetch).", "See [Fetch](https://acme.org/docs/fetch)."]],
   },

@@ -1,8 +1,8 @@
 import { spanAt } from "../../../text/regions.js";
 import { anyOf, normalize, proseBefore } from "../../../text/words.js";
 import type { Convention, Finder } from "../convention.js";
-import { inProse } from "../finders.js";
-import { isOrdinary } from "../ordinary-words.js";
+import { inProse, standsAlone } from "../finders.js";
+import { isCommonNoun, isOrdinary } from "../ordinary-words.js";
 import { contrasted, named } from "../wording.js";
 
 /** Finds these names in any case but their own, and without their dots and spaces. */
@@ -11,11 +11,16 @@ function miswritten(list: string): Finder {
   const names = list.split(/,\s+/);
   const byKey = new Map(names.map((name) => [keyOf(name), name]));
   const pattern = new RegExp(`\\b(?:${anyOf(new Set([...names, ...byKey.keys()]))})\\b(?![:/])`, "i");
-  return inProse(pattern, ({ 0: found, index }, { prose }) => {
+  return inProse(pattern, ({ 0: found, index }, scanned) => {
+    const { prose } = scanned;
     const suggestion = byKey.get(keyOf(found)) ?? found;
     // In lower case and joined to another word, it is a package or a folder.
     const isJoined = /[-/]/.test(`${prose[index - 1]}${prose[index + found.length]}`) && found === found.toLowerCase();
-    return suggestion !== found.replace(/\s+/g, " ") && !isJoined && { value: keyOf(found), suggestion };
+    return (
+      suggestion !== found.replace(/\s+/g, " ") &&
+      !isJoined &&
+      !standsAlone(scanned, found, index) && { value: keyOf(found), suggestion }
+    );
   });
 }
 
@@ -37,7 +42,7 @@ export const NAMES: Convention[] = [
     examples: [
       ["Push the branch to Github.", "Push the branch to GitHub."],
       ["It is written in Javascript.", "It is written in JavaScript."],
-      ["First install nodejs.", "First install Node.js."],
+      ["First install NodeJS.", "First install Node.js."],
     ],
     fine: ["Install the github-tools package from github.com."],
   },
@@ -49,11 +54,12 @@ export const NAMES: Convention[] = [
     anyLanguage: true,
     find: miswritten(`API, APIs, URL, URLs, URI, HTML, CSS, JSON, YAML, XML, CSV, SQL, HTTP, HTTPS, CLI, SDK, UI, IDE, ID,
       IDs, IP, DNS, TLS, SSL, SSH, TCP, UDP, CPU, GPU, PDF, PNG, SVG, JPEG, CDN, CMS, JWT, UUID, AWS, FAQ, RSS, SEO, VM`),
-    leastValues: 2,
+    leastValues: 3,
     stated: { use: /acronyms?.{0,30}(capitals|upper ?case|all caps)|(capitali[sz]e|upper ?case).{0,20}acronyms/ },
     examples: [
       ["Copy the url of the page.", "Copy the URL of the page."],
       ["The body is json.", "The body is JSON."],
+      ["Call the Api twice.", "Call the API twice."],
     ],
     fine: ["Open data.json and set `url`."],
   },
@@ -85,11 +91,16 @@ export const NAMES: Convention[] = [
           /\b[A-Z]\w*,?$/.test(proseBefore(scanned, index).trimEnd().slice(-30)) &&
           !/^\W*\w+,?\s*$/.test(proseBefore(scanned, index));
         return (
-          isRunning && !isSetOff && !followsName && value.split(" ").every(isOrdinary) && { value, suggestion: value }
+          isRunning &&
+          !isSetOff &&
+          !followsName &&
+          value.split(" ").every(isOrdinary) &&
+          isCommonNoun(value.split(" ").at(-1) ?? "") && { value, suggestion: value }
         );
       },
     ),
     leastValues: 3,
+    values: "corrected",
     stated: { avoid: /(unnecessary|random) capital|capitali[sz]e (common nouns|feature names)/ },
     examples: [
       ["Open your Project in the editor.", "Open your project in the editor."],

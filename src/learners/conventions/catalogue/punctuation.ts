@@ -140,19 +140,6 @@ export const PUNCTUATION: Convention[] = [
     examples: [["Then wait for the build...", "Then wait for the build."]],
   },
   {
-    name: "stray-space",
-    topics: ["punctuation", "spacing", "typos"],
-    text: "Put no space before a comma, a period or a colon.",
-    why: "The mark can wrap onto a line of its own.",
-    find: matches(/\x20[,.:;?!](?=\s|$)/g, (found, at, { text, prose }) => {
-      const isTyped = text[at] === " " && /[\w`)*]/.test(text[at - 1] ?? "") && prose[at - 1] !== "\n";
-      return isTyped && sure(found.trim());
-    }),
-    fixedBy: ({ after, to, now, was }) => now === was && after.text[to.start - 1] !== " ",
-    stated: { avoid: /spaces? before.{0,20}(punctuation|comma|colon|period)/ },
-    examples: [["Run this command :", "Run this command:"]],
-  },
-  {
     name: "full-width-punctuation",
     topics: ["punctuation", "Chinese", "Japanese"],
     text: "Use full-width punctuation in Chinese and Japanese sentences.",

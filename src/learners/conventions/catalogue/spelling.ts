@@ -66,7 +66,7 @@ export const SPELLING: Convention[] = [
         },
       ),
     ),
-    separable: true,
+    values: "severable",
     stated: { use: /hyphenat.{0,30}(compound|modifier|adjective)|compound (modifier|adjective)s?.{0,30}hyphen/ },
     examples: [
       ["Turn on server side rendering.", "Turn on server-side rendering."],
@@ -86,7 +86,7 @@ export const SPELLING: Convention[] = [
       front-end>frontend, back-end>backend, file name>filename, file names>filenames, white space>whitespace,
       data set>dataset, data sets>datasets, style sheet>stylesheet, web hook>webhook, can not>cannot`),
     leastValues: 2,
-    separable: true,
+    values: "listed",
     stated: { use: /compounds?\b.{0,30}one word|closed compounds?/ },
     examples: [
       ["Add meta data to the page.", "Add metadata to the page."],

@@ -3,7 +3,7 @@ import { spanAt } from "../../../text/regions.js";
 import { normalize, proseAfter } from "../../../text/words.js";
 import type { Convention } from "../convention.js";
 import { either, inProse } from "../finders.js";
-import { reworded } from "../fixed-by.js";
+import { cut } from "../fixed-by.js";
 import { phrases, reversed, table } from "../phrases.js";
 import { contrasted, named } from "../wording.js";
 
@@ -18,6 +18,11 @@ const CONTRACTIONS = [...NEGATIVE_CONTRACTIONS, ...PRONOUN_CONTRACTIONS];
 // Words in -ly that carry meaning, so that cutting one is a change of fact.
 const MEANINGFUL =
   /^(?:only|apply|reply|supply|family|assembly|early|likely|daily|weekly|monthly|automatically|manually|optionally|directly|locally|globally|currently|explicitly|previously|additionally|finally|alternatively)$/;
+
+const FILLERS = table(`simply, just, easily, basically, essentially, actually, really, very, quite, obviously, clearly,
+  of course, in fact, literally, totally, definitely, certainly, absolutely, extremely, merely, pretty, super`).map(
+  ([word]) => word,
+);
 
 export const TONE: Convention[] = [
   {
@@ -43,7 +48,8 @@ export const TONE: Convention[] = [
         return !MEANINGFUL.test(value) && !compares && scanned.prose[index - 1] !== "-" && { value, suggestion: "" };
       },
     ),
-    onlyCorrected: true,
+    values: "listed",
+    known: FILLERS,
     stated: { avoid: /\bfiller|minimi[sz]ing (and filler )?words|intensifiers?|weasel words/ },
     examples: [["To upgrade, simply run the installer.", "To upgrade, run the installer."]],
   },
@@ -73,7 +79,7 @@ export const TONE: Convention[] = [
       magical, magically, fantastic, wonderful, exciting, elegant, intuitive, innovative, unparalleled, brand new,
       comprehensive, supercharge, cool, great, handy, beautiful, delightful, perfect`),
     fixedBy: deletes,
-    separable: true,
+    values: "listed",
     stated: { avoid: /marketing|\bhype|superlatives|sales(y| language)|promotional|buzzwords/ },
     examples: [["It has a powerful query language.", "It has a query language."]],
   },
@@ -88,7 +94,7 @@ export const TONE: Convention[] = [
       it should be noted that>, it is worth mentioning that>, needless to say>, as mentioned>`,
       { after: /(?:^|[.!?:,(]|\bplease|\balso|\bbut)$/i },
     ),
-    separable: true,
+    values: "severable",
     stated: { avoid: /"(please |it('s| is) (important to |worth ))?not(e|ing) that/ },
     examples: [["Note that the cache is shared.", "The cache is shared."]],
     fine: ["Add a note that explains the change."],
@@ -101,7 +107,7 @@ export const TONE: Convention[] = [
     why: "The page will still be read when they are no longer true.",
     find: phrases(`currently>, presently>, at present>, at the moment>, at this time>, for now>, right now>, as of now>,
       at the time of writing>, as of this writing>, recently>, soon>, in the future>, nowadays>, newly>`),
-    separable: true,
+    values: "listed",
     stated: { use: /timeless/, avoid: /"currently"|time-(sensitive|bound|based) (words|language)/ },
     examples: [["The tool currently supports two formats.", "The tool supports two formats."]],
   },
@@ -114,8 +120,8 @@ export const TONE: Convention[] = [
       a bunch of>several, a lot of>many, lots of>many, tons of>many, a couple of>a few, stuff>content, get rid of>remove,
       head over to>go to, head to>go to, dive into>explore, under the hood>internally, out of the box>by default,
       go ahead and>, feel free to>, tweak>adjust, play around with>try, a bit>slightly, gonna>going to, wanna>want to`),
-    fixedBy: reworded,
-    separable: true,
+    values: "listed",
+    fixedBy: cut,
     stated: { avoid: /\b(informal|colloquial|slang|idioms?)\b/ },
     examples: [["Grab the key from the dashboard.", "Get the key from the dashboard."]],
   },

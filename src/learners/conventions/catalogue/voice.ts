@@ -14,7 +14,7 @@ const keepsVerb = (found: string, now: string): boolean => {
   const stem = wordsOf(found).findLast((word) => word !== "by") ?? "";
   return stem === "be" || stem === "have"
     ? /\b(is|are|has|have)\b/.test(now)
-    : now.toLowerCase().includes(stem.slice(0, 3));
+    : wordsOf(now).some((word) => word.startsWith(stem.slice(0, Math.max(stem.length - 3, 3))));
 };
 
 export const VOICE: Convention[] = [
@@ -25,10 +25,10 @@ export const VOICE: Convention[] = [
     why: 'The reader is the one who does the work, and "we" leaves it unclear who acts.',
     find: inProse(
       /\b(?:[Ww]e (?:(?:\w+ly|also) )?(?:recommend|suggest|encourage)|[Ww]e(?:['’](?:ll|re|ve|d))?|[Oo]ur|us|[Ll]et['’]s)\b(?![-/])/,
-      ({ 0: found }) => ({ value: /\s/.test(found) ? "we recommend" : normalize(found) }),
+      ({ 0: found }) => ({ value: /\s/.test(found) ? "we recommend" : normalize(found).replace(/^we'.*/, "we") }),
     ),
     fixedBy: (edit) => deletedOr(/\byou/i)(edit) || (/^(our|let)/i.test(edit.found) && reworded(edit)),
-    separable: true,
+    values: "severable",
     stated: {
       use: /second[- ]person|address(es|ing)? the (reader|learner|user)s? (directly|as "?you)/,
       avoid: /first[- ]person(?! singular)|"(we|let's)"/,
@@ -75,15 +75,12 @@ export const VOICE: Convention[] = [
         value: match[2] ? "by" : normalize(match[1] ?? ""),
       }),
     ),
-    fixedBy: ({ found, now, after }) =>
-      keepsVerb(found, after.prose) && !/\b(is|are|was|were|be|been)\b/.test(now) && now !== "",
+    fixedBy: ({ found, before, after }) => {
+      const passives = (prose: string) => prose.match(/\b(?:is|are|was|were|be|been)\b/g)?.length ?? 0;
+      return keepsVerb(found, after.prose) && passives(after.prose) < passives(before.prose);
+    },
     stated: { use: /active voice/, avoid: /\bpassive\b/ },
-    examples: [
-      [
-        "After that, the cache is cleared by the server on each start.",
-        "After that, the server clears the cache on each start.",
-      ],
-    ],
+    examples: [["The port can be changed in the settings file.", "You can change the port in the settings file."]],
   },
   {
     name: "present-tense",
@@ -114,7 +111,7 @@ export const VOICE: Convention[] = [
         };
       },
     ),
-    onlyCorrected: true,
+    values: "corrected",
     fixedBy: ({ found, now }) =>
       wordsOf(now).length <= 2 && wordsOf(now).at(-1) === wordsOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
     stated: {

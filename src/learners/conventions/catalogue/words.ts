@@ -1,6 +1,6 @@
 import type { Convention } from "../convention.js";
 import { inProse } from "../finders.js";
-import { becomes, reworded } from "../fixed-by.js";
+import { becomes, cut, reworded } from "../fixed-by.js";
 import { phrases } from "../phrases.js";
 import { contrasted, named } from "../wording.js";
 
@@ -18,7 +18,8 @@ export const WORDS: Convention[] = [
       prior to>before, subsequent to>after, whether or not>whether, as well as>and, all of the>all the, inside of>inside,
       outside of>outside, off of>off, by means of>by, with the help of>with, on a regular basis>regularly,
       each and every>each, first of all>first, and also>and, with the exception of>except`),
-    separable: true,
+    values: "listed",
+    fixedBy: cut,
     stated: { avoid: /\bword(y|iness)\b|verbose phras/ },
     examples: [["Restart the server in order to apply the change.", "Restart the server to apply the change."]],
   },
@@ -33,7 +34,7 @@ export const WORDS: Convention[] = [
       numerous>many, subsequently>later, whilst>while, amongst>among, upon>on, hence>so, thus>so, furthermore>also,
       moreover>also, additionally>also, delve into>explore, aforementioned>previous, functionalities>features,
       navigate to>go to, execute>run, executes>runs, executing>running`),
-    separable: true,
+    values: "listed",
     stated: { use: /\b(plain|simple|everyday) (words|language|english)/ },
     examples: [["The tool utilizes a local cache.", "The tool uses a local cache."]],
   },
@@ -51,7 +52,7 @@ export const WORDS: Convention[] = [
     fixedBy: becomes(
       /\b(for (example|instance)|such as|like|that is|in other words|and (more|others)|using|with|by|compared)\b/i,
     ),
-    separable: true,
+    values: "listed",
     stated: { avoid: /\blatin\b/ },
     examples: [["Pick a short name, e.g. the city.", "Pick a short name, for example the city."]],
   },
@@ -65,7 +66,7 @@ export const WORDS: Convention[] = [
       vars>variables, dev>development, prod>production, auth>authentication, db>database, admin>administrator,
       app>application, apps>applications, docs>documentation, spec>specification, k8s>Kubernetes, deps>dependencies,
       max>maximum, min>minimum, approx.>approximately, w/>with, w/o>without, aka>also known as`),
-    onlyCorrected: true,
+    values: "corrected",
     stated: { avoid: /(shortened|clipped|abbreviated) (words|forms)/ },
     examples: [["Clone the repo first.", "Clone the repository first."]],
   },
@@ -79,7 +80,7 @@ export const WORDS: Convention[] = [
       slaves>replicas, master node>primary node, sanity check>quick check, dummy>placeholder, crazy>surprising,
       insane>extreme, cripple>impair, guys>everyone, manpower>staff, man-hours>person-hours, grandfathered>exempt`),
     fixedBy: reworded,
-    separable: true,
+    values: "listed",
     stated: { use: /inclusive (language|terms|terminology|naming)/ },
     examples: [["Add the host to the whitelist.", "Add the host to the allowlist."]],
   },
@@ -101,7 +102,7 @@ export const WORDS: Convention[] = [
     text: (words) => `Tell the reader to select a control, not to ${named(words, "or", 3)} it.`,
     why: '"Select" is right for a mouse, a keyboard and a touch screen alike.',
     find: phrases("click>select, click on>select, tap>select, hit>select, choose>select, pick>select, tick>select"),
-    onlyCorrected: true,
+    values: "corrected",
     stated: { avoid: /"click"/ },
     examples: [["Then click **Save**.", "Then select **Save**."]],
   },
@@ -145,7 +146,7 @@ export const WORDS: Convention[] = [
       after: /(?<!\b(?:at|only|than|ever))$/,
       before: /^(?:you|the|it|this|they|we|your|all|a|there)\b/,
     }),
-    onlyCorrected: true,
+    values: "corrected",
     fixedBy: becomes(/^when\b/i),
     stated: { avoid: /"(once|since)"/ },
     examples: [["Once the build ends, open the site.", "After the build ends, open the site."]],

@@ -1,0 +1,111 @@
+import { type Block, type Scanned, sliceOf } from "../../../text/regions.js";
+import type { Convention } from "../convention.js";
+import { each, either, matches, sure } from "../finders.js";
+import { keepsWords } from "../fixed-by.js";
+
+/** Where a block's first unpaired parenthesis is. `1)`, `a)` and `:)` need no partner. */
+function unpaired({ prose }: Scanned, block: Block): number | undefined {
+  const text = sliceOf(prose, block);
+  const open: number[] = [];
+  for (const { 0: mark, index } of text.matchAll(/[()]/g)) {
+    if (mark === "(") open.push(index);
+    else if (open.pop() === undefined && !/(?:^|\s)(?:\w{1,2}|[:;]-?)$/.test(text.slice(Math.max(index - 4, 0), index)))
+      return block.start + index;
+  }
+  return open[0] === undefined ? undefined : block.start + open[0];
+}
+
+const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+const slip = { anyLanguage: true } as const;
+
+export const SLIPS: Convention[] = [
+  {
+    ...slip,
+    name: "unpaired-parenthesis",
+    topics: ["punctuation", "parentheses", "typos", "proofreading"],
+    text: "Pair every parenthesis, above all next to a link.",
+    why: "A link ends in a parenthesis too, so a missing or extra one is easy to overlook in the source.",
+    find: each(
+      ({ blocks }) => blocks,
+      (block, scanned) => {
+        const start = block.kind === "row" ? undefined : unpaired(scanned, block);
+        return start !== undefined && { start, end: start + 1 };
+      },
+    ),
+    fixedBy: ({ before, after }) => countOf(before.text, /[()]/g) !== countOf(after.text, /[()]/g),
+    stated: {
+      avoid: /(unbalanced|unmatched|unclosed|unpaired) (parenthes|bracket)/,
+      use: /(pair|close|balance) (every|all) parenthes/,
+    },
+    examples: [["It is optional (see [Settings](/settings/).", "It is optional (see [Settings](/settings/))."]],
+    fine: ["Choose a) a file or b) a folder.", "Call `load(` with a path."],
+  },
+  {
+    ...slip,
+    name: "broken-markup",
+    category: "technical",
+    topics: ["formatting", "syntax", "typos", "proofreading"],
+    text: "Close every code span, bold phrase and link that you open.",
+    why: "A stray backtick, asterisk or bracket shows on the published page.",
+    find: matches(/`+|\*\*|\]\x20?\(|\)\[/g, (found, at, { text, format, prose }) => {
+      const isMeant =
+        text[at - 1] === "\\" ||
+        format === "plain" ||
+        found.startsWith("```") ||
+        (found === "**" && /[/.]/.test(`${prose[at - 1]}${prose[at + 2]}`));
+      return !isMeant && text.startsWith(found, at) && {};
+    }),
+    fixedBy: keepsWords,
+    stated: {
+      avoid: /(unclosed|stray|unmatched|broken) (backtick|markup|markdown|formatting)/,
+      use: /close every code span/,
+    },
+    examples: [["Set `port` and `host in the file.", "Set `port` and `host` in the file."]],
+    fine: ["Type \\` to open the console."],
+  },
+  {
+    name: "missing-space",
+    topics: ["spacing", "typos", "proofreading"],
+    text: "Leave a space between a word and a link or a code span, and after a comma.",
+    why: "Without it the words run together on the published page.",
+    find: either(
+      each(
+        ({ codeSpans, links, format }) => (format === "asciidoc" ? [] : [...codeSpans, ...links]),
+        ({ start }, { text, prose }) => {
+          const word = /[A-Za-z]{2,},?$/.exec(prose.slice(Math.max(start - 20, 0), start))?.[0];
+          return (
+            word !== undefined && { start: start - word.length, end: start + 1, suggestion: `${word} ${text[start]}` }
+          );
+        },
+      ),
+      matches(/,(?<=[a-z]{2},)[a-z]{2,}/g, (found) => ({ suggestion: `, ${found.slice(1)}` })),
+    ),
+    stated: { avoid: /missing spaces?/, use: /\bspace (between|before|after).{0,40}\b(link|code span|comma)/ },
+    examples: [["Edit the file and`restart` the server.", "Edit the file and `restart` the server."]],
+  },
+  {
+    name: "placeholder-text",
+    category: "structure",
+    topics: ["completeness", "placeholders", "drafts"],
+    text: "Resolve every `TODO` or `TBD` before the page is merged.",
+    why: "A note between writers means nothing to readers.",
+    find: matches(/\b(?:TODO|TBD|FIXME|XXX|[Ll]orem ipsum)\b/g, () => ({})),
+    fixedBy: () => true,
+    stated: { avoid: /\b(todo|tbd|placeholder text|lorem ipsum)/, use: /resolve (every|all) "?todo/ },
+    examples: [["The limit is TBD requests a minute.", "The limit is 60 requests a minute."]],
+  },
+  {
+    name: "stray-space",
+    topics: ["punctuation", "spacing", "typos"],
+    text: "Put no space before a comma, a period or a colon.",
+    why: "The mark can wrap onto a line of its own.",
+    find: matches(/\x20[,.:;?!](?=\s|$)/g, (found, at, { text, prose }) => {
+      const isTyped = text[at] === " " && /[\w`)*]/.test(text[at - 1] ?? "") && prose[at - 1] !== "\n";
+      return isTyped && sure(found.trim());
+    }),
+    fixedBy: ({ after, to, now, was }) => now === was && after.text[to.start - 1] !== " ",
+    stated: { avoid: /spaces? before.{0,20}(punctuation|comma|colon|period)/ },
+    examples: [["Run this command :", "Run this command:"]],
+  },
+];
