@@ -173,6 +173,7 @@ describe("nothing is learned from", () => {
       "a word that moved to a sentence's start",
       ["[Then pumps|Pumps] fill the tank.", "It works. [Also pumps|Pumps] are cheap."],
     ],
+    ["a word too long to be one", [`Use the ${"a-".repeat(20_000)}[b|B] here.`]],
     ["a heading's capitals", ["## Filling [Tanks|tanks]", "## Cleaning [Tanks|tanks]"]],
     ["a title in a link", ["See [Filling [tanks|Tanks] Safely](/a) first."]],
     ["a typo that was made once", ["It will [recieve|receive] the water.", "Use a [presure|pressure] valve."]],

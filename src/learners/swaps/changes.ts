@@ -20,7 +20,8 @@ export interface Change {
   alone: boolean;
 }
 
-const LONGEST = 4;
+const MOST_WORDS = 4;
+const MOST_CHARACTERS = 60;
 
 export function changesIn(correction: Correction): Change[] {
   const { before, after } = sidesOf(correction);
@@ -28,7 +29,7 @@ export function changesIn(correction: Correction): Change[] {
   const [old, fresh] = [tokenize(before.prose, WORDS), tokenize(after.prose, WORDS)];
   const twins = twinsOf(old, fresh);
   if (!twins) return [];
-  const twinCount = twins.length;
+
   const edges = [[-1, -1], ...twins, [old.length, fresh.length]];
   const runs = edges.slice(1).flatMap(([left = 0, right = 0], at): Range[] => {
     const [lastLeft = 0, lastRight = 0] = edges[at] ?? [];
@@ -44,11 +45,13 @@ export function changesIn(correction: Correction): Change[] {
 
   function toChange(range: Range, inRewrite: boolean): Change[] {
     const [from, to] = [spanOf(old, range.old), spanOf(fresh, range.fresh)];
+    if (Math.max(from.end - from.start, to.end - to.start) > MOST_CHARACTERS) return [];
     if (!isPlain(before, from) || !isPlain(after, to)) return [];
     const read = (scanned: Scanned, span: Span) => sliceOf(scanned.prose, span).replace(/\s+/g, " ");
-    const neighbour = (token?: Token) => (token && hasLetter(token.text) && !inRewrite ? token.text : "");
+    const neighbour = (token?: Token) =>
+      token && token.text.length <= MOST_CHARACTERS && hasLetter(token.text) && !inRewrite ? token.text : "";
     const [left, right] = [neighbour(old[range.old.start - 1]), neighbour(old[range.old.end])];
-    const alone = runs.length === 1 && range.old.end - range.old.start === old.length - twinCount;
+    const alone = runs.length === 1 && range.old.start === runs[0]?.old.start && range.old.end === runs[0].old.end;
     const titled = adjoinsName(before, from) && !isCapitalized(read(after, to));
     return [
       {
@@ -70,6 +73,6 @@ export function changesIn(correction: Correction): Change[] {
     // One stray word in common between two changes is a rewrite, not a context.
     const crowded =
       run.old.start - (runs[at - 1]?.old.end ?? -9) < 2 || (runs[at + 1]?.old.start ?? Infinity) - run.old.end < 2;
-    return crowded || Math.max(...sizes) > LONGEST || twins.length === 0 ? [] : toChange(run, false);
+    return crowded || Math.max(...sizes) > MOST_WORDS || twins.length === 0 ? [] : toChange(run, false);
   });
 }

@@ -21,7 +21,7 @@ const CLASSES = {
 
 function classOf(word: string): keyof typeof CLASSES | undefined {
   if (/^\d/.test(word)) return "number";
-  if (/^[a-z]+$/i.test(word)) return "word";
+  if (/^[a-z]{1,30}$/i.test(word)) return "word";
   return /^[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u.test(word) ? "character" : undefined;
 }
 
