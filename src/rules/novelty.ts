@@ -48,8 +48,7 @@ export function stanceOnForm({ wrong, right }: Form, said: Forms): Stance {
 }
 
 /** An overview names a rule that is stated in full further on. */
-const inPassing = ({ statement }: Saying): number =>
-  Number(statement.under.some((title) => /overview|summary|checklist/i.test(title)));
+const inPassing = ({ statement }: Saying): boolean => /^(?:overview|summary)$/i.test(statement.under.at(-1) ?? "");
 
 const plainForms = new WeakMap<Saying, string>();
 
@@ -69,16 +68,21 @@ function asInstruction(saying: Saying): string {
 function judgeOf(rule: Rule, forms: Form[]): (saying: Saying) => Stance {
   const words = new Set(keywords(rule.text));
   // Sentences that differ only in the words that they quote are different rules.
-  const hasGist = forms.length === 0 || keywords(gistOf(rule.text)).length > 2;
+  const hasGist = keywords(gistOf(rule.text)).length > (forms.length > 0 ? 2 : 1);
   const covered = new Set<Form>();
   return (saying) => {
     const stances = forms.map((form) => stanceOnForm(form, formsOf(saying)));
     for (const [at, form] of forms.entries()) if (stances[at] === "same") covered.add(form);
     if (stances.includes("opposite")) return "opposite";
     if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
-    const stance = rule.detector?.kind === "convention" ? stanceOn(rule, asInstruction(saying)) : undefined;
-    const comparable = hasGist && saying.statement.kind !== "row" && overlap(words, saying.words) >= 0.5;
-    return stance ?? (comparable ? relation(plain(rule.text), plain(saying.text)) : undefined);
+    const isConvention = rule.detector?.kind === "convention";
+    const stance = isConvention && saying.instructs ? stanceOn(rule, asInstruction(saying)) : undefined;
+    if (stance || saying.statement.kind === "row") return stance;
+    const likeness = overlap(words, saying.words);
+    const comparable = saying.instructs
+      ? likeness >= (hasGist ? 0.5 : 0.9)
+      : likeness >= 0.8 && words.size > 2 && hasGist;
+    return comparable ? relation(plain(rule.text), plain(saying.text)) : undefined;
   };
 }
 
@@ -93,9 +97,10 @@ export function compare(rule: Rule, files: readonly { path: string; text: string
     const sayings = sayingsOf(text);
     const found = groupBy(anywhere ? sayings.all : sayings.about(new Set(sought)), judge);
     const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
+    const inFull = (said: Saying[]) => said.filter((saying) => !inPassing(saying));
     // A file that states a rule often states an exception too.
-    const kind = opposite.length > same.length ? "conflict" : "duplicate";
-    const [saying] = (kind === "conflict" ? opposite : same).sort((a, b) => inPassing(a) - inPassing(b));
+    const kind = inFull(opposite).length > inFull(same).length ? "conflict" : "duplicate";
+    const [saying] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];
     if (saying) return { kind, path, line: saying.statement.line + 1, excerpt: shorten(oneLine(saying.text), 200) };
   }
   return undefined;

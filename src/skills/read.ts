@@ -6,6 +6,7 @@ import type { Scopes } from "./find/scope.js";
 import { linesOf } from "./markdown/lines.js";
 import { statementsOf } from "./markdown/statements.js";
 import { isAboutSkills, profileOf } from "./route/profile.js";
+import { isForContent } from "./route/review-skill.js";
 import { namedFile, route } from "./route/route.js";
 import { sayingsOf } from "./sayings.js";
 
@@ -32,7 +33,10 @@ export function rulingFiles(library: Library, scopes: Scopes, rule: Rule): { pat
   const applies = (file: RuleFile) => {
     const { kind } = ownerOf(file);
     if (narrow && (kind.name === "skill" || kind.scopeKey)) return false;
-    return !isAboutSkills(profileOf(library, ownerOf(file)), library) && scopes.share(file, rule.paths) >= 0.5;
+    const profile = profileOf(library, ownerOf(file));
+    // A skill for some other task is not read when content is written or reviewed.
+    if (kind.name === "skill" && !rule.subject && !isForContent(profile)) return false;
+    return !isAboutSkills(profile, library) && scopes.share(file, rule.paths) >= 0.5;
   };
   const { files } = library;
   const ruling = [...files.filter(isHome), ...files.filter((file) => !isHome(file) && applies(file))];

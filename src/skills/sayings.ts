@@ -1,6 +1,6 @@
 import { groupBy, unique } from "../collections.js";
 import { keywords } from "../rules/keywords.js";
-import { sentencesOf } from "../rules/sentences.js";
+import { isImperative, sentencesOf } from "../rules/sentences.js";
 import { byText } from "./markdown/by-text.js";
 import { type Statement, statementsOf } from "./markdown/statements.js";
 import { EXAMPLE } from "./place/wording.js";
@@ -10,7 +10,15 @@ export interface Saying {
   statement: Statement;
   text: string;
   words: Set<string>;
+  /** Whether it tells its reader what to do, and does not just name or describe something. */
+  instructs: boolean;
 }
+
+const DIRECTIVE =
+  /\b(?:must|should|never|always|avoid|prefer\w{0,3}|use[sd]?|don['’]t|do not|instead of|needs?|required|forbidden|banned|remove|omit)\b|^\W{0,4}no\b|["`,] not\b|→|\P{ASCII}{4}/iu;
+
+const instructs = ({ kind }: Statement, text: string): boolean =>
+  kind === "row" || DIRECTIVE.test(text) || isImperative(text);
 
 const piecesOf = ({ kind, text }: Statement): string[] =>
   kind === "row" || kind === "heading" ? [text] : sentencesOf(text.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
@@ -20,7 +28,9 @@ export const sayingsOf = byText((source) => {
   const all = statementsOf(source)
     .filter(({ example }) => !example)
     .flatMap((statement) =>
-      piecesOf(statement).map((text): Saying => ({ statement, text, words: new Set(keywords(text)) })),
+      piecesOf(statement).map(
+        (text): Saying => ({ statement, text, words: new Set(keywords(text)), instructs: instructs(statement, text) }),
+      ),
     );
   const index = groupBy(
     all.flatMap((saying) => [...saying.words].map((word) => ({ word, saying }))),

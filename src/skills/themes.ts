@@ -6,38 +6,42 @@ export interface Theme {
   title: string;
   words: ReadonlySet<string>;
   /** Its rules are looked up, not read through. */
-  lookUp: boolean;
+  lookUp?: boolean;
+  /** It is one kind of element of a page. */
+  element?: boolean;
+  /** It is about how work is done, and not about text. */
+  work?: boolean;
 }
 
-const theme = (title: string, words: string, lookUp = false): Theme => ({
+const theme = (title: string, words: string, trait?: "lookUp" | "element" | "work"): Theme => ({
   title,
   words: new Set(keywords(words)),
-  lookUp,
+  ...(trait && { [trait]: true }),
 });
 
 /** In the order of a new skill's sections. */
 export const THEMES: Theme[] = [
   theme("Voice and tone", "voice tone person tense contractions passive marketing pronouns"),
-  theme("Word choice", "word wording filler wordiness phrases jargon inclusive banned vocabulary redundancy", true),
+  theme("Word choice", "word wording filler wordiness phrases jargon inclusive banned vocabulary redundancy", "lookUp"),
   theme("Grammar", "grammar agreement articles plurals"),
-  theme("Spelling", "spelling american british typos hyphenation compounds", true),
-  theme("Names and terms", "terminology names product brand glossary trademarks", true),
+  theme("Spelling", "spelling american british typos hyphenation compounds", "lookUp"),
+  theme("Names and terms", "terminology names product brand glossary trademarks", "lookUp"),
   theme("Abbreviations", "abbreviations acronyms latin shorthand"),
   theme("Punctuation", "punctuation commas dashes quotes quotation apostrophes semicolons colons exclamation ellipsis"),
   theme("Numbers and dates", "numbers numerals dates units"),
-  theme("Headings", "headings titles"),
-  theme("Lists", "lists bullets"),
-  theme("Links", "links urls anchors xref"),
-  theme("Code", "code fences snippets commands"),
-  theme("Images", "images alt diagrams video"),
-  theme("Admonitions", "admonitions"),
-  theme("Tables", "tables"),
+  theme("Headings", "headings titles", "element"),
+  theme("Lists", "lists bullets", "element"),
+  theme("Links", "links urls anchors xref", "element"),
+  theme("Code", "code fences snippets commands", "element"),
+  theme("Images", "images alt diagrams video", "element"),
+  theme("Admonitions", "admonitions", "element"),
+  theme("Tables", "tables", "element"),
   theme("Formatting", "formatting bold italics emphasis markup markdown asciidoc syntax whitespace spacing html"),
   theme("Front matter", "frontmatter front matter metadata attributes"),
   theme("Structure", "structure sections introduction summary paragraphs length outline"),
   theme("Accuracy", "accuracy facts claims"),
-  theme("Testing", "tests coverage"),
-  theme("Git and pull requests", "git commits branches pull merge rebase"),
+  theme("Testing", "tests coverage", "work"),
+  theme("Git and pull requests", "git commits branches pull merge rebase", "work"),
 ];
 
 export const themesIn = (text: string): Theme[] =>
@@ -47,7 +51,8 @@ export const themesIn = (text: string): Theme[] =>
 export const gistOf = (text: string): string => text.replace(/`[^`]*`|"[^"]*"|“[^“”]*”/g, " ");
 
 /** Best first: from its topics, else from its words. */
-export function themesOf(rule: Pick<Rule, "topics" | "text">): Theme[] {
+export function themesOf(rule: Pick<Rule, "topics" | "text" | "subject">): Theme[] {
   const fromTopics = rule.topics.flatMap(themesIn);
-  return [...new Set(fromTopics.length > 0 ? fromTopics : themesIn(gistOf(rule.text)))];
+  const fromText = () => themesIn(gistOf(rule.text)).filter(({ work }) => !work || rule.subject);
+  return [...new Set(fromTopics.length > 0 ? fromTopics : fromText())];
 }

@@ -1,6 +1,5 @@
 import { groupBy } from "../../collections.js";
 import { overlap } from "../../rules/keywords.js";
-import { isImperative } from "../../rules/sentences.js";
 import { relation } from "../../rules/similarity.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { plain } from "../../skills/markdown/inline.js";
@@ -20,14 +19,11 @@ export const cite = ({ file, statement, text }: Said): string =>
   `${code(`${file.path}:${statement.line + 1}`)} (${code(shorten(plain(text), 80))})`;
 
 /** A whole instruction that holds everywhere: not a step or a box to tick, and not under a lead-in that narrows or negates it. */
-function standsAlone({ statement, text, words }: Said): boolean {
+function standsAlone({ statement, text, words, instructs }: Said): boolean {
   const { kind, lead = "", bullet = "", under } = statement;
   if (kind === "row" || kind === "heading" || words.size < 2 || /[:?]$/.test(text)) return false;
   if (/[\d[]/.test(bullet) || isNegative({ title: under.at(-1) ?? "" })) return false;
-  return (
-    !/:\W{0,2}$/.test(lead) &&
-    (isImperative(plain(text)) || /\b(?:must|should|never|always)\b|\P{ASCII}{4}/u.test(text))
-  );
+  return !/:\W{0,2}$/.test(lead) && instructs;
 }
 
 // More than this many sentences on one word are held against the latest only, so that time stays linear.

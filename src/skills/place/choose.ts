@@ -52,9 +52,9 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
     const section = sectionOnTopic(outline, rule);
     yield* section ? within(outline, section, rule, RELATED) : newSection;
   }
-  for (const best of ranked.filter(({ score }) => score >= RELATED).slice(0, 3)) {
+  const related = ranked.filter(({ score }) => score >= RELATED);
+  for (const best of related.filter(({ onSubject }) => onSubject).slice(0, 3))
     yield* nearRelated(outline, ranked, best, rule);
-  }
   const general = ranked
     .map(({ section }) => section)
     .filter((section) => isGeneral(section) && ancestorsOf(section).every((one) => one.depth < 2 || isGeneral(one)));
@@ -63,6 +63,7 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   if (broad) yield* nearRelated(outline, ranked, { ...broad, score: 0 }, rule);
   // A rule with an example is a subject of its own. A bare sentence is not worth a change to the outline.
   if (rule.example) yield* newSection;
+  if (related[0]) yield* nearRelated(outline, ranked, related[0], rule);
   const opening = openingOf(outline);
   const [only, second] = opening.children;
   // With one section only, that is where the file's rules are.

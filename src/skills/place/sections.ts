@@ -11,6 +11,8 @@ export interface Ranked {
   heading: number;
   /** How like the rule its most alike line is, from 0 to 1. */
   likeness: number;
+  /** Whether it is about the rule's main subject, and not only a lesser one: commas, not the lists that they are in. */
+  onSubject: boolean;
 }
 
 /** A section that scores less is not about the rule. */
@@ -84,12 +86,33 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
     const byTopic = topics.map((topic, at) => (countShared(topic, title) === topic.size ? 2 / (1 + at / 2) : 0));
     return byTopic.reduce((a, b) => a + b, 0) + (theme < 0 ? 0 : 2 / (1 + theme / 2)) + 3 * overlap(gist, title);
   };
+  const [main] = themes;
+  const namesSubject = (section: Section): boolean => {
+    const title = new Set(keywords(bareTitle(section)));
+    const byTopic = topics[0] !== undefined && countShared(topics[0], title) === topics[0].size;
+    const byWords = main && topics.length > 0 ? overlap(gist, title) >= 0.5 : countShared(gist, title) > 0;
+    const byTheme = main !== undefined && themesIn(bareTitle(section)).includes(main);
+    // A long title states one rule, which may only mention a list or a link.
+    const inPassing = main?.element && title.size > 3;
+    return !isTitle(section) && (byWords || (!inPassing && (byTopic || byTheme)));
+  };
+  // `Phrases in titles`, under `Admonitions`, is no place for a rule on phrases in general.
+  const isAboutOther = (section: Section): boolean => {
+    const about = isTitle(section) ? [] : themesIn(bareTitle(section));
+    return about.length > 0 && about.every((theme) => theme.element && !themes.includes(theme));
+  };
   const rank = (section: Section): Ranked => {
     const lines = section.blocks.flatMap((block) => (block.type === "code" ? [] : sourceOf(outline, block)));
-    const likeness = lines.reduce((most, line) => Math.max(most, overlap(words, new Set(keywords(line)))), 0);
+    const alike = lines
+      .map((line) => new Set(keywords(line)))
+      .filter((line) => countShared(words, line) >= Math.min(3, words.size));
+    const likeness = alike.reduce((most, line) => Math.max(most, overlap(words, line)), 0);
     const heading = headingScore(section);
     const inherited = Math.max(0, ...ancestorsOf(section).map(headingScore));
-    return { section, heading, likeness, score: heading + 0.6 * inherited + 3 * likeness };
+    const onSubject =
+      likeness >= 0.45 ||
+      ([section, ...ancestorsOf(section)].some(namesSubject) && !ancestorsOf(section).some(isAboutOther));
+    return { section, heading, likeness, onSubject, score: heading + 0.6 * inherited + 3 * likeness };
   };
   return outline.sections
     .filter(takesRules)

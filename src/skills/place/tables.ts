@@ -82,7 +82,7 @@ export function inTables(outline: Outline, ranked: readonly Ranked[], rule: Rule
       // Any list of words to look up will do for one more, unless it is of one narrow kind.
       const about = themesIn(section.title);
       const open =
-        themesOf(rule)[0]?.lookUp !== false &&
+        (themesOf(rule)[0] ?? { lookUp: true }).lookUp &&
         (about.length === 0 ? score > 0 || ranked.length < 6 : about.some(({ title }) => /^(Word|Names)/.test(title)));
       const drops = columns.right < 0 ? 1 : 0;
       const lines = rowsFor(rule, columns, source);

@@ -14,11 +14,17 @@ const REVIEW = vocabulary(
   "review reviewer check checker lint proofread editor style styleguide guidelines conventions",
 );
 const CONTENT = vocabulary(
-  "docs content prose pages articles lessons posts blog tutorials markdown asciidoc mdx grammar spelling editorial copy writer tone terminology",
+  "docs content prose pages articles lessons blog tutorials markdown asciidoc mdx grammar spelling editorial copy writer tone terminology",
 );
 const CODE = vocabulary("code security typescript javascript python rust java sql css api tests performance");
 
 const has = (words: Set<string>, vocabulary: Set<string>): boolean => countShared(words, vocabulary) > 0;
+
+export const isForContent = ({ name, about }: Profile): boolean =>
+  has(name, CONTENT) ||
+  has(about, CONTENT) ||
+  CATEGORIES.some((category) => has(name, CATEGORY_WORDS[category])) ||
+  (name.size === 1 && has(name, REVIEW));
 
 /** How much of the rule's content the other words in a name point at: `lesson` in `review-lesson-grammar`. */
 function aim({ name }: Profile, paths: readonly string[]): number {
