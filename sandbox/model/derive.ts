@@ -56,9 +56,10 @@ export async function followBranch(repo: Repository, item: PullItem): Promise<vo
   if (repo.refs.all.get(ref) !== pull.head) await repo.refs.set(ref, pull.head);
   const mainline = await repo.mainline(pull.base);
   const named = mainline.named.get(number);
-  // A base that has not moved has merged nothing, whatever became of the head.
-  const moved = mainline.tip !== pull.baseHead;
-  const merge = named ? mergeAt(named) : moved ? mainline.mergeOfHead(await repo.commit(pull.head)) : undefined;
+  const landed = named ? mergeAt(named) : mainline.mergeOfHead(await repo.commit(pull.head));
+  // Only what the base has gained since the last look can be this PR's merge.
+  const gained = mainline.from(pull.baseHead ?? "").filter((sha) => sha !== pull.baseHead);
+  const merge = named || gained.includes(landed?.commit ?? "") ? landed : undefined;
   if (merge) pull.merge = { ...merge, onto: merge.commit === pull.head ? pull.baseHead : merge.onto, at: repo.now() };
   else pull.baseHead = mainline.tip;
   if (merge || !tip) repo.edit(item, { state: "closed" });

@@ -14,7 +14,7 @@ interface Entry {
 const identify = (email: string, date: string, subject: string) => `${email} ${date} ${subject.slice(0, 20)}`;
 
 /** The PR that a merge or squash commit names, or NaN. */
-export const numberIn = (subject: string) =>
+const numberIn = (subject: string) =>
   Number((/^Merge pull request #(\d+)/.exec(subject) ?? /\(#(\d+)\)$/.exec(subject))?.[1]);
 
 /** A base branch's history, indexed to tell which PRs it has merged. */

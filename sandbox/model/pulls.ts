@@ -1,6 +1,5 @@
-import { type GitCommit, subjectOf } from "../git/commits.js";
+import type { GitCommit } from "../git/commits.js";
 import { diffFiles } from "../git/diff.js";
-import { numberIn } from "./mainline.js";
 import { loginOf } from "./people.js";
 import type { Repository } from "./repository.js";
 import { type Item, isPull, type PullItem } from "./state.js";
@@ -30,11 +29,7 @@ async function firstOwnCommit(repo: Repository, item: PullItem): Promise<GitComm
   );
   const holders = await repo.holders();
   const isEarlier = ({ pull }: PullItem) => pull.merge && (!merge || pull.merge.at < merge.at);
-  for (const sha of list.split("\n").filter(Boolean)) {
-    const commit = await repo.commit(sha);
-    if ((numberIn(subjectOf(commit)) || item.number) === item.number && !holders(sha).some(isEarlier)) return commit;
-  }
-  return repo.commit(head);
+  return repo.commit(list.split("\n").find((sha) => sha && !holders(sha).some(isEarlier)) ?? head);
 }
 
 export async function authorOf(repo: Repository, item: Item): Promise<string> {

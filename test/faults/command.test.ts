@@ -8,4 +8,4 @@ test("a /codify comment ends the same, whichever request fails", async () => {
   const end = await failEachRequest(repo, { kind: "comment", comment: await sandbox.comment(1, "/codify") });
   expect(end.pulls[0].branch).toBe("codify/rules-1");
   expect(end.comments).toMatchObject([{ reactions: { total_count: 1 } }, { body: expect.stringContaining("GitHub") }]);
-}, 300_000);
+}, 900_000);

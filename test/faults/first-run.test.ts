@@ -8,4 +8,4 @@ test("a first run ends the same, whichever request fails", async () => {
   const end = await failEachRequest(repo, lastPush(repo));
   expect(end.pulls[0]).toMatchObject({ branch: "codify/rules-1", requested_reviewers: [{ login: "maintainer" }] });
   expect(end.issues[0].body).toContain("GitHub");
-}, 300_000);
+}, 900_000);

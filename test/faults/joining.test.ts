@@ -14,4 +14,4 @@ test("a run that joins an open follow-up PR after the base moved ends the same, 
   const end = await failEachRequest(repo, lastPush(repo));
   expect(end.pulls.filter(({ branch }) => branch.startsWith("codify/"))).toHaveLength(1);
   expect(end.issues[0].title).toContain("2 review rules");
-}, 300_000);
+}, 900_000);

@@ -116,7 +116,7 @@ test.each([
   ["actions-pulls", {}, "Allow GitHub Actions to create and approve pull requests"],
   ["ruleset", {}, "Exclude `codify/**/*`"],
   ["fork", { fromFork: true }, "comes from a fork"],
-])("when blocked by %s, names the step and does not retry", async (block, options, step) => {
+])("when blocked by %s, names the step at once", async (block, options, step) => {
   const { first, sandbox } = await serve();
   sandbox.block(block);
   const forge = sandbox.forge(options);
@@ -127,7 +127,7 @@ test.each([
     .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(BlockedError);
   expect(error.message).toContain(step);
-  expect(sandbox.waits).toEqual([]);
+  expect(sandbox.waits).toEqual(block === "credentials" ? [1] : []);
 });
 
 test("a ruleset on a branch that exists is named too", async () => {

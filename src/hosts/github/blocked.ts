@@ -1,6 +1,8 @@
 import { BlockedError } from "../../errors.js";
 import type { GitHubError } from "./failure.js";
 
+const ACCEPTED = "x-accepted-github-permissions";
+
 const PERMISSION_TITLES: Record<string, string> = {
   contents: "Contents",
   pull_requests: "Pull requests",
@@ -8,11 +10,11 @@ const PERMISSION_TITLES: Record<string, string> = {
 };
 
 function permissionFor({ route, headers }: GitHubError): { name: string; level: string } {
-  const accepted = [...`${headers["x-accepted-github-permissions"]}`.matchAll(/(\w{1,50})=(read|write)/g)];
+  const accepted = [...`${headers[ACCEPTED]}`.matchAll(/(\w{1,50})=(read|write)/g)];
   // Labels, comments and reactions are under /issues, but Codify makes them only on PRs.
-  const onPull = /^\w+ \/pulls|\/(labels|comments)/.test(route);
+  const onPull = /pulls|labels|comments/.test(route);
   const usual = onPull ? "pull_requests" : route.includes("/issues") ? "issues" : "contents";
-  const [, name = usual, level = /^GET |\/graphql$/.test(route) ? "read" : "write"] =
+  const [, name = usual, level = /^GET |\/graphql/.test(route) ? "read" : "write"] =
     accepted.find((each) => each[1] === usual) ?? accepted[0] ?? [];
   return { name, level };
 }
@@ -30,6 +32,12 @@ export const rulesetStep = (reason: string): string =>
 export const unseenStep = (name: string): string =>
   `The token cannot see the repository ${name}. Give it access, with the permission \`contents: write\`.`;
 
+/** A ref is written only after its commit, so a token that is refused there does have `contents: write`. */
+const needsWorkflows = ({ status, reason, route, headers }: GitHubError): boolean =>
+  route.startsWith("PATCH /git/refs") &&
+  (/workflow/i.test(reason) ||
+    (status === 403 && /not accessible/.test(reason) && /workflows=/.test(`${headers[ACCEPTED]}`)));
+
 function stepFor(error: GitHubError, fromFork: boolean): string | undefined {
   const { status, reason, route } = error;
   if (status === 401)
@@ -38,6 +46,9 @@ function stepFor(error: GitHubError, fromFork: boolean): string | undefined {
     return 'GitHub Actions may not open pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests", under Settings > Actions > General.';
   }
   if (/rule violations|protected (branch|ref)/i.test(reason)) return rulesetStep(reason);
+  if (needsWorkflows(error)) {
+    return 'The default branch has changed a workflow, which this token may not merge into the follow-up branch. Press "Update branch" on the follow-up PR.';
+  }
   if (status === 410 && route === "POST /issues") {
     return "Issues are turned off here, so the digest has no place. Turn them on, under Settings > General > Features.";
   }
@@ -45,7 +56,7 @@ function stepFor(error: GitHubError, fromFork: boolean): string | undefined {
   const hidden = status === 404 && route.startsWith("POST /git/");
   if (!hidden && status !== 403) return undefined;
   if (!hidden && !/not accessible by|must have/i.test(reason)) {
-    return `GitHub refuses ${route}: ${reason} Lift that restriction.`;
+    return `GitHub refuses ${route} (${reason}). Lift that restriction.`;
   }
   return fromFork
     ? "This run has a read-only token, because its pull request comes from a fork. Write `/codify` in a comment on the pull request's Conversation tab, where it runs with full rights."

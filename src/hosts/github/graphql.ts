@@ -58,6 +58,8 @@ export class Graphql {
     const error = reply.errors?.find(({ type }) => type !== "NOT_FOUND");
     if (!error) return reply.data ?? undefined;
     const unknownField = !reply.data && !error.type && /doesn't exist on type|Cannot query field/.test(error.message);
-    throw new GitHubError(ROUTE, unknownField ? 501 : (STATUSES[error.type ?? ""] ?? 502), error.message, headers);
+    const status = unknownField ? 501 : (STATUSES[error.type ?? ""] ?? 502);
+    const onPulls = error.path?.includes("associatedPullRequests");
+    throw new GitHubError(onPulls ? `${ROUTE} for pulls` : ROUTE, status, error.message, headers);
   }
 }

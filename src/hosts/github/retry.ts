@@ -36,7 +36,10 @@ export async function withRetries<T>(attempt: () => Promise<T>, sleep: Sleep, lo
     try {
       return await attempt();
     } catch (error) {
-      if (!(error instanceof GitHubError) || !(isRateLimit(error) || isUnanswered(error))) throw error;
+      if (!(error instanceof GitHubError)) throw error;
+      // A token that was made a moment ago has not reached all of GitHub's servers.
+      const tooNew = error.status === 401 && retry === 0;
+      if (!(isRateLimit(error) || isUnanswered(error) || tooNew)) throw error;
       const seconds = secondsToWait(error, retry);
       const last = retry === RETRIES || seconds > LONGEST_WAIT;
       if (last && isRateLimit(error)) {
