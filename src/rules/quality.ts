@@ -93,6 +93,7 @@ function bundled(text: string): string | undefined {
   const separate = later.filter((part) => {
     const masked = maskLiterals(part);
     if (/\b(?:it|them|this|that|those|one|instead|otherwise|only|there|rest)\b/i.test(masked)) return false;
+    if (/^(?:keep|reserve|use) \ufffc+ for /.test(masked) && first !== maskLiterals(first)) return false;
     if (later.length === 1 && NEGATED.test(first) !== NEGATED.test(part) && !text.includes(`and ${part}`)) return false;
     const own = stems(masked);
     return own.length > 0 && !own.some((stem) => stems(first).includes(stem));

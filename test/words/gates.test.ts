@@ -26,6 +26,7 @@ describe("the quality gate", () => {
     "Pull the latest main before you branch.",
     "Give each image good alt text that says what it shows.",
     "Run `npm test` before each commit.",
+    "Write `sign in` for the verb, and keep `sign-in` for the noun.",
     "Run the formatter and commit the result.",
     "Stop the server and delete the lock file before a rebuild.",
     "Use commas, periods, and semicolons inside quotation marks.",

@@ -166,6 +166,26 @@ describe("an answer", () => {
   });
 });
 
+describe("a proposal that is about to be added", () => {
+  const rule = { path: "REVIEW.md", line: 9, text: "Show readers the result of each step." };
+  const nearby = { guidance: () => [], related: (text) => (text.startsWith("Tell") ? [rule] : []) };
+
+  test.each([
+    [ids, [{ rule: 0, repeats: "REVIEW.md:9" }], 2, ["duplicate"], 0],
+    [ids, [], 2, [], 1],
+    [ids, "none", 2, ["model"], 1],
+    [ids.slice(0, 2), [{ rule: 0, repeats: "REVIEW.md:9" }], 1, [], 1],
+  ])("is compared with the rules like it: %j, %j", async (cited, verdicts, calls, reasons, kept) => {
+    const { learn, requests } = await setUp((_, call) =>
+      call === 1 ? answer(proposal(cited)) : { text: JSON.stringify(verdicts) },
+    );
+    const { skipped, candidates, memory } = await learn({ skills: nearby });
+    expect([skipped.map(({ reason }) => reason), candidates.length]).toEqual([reasons, kept]);
+    expect((await learn({ skills: nearby, memory })).skipped).toEqual(skipped);
+    expect(requests).toHaveLength(calls);
+  });
+});
+
 describe("the operator's settings", () => {
   test("leave the model off unless it is named", async () => {
     expect(await modelFromEnv({ CODIFY_MODEL: " ", CODIFY_MODEL_KEY: "made-up-key" })).toBeUndefined();

@@ -40,6 +40,12 @@ test("a proposal becomes a candidate, and a correction cited twice counts once",
   });
 });
 
+test("a topic leads the rule's topics only if it is plain words", () => {
+  const topics = (topic) =>
+    fromProposals(parseProposals("p", JSON.stringify([proposal(["c0"], { topic })])), steps).candidates[0].rule.topics;
+  expect([topics("step results"), topics("[x](y)")]).toEqual([["step results", "voice"], ["voice"]]);
+});
+
 test("a proposal that joins a pending rule comes back as that rule", () => {
   const { rule } = judge({});
   expect(judge({ text: "Describe each outcome.", joins: rule.id }, [], [rule]).rule).toBe(rule);

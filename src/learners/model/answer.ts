@@ -3,7 +3,7 @@ import type { Correction } from "../../corrections/correction.js";
 import type { Skipped } from "../../errors.js";
 import type { Rule } from "../../rules/rule.js";
 import { dangerIn } from "../../rules/safety.js";
-import { code } from "../../text/inert.js";
+import { code, prose } from "../../text/inert.js";
 import { jsonIn } from "./ask.js";
 import { describeFault, proposalSchema } from "./proposal.js";
 import { proposalJudge, refusalOf } from "./proposals.js";
@@ -18,7 +18,20 @@ export const readingSchema = z.object({
 
 export type Reading = z.infer<typeof readingSchema>;
 
-const judgedSchema = proposalSchema.extend({ repeats: z.string().nullish(), contradicts: z.string().nullish() });
+export const judgementSchema = z.object({ repeats: z.string().nullish(), contradicts: z.string().nullish() });
+const judgedSchema = proposalSchema.extend(judgementSchema.shape);
+
+/** The model's finding that a rule repeats or contradicts another. It counts only for `places` that it was shown. */
+export function judgement(
+  text: string,
+  { repeats, contradicts }: z.infer<typeof judgementSchema>,
+  places: ReadonlySet<string>,
+): Skipped | undefined {
+  const place = [contradicts, repeats].find((place) => place && places.has(place));
+  if (!place) return undefined;
+  const [reason, verb] = place === contradicts ? ["conflict", "says the opposite"] : ["duplicate", "already says this"];
+  return { reason, detail: `${prose(text)} The model judges that ${code(place)} ${verb}.` };
+}
 
 // Models that must answer with an object wrap the list in one.
 const listSchema = z.union([
@@ -55,15 +68,12 @@ export async function readAnswer(
       refuse(verdict.reason, verdict.detail);
       continue;
     }
-    const { text, category, why, wrong, right, pattern, corrections, joins, repeats, contradicts } = parsed.data;
-    const danger = await dangerIn([text, why, wrong, right, pattern ?? ""]);
-    const place = [contradicts, repeats].find((place) => place && places.has(place));
+    const { text, category, why, wrong, right, pattern, corrections, joins, topic } = parsed.data;
+    const danger = await dangerIn([text, why, wrong, right, pattern ?? "", topic ?? ""]);
+    const said = judgement(text, parsed.data, places);
     if (danger) refuse("unsafe", `holds ${danger}.`);
-    else if (place) {
-      const [reason, verb] =
-        place === contradicts ? ["conflict", "says the opposite"] : ["duplicate", "already says this"];
-      reading.skipped.push({ reason, detail: `${verdict.rule.text} The model judges that ${code(place)} ${verb}.` });
-    } else reading.proposals.push({ text, category, why, wrong, right, pattern, corrections, joins });
+    else if (said) reading.skipped.push(said);
+    else reading.proposals.push({ text, category, why, wrong, right, pattern, corrections, joins, topic });
   }
   return reading;
 }

@@ -6,7 +6,7 @@ import { unvouched } from "./vouch.js";
 
 type Example = NonNullable<Rule["example"]>;
 
-const LONGEST = 160;
+const LONGEST = 240;
 const MARGINS = [40, 12, 0];
 
 const count = (text: string, part: string): number => (part ? text.split(part).length - 1 : 0);

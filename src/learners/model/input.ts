@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
+import { keywords } from "../../rules/keywords.js";
 import type { Rule } from "../../rules/rule.js";
 import { redact } from "../../rules/secrets.js";
 import { similarity } from "../../rules/similarity.js";
@@ -13,7 +14,7 @@ const SIDE = 800;
 const MARGIN = 120;
 const GUIDANCE = 6_000;
 
-const MOST_EXISTING = 40;
+const MOST_EXISTING = 20;
 const MOST_PENDING = 30;
 
 const sizeOf = ({ path, before, after, comment }: Correction): number =>
@@ -46,13 +47,20 @@ export function batchesOf(corrections: readonly Correction[]): Correction[][] {
 /** Secrets go before the text is cut, since half a key is no longer recognised. */
 const clean = async (text: string, length: number): Promise<string> => shorten(await redact(text), length);
 
-async function shown({ id, path, before, after, comment }: Correction) {
+// A line alone does not show that it is code.
+const BLOCKS: [RegExp, string][] = [
+  [/^(?:fence|code|indented)/, "code"],
+  [/^front-matter/, "front matter"],
+];
+
+async function shown({ id, path, before, after, context, comment }: Correction) {
   const [old, fresh] = aroundChange(await redact(before), await redact(after), MARGIN).map((side) =>
     shorten(side, SIDE),
   );
   return {
     id,
     path: await redact(path),
+    in: BLOCKS.find(([opener]) => opener.test(context.after))?.[1],
     before: old,
     after: fresh,
     comment: comment && (await clean(comment.body, SIDE)),
@@ -67,14 +75,29 @@ export interface Context {
   skills: Pick<Skills, "related" | "guidance">;
 }
 
+/** A heading or a label states no rule, however well its words match. */
+const statesRule = (text: string): boolean => keywords(text).length >= 3 && !text.endsWith(":");
+
+/** The existing rules that are like the most of these texts, each with its place. */
+export async function relatedRules(skills: Context["skills"], texts: readonly string[], most: number) {
+  const each = Math.max(2, Math.ceil(most / texts.length));
+  const found = texts.flatMap((text) =>
+    skills
+      .related(text, each * 3)
+      .filter(({ text }) => statesRule(text))
+      .slice(0, each),
+  );
+  const ranked = [...groupBy(found, ({ text }) => text).values()].sort((a, b) => b.length - a.length).slice(0, most);
+  const rules = ranked.flatMap((same) => same.slice(0, 1));
+  return Promise.all(
+    rules.map(async ({ path, line, text }) => ({ at: `${path}:${line}`, text: await clean(text, 300) })),
+  );
+}
+
 /** What the model is shown, with every secret removed, and the places of the existing rules in it. */
 export async function inputFor(batch: readonly Correction[], { pending, skills }: Context) {
   const gists = batch.map(gistOf);
-  const related = groupBy(
-    gists.flatMap((gist) => skills.related(gist, 3)),
-    ({ path, line }) => `${path}:${line}`,
-  );
-  const existing = [...related].sort((a, b) => b[1].length - a[1].length).slice(0, MOST_EXISTING);
+  const existing = await relatedRules(skills, gists, MOST_EXISTING);
   const all = gists.join(" ");
   const nearest = pending.map((rule) => ({
     rule,
@@ -83,9 +106,7 @@ export async function inputFor(batch: readonly Correction[], { pending, skills }
   const guidance = skills.guidance();
   const input = {
     corrections: await Promise.all(batch.map(shown)),
-    existing: await Promise.all(
-      existing.map(async ([at, [rule]]) => ({ at, text: await clean(rule?.text ?? "", 300) })),
-    ),
+    existing,
     pending: await Promise.all(
       nearest
         .sort((a, b) => b.score - a.score)
@@ -100,5 +121,5 @@ export async function inputFor(batch: readonly Correction[], { pending, skills }
       })),
     ),
   };
-  return { text: JSON.stringify(input), places: new Set(existing.map(([at]) => at)) };
+  return { text: JSON.stringify(input), places: new Set(existing.map(({ at }) => at)) };
 }

@@ -7,6 +7,7 @@ import { plural } from "../../text/inert.js";
 import type { Candidate } from "../candidate.js";
 import { failed, type Reading, readAnswer, readingSchema } from "./answer.js";
 import { askWithin, jsonIn } from "./ask.js";
+import { compareWithExisting } from "./compare.js";
 import { batchesOf, type Context, inputFor } from "./input.js";
 import type { Model, ModelMemory } from "./model.js";
 import { INSTRUCTIONS } from "./prompt.js";
@@ -48,16 +49,21 @@ export async function learnWithModel(
   let unread = 0;
   let stop: string | undefined;
 
+  const call = async (instructions: string, text: string) => {
+    const answer = await askWithin(model, cap - tokens, instructions, text);
+    tokens += answer?.tokens ?? 0;
+    return answer;
+  };
   const ask = async (batch: Correction[]): Promise<Reading | undefined> => {
     const { text, places } = await inputFor(batch, input);
-    const answer = await askWithin(model, cap - tokens, INSTRUCTIONS, text);
+    const answer = await call(INSTRUCTIONS, text);
     if (!answer) {
       const [limit, span] = cap === model.tokensPerRun ? [cap, "RUN"] : [model.tokensPerDay, "DAY"];
       stop = `Another call could pass the cap of ${limit} tokens a ${span.toLowerCase()} (CODIFY_MODEL_TOKENS_PER_${span}).`;
       return undefined;
     }
-    tokens += answer.tokens;
-    if ("text" in answer) return readAnswer(answer.text, batch, pending, places);
+    if ("text" in answer)
+      return compareWithExisting(await readAnswer(answer.text, batch, pending, places), input, places, call);
     if (answer.tokens > 0) return { proposals: [], skipped: [failed(answer.failure)] };
     stop = answer.failure;
     return undefined;

@@ -12,6 +12,12 @@ export const proposalSchema = z.looseObject({
   right: z.string(),
   pattern: z.string().nullish(),
   corrections: z.array(z.string()),
+  /** Plain words that could head a section. Anything else is ignored. */
+  topic: z
+    .string()
+    .regex(/^[\p{L}\p{M} -]{2,40}$/u)
+    .optional()
+    .catch(undefined),
   /** The id of a pending rule that these corrections also support. */
   joins: z.string().nullish(),
 });

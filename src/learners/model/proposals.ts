@@ -51,11 +51,13 @@ function dangerOf(proposal: Proposal, cited: Correction[], seen: Correction[]): 
 }
 
 function ruleOf(proposal: Proposal, cited: Correction[], seen: Correction[]): Rule {
-  const { text, category, why, wrong, right, pattern } = proposal;
+  const { text, category, why, wrong, right, pattern, topic } = proposal;
+  const rule = ruleFromWords(text);
   const example = tidyExample({ wrong, right }, cited, seen);
   return {
-    ...ruleFromWords(text),
+    ...rule,
     category,
+    topics: unique([...(topic ? [topic.trim()] : []), ...rule.topics]),
     ...(oneLine(why) && { why: prose(asSentence(oneLine(why))) }),
     ...(example && { example }),
     ...(pattern && { detector: detectorOf(pattern, cited) }),
