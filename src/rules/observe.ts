@@ -69,11 +69,15 @@ function isFix(detector: Detector, edit: Edit): boolean {
 }
 
 function fixesBetween(detector: Detector, sides: Sides, before: Hit[], after: Hit[]): Edit[] {
-  const left = groupBy(after, ({ value }) => value);
-  return [...groupBy(before.slice(0, MOST_HITS), ({ value }) => value)].flatMap(([value, hits]) => {
+  // Where only some values are wrong, a fix may turn one value into another.
+  const byValue = detector.kind === "convention" && conventionNamed(detector.name).values === "corrected";
+  const kindOf = ({ value }: Hit) => (byValue ? value : undefined);
+  const left = groupBy(after, kindOf);
+  return [...groupBy(before, kindOf)].flatMap(([value, hits]) => {
     const others = left.get(value) ?? [];
     if (hits.length <= others.length) return [];
     return hits
+      .slice(0, MOST_HITS)
       .map((hit) => editAt(sides, hit))
       .filter((edit) => !others.some((hit) => overlaps(hit, edit.to)) && isFix(detector, edit));
   });

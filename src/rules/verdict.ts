@@ -12,7 +12,7 @@ export interface Trial {
 
 const E = (k: string, d: number) => Number(process.env[k] ?? d);
 export const LEAST_AGREEMENT = E("LA", 0.55);
-const MOST_REVERSED = E("MR", 0.5);
+const MOST_REVERSED = E("MR", 0.75);
 
 /** Hits that accepted text may hold. Rates are for 1,000 lines. */
 export interface Tolerance {

@@ -33,7 +33,7 @@ export interface Convention {
   /** How many different values reviewers must correct. With fewer they care about those words, not about the class. */
   leastValues?: number;
   /** How a skill names what it asks for and what it is against, in lower case and with `"` for any quote or backtick. */
-  stated: { use?: RegExp; avoid?: RegExp };
+  stated: { use?: RegExp; avoid?: RegExp /** A statement that is about something else. */; unless?: RegExp };
   /** Corrections that teach it, in Markdown unless a format is given. They are its tests and its docs. */
   examples: [wrong: string, right: string, format?: Format][];
   /** Text that looks like a breach and is none, in the first example's format. */

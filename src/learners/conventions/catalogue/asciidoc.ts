@@ -36,7 +36,7 @@ export const ASCIIDOC: Convention[] = [
       return link.form === "macro" && source.startsWith("http") && sure(`link:${source}`);
     }),
     fixedBy: becomes(/^link:/),
-    stated: { use: /"link:" (macro|prefix)|link macro/ },
+    stated: { use: /"link:" (macro|prefix)|link macro|"link:(url|https?:)/ },
     examples: [["Read https://acme.org/faq[the FAQ].", "Read link:https://acme.org/faq[the FAQ].", "asciidoc"]],
   },
   {
@@ -72,7 +72,10 @@ export const ASCIIDOC: Convention[] = [
       ),
     ),
     fixedBy: becomes(/\[source|----/),
-    stated: { use: /asciidoc syntax.{0,30}markdown/, avoid: /markdown (syntax|head(ing|er)s?|code (fences?|blocks?))/ },
+    stated: {
+      use: /asciidoc('s own)? syntax(?=.{0,50}markdown)/,
+      avoid: /markdown (syntax|head(ing|er)s?|code (fences?|blocks?))/,
+    },
     examples: [["## Install the tool", "== Install the tool", "asciidoc"]],
   },
 ];

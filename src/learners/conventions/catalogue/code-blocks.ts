@@ -63,7 +63,9 @@ export const CODE_BLOCKS: Convention[] = [
       },
     ),
     fixedBy: ({ was, now }) => areAliases(was, now),
-    stated: { use: /language (name|identifier|tag)s?.{0,40}\b(not|instead of|lower ?case)/ },
+    stated: {
+      use: /language (name|identifier|tag)s?(?=.{0,40}\b(not|instead of|lower ?case))|one name for each code block language/,
+    },
     examples: [["```yml\nport: 80\n```", "```yaml\nport: 80\n```"]],
   },
   {

@@ -12,6 +12,8 @@ const endOfWord = ({ text }: Scanned, at: number): number => {
   return from + text.slice(from, at).trimEnd().length;
 };
 
+const SERIAL_COMMA = /(serial|oxford) commas?|comma before the (final |last )?("and"|conjunction)/;
+
 export const COMMAS: Convention[] = [
   {
     name: "serial-comma:add",
@@ -24,7 +26,7 @@ export const COMMAS: Convention[] = [
         return false;
       return { start, suggestion: `,${scanned.text.slice(start, index)}${word}` };
     }),
-    stated: { use: /(serial|oxford) commas?/ },
+    stated: { use: SERIAL_COMMA },
     examples: [["It reads CSV, JSON and YAML.", "It reads CSV, JSON, and YAML."]],
     fine: ["If it fails, stop and try again.", "It reads CSV and JSON."],
   },
@@ -37,7 +39,7 @@ export const COMMAS: Convention[] = [
       return endsSeries(scanned, index + found.length - word.length) && { suggestion: word };
     }),
     fixedBy: ({ now, hit }) => now === hit.suggestion,
-    stated: { avoid: /(serial|oxford) commas?/ },
+    stated: { avoid: SERIAL_COMMA },
     examples: [["It reads CSV, JSON, and YAML.", "It reads CSV, JSON and YAML."]],
     fine: ["Save the file, and restart the server."],
   },
@@ -73,7 +75,7 @@ export const COMMAS: Convention[] = [
       },
     ),
     fixedBy: becomes(/^[.;:]/),
-    stated: { avoid: /comma splices?|run-on/ },
+    stated: { avoid: /comma splices?|run-on/, use: /split two (full )?sentences/ },
     examples: [
       [
         "The cache is kept on disk, this can make restarts fast.",

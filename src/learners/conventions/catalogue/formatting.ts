@@ -131,7 +131,7 @@ export const FORMATTING: Convention[] = [
     }),
     fixedBy: ({ before, after }) => after.admonitions.length > before.admonitions.length,
     stated: {
-      use: /(admonition|callout|aside|alert)s?( syntax| blocks?| components?)? (for|instead of) .{0,20}(notes?|tips?|warnings?)/,
+      use: /(admonition|callout|aside|alert)s?( syntax| blocks?| components?| shortcodes?)? for .{0,20}(notes?|tips?|warnings?)|(notes?|warnings?) in .{0,20}(admonition|callout)/,
     },
     examples: [
       ["**Note:** The cache is shared by all users.", ":::note\nThe cache is shared by all users.\n:::"],

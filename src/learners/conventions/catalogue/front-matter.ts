@@ -9,6 +9,8 @@ const inField = (name: string, judge: (value: string, field: Field, scanned: Sca
     (field, scanned) => field.key === name && judge(sliceOf(scanned.text, field), field, scanned),
   );
 
+const DESCRIPTION_PERIOD = /description.{0,50}(periods?\b|full stop)|(periods?\b|full stop).{0,40}description/;
+
 const page = (fields: string): string => `---\n${fields}\n---`;
 
 export const FRONT_MATTER: Convention[] = [
@@ -42,7 +44,7 @@ export const FRONT_MATTER: Convention[] = [
       const { word, ...span } = lastWord(scanned, field);
       return /[\w)]$/.test(value) && countWords(value) >= 4 && { ...span, suggestion: `${word}.` };
     }),
-    stated: { use: /description.{0,50}(period|full stop)/ },
+    stated: { use: DESCRIPTION_PERIOD },
     examples: [[page("description: Learn how routes work"), page("description: Learn how routes work.")]],
   },
   {
@@ -56,7 +58,7 @@ export const FRONT_MATTER: Convention[] = [
       return /[^.]\.$/.test(value) && !value.includes(". ") && { ...span, suggestion: word.slice(0, -1) };
     }),
     fixedBy: ({ now, hit }) => now === hit.suggestion,
-    stated: { avoid: /description.{0,50}(period|full stop)/ },
+    stated: { avoid: DESCRIPTION_PERIOD },
     examples: [[page("description: Learn how routes work."), page("description: Learn how routes work")]],
   },
 ];

@@ -59,7 +59,7 @@ export const GRAMMAR: Convention[] = [
       phrases("let's>lets", { before: /^you\b/ }),
       phrases("loose>lose, effect>affect", { after: /\b(?:will|not|might|may|can)$/ }),
     ),
-    stated: { use: /"its".{0,20}"it's"|"it's".{0,20}"its"|homophones/ },
+    stated: { use: /"its"(?=.{0,20}"it's")|"it's"(?=.{0,20}"its")|homophones/ },
     examples: [["Each route has it's own file.", "Each route has its own file."]],
     fine: ["It's a small file."],
   },
@@ -88,7 +88,7 @@ export const GRAMMAR: Convention[] = [
       return isWord && !/^(?:that|had|very|is|do|in|on|[b-z])$/i.test(word) && { suggestion: word };
     }),
     fixedBy: ({ now, hit }) => now === hit.suggestion,
-    stated: { avoid: /(repeated|doubled?|duplicated?) words/ },
+    stated: { avoid: /(repeated|doubled?|duplicated?) words|word that is typed twice/ },
     examples: [["Open the the settings file.", "Open the settings file."]],
   },
   {
@@ -106,7 +106,7 @@ export const GRAMMAR: Convention[] = [
       return isFree && { suggestion: "that" };
     }),
     fixedBy: becomes(/^, which$/),
-    stated: { use: /"that".{0,60}"which"|"which".{0,60}"that"|restrictive clause/ },
+    stated: { use: /"that"(?=.{0,60}"which")|"which"(?=.{0,60}"that")|restrictive clause/ },
     examples: [["Add a route which returns JSON.", "Add a route that returns JSON."]],
     fine: ["Open the file, which is in the root.", "Name the folder in which files are kept."],
   },

@@ -12,6 +12,8 @@ const firstWord = (prose: string): string => /^[A-Za-z]+(?= +\S)/.exec(prose)?.[
 const becomesHeading = (edit: Edit): boolean =>
   keepsWords(edit) && edit.after.blocks.some((block) => block.kind === "heading" && overlaps(block, edit.to));
 
+const NOT_HEADINGS = /^(?!.*\b(head(ing|er)|section)).*\b(titles?(?![- ]case)|labels?|buttons?|commit)\b/;
+
 const topics = (...more: string[]) => ["headings", "headers", ...more];
 
 export const HEADINGS: Convention[] = [
@@ -22,7 +24,11 @@ export const HEADINGS: Convention[] = [
     why: "Headings then match one another, and a capital always marks a name.",
     find: inBlocks("heading", (prose, block, { text }) => notSentenceCase(prose, sliceOf(text, block))),
     fixedBy: recased,
-    stated: { use: /sentence[- ](case|style)|capitali[sz]e only the first/, avoid: /title[- ]case/ },
+    stated: {
+      use: /sentence[- ](case|style)|capitali[sz]e only the first/,
+      avoid: /title[- ]case/,
+      unless: NOT_HEADINGS,
+    },
     examples: [
       ["## Configure Your First Project", "## Configure your first project"],
       ["== Advanced Settings", "== Advanced settings", "asciidoc"],
@@ -36,7 +42,7 @@ export const HEADINGS: Convention[] = [
     why: "Headings then match one another across the site.",
     find: inBlocks("heading", (prose, block, { text }) => notTitleCase(prose, sliceOf(text, block))),
     fixedBy: recased,
-    stated: { use: /title[- ]case|headline[- ](case|style)/, avoid: /sentence[- ]case/ },
+    stated: { use: /title[- ]case|headline[- ](case|style)/, avoid: /sentence[- ]case/, unless: NOT_HEADINGS },
     examples: [["## Configure your first project", "## Configure Your First Project"]],
     fine: ["## Deploy with npm"],
   },
@@ -53,7 +59,7 @@ export const HEADINGS: Convention[] = [
     fixedBy: keepsWords,
     stated: {
       avoid:
-        /(period|full stop|colon|punctuation).{0,40}\bhead(ing|er)s?|head(ing|er)s?\b.{0,30}(period|full stop|colon|punctuation)/,
+        /(periods?\b|full stop|colon|punctuation).{0,40}\bhead(ing|er)s?|head(ing|er)s?\b.{0,30}(periods?\b|full stop|colon|punctuation)/,
     },
     examples: [["## Before you begin:", "## Before you begin"]],
     fine: ["## What is a route?"],
@@ -121,7 +127,7 @@ export const HEADINGS: Convention[] = [
       ({ start, label }, { blocks, text }) =>
         label.end > label.start && spanAt(blocks, start)?.kind === "heading" && { suggestion: sliceOf(text, label) },
     ),
-    stated: { avoid: /links? in(side)? (a |the )?head(ing|er)s?/ },
+    stated: { avoid: /links? (in|inside|out of) (a |the )?head(ing|er)s?/ },
     examples: [["## Install [the CLI](/cli/)", "## Install the CLI"]],
   },
   {
@@ -148,7 +154,7 @@ export const HEADINGS: Convention[] = [
     find: inBlocks("heading", (_, { marker, from, end }, { text }) => {
       return marker === "#" && text[from] === "#" && { start: from, suggestion: `#${text.slice(from, end)}` };
     }),
-    stated: { avoid: /\bh1\b|level[- ](1|one) head(ing|er)/ },
+    stated: { avoid: /\bh1\b|(level[- ](1|one)|"#") head(ing|er)/ },
     examples: [["# Install the tool", "## Install the tool"]],
   },
   {
@@ -162,7 +168,10 @@ export const HEADINGS: Convention[] = [
       return /^\*\*[^*\n]+[^*.!?\n]\*\*\s*$/.test(sliceOf(text, block)) && countWords(prose) <= 8 && {};
     }),
     fixedBy: becomesHeading,
-    stated: { avoid: /bold.{0,30}\b(as|instead of|for) (a )?head(ing|er)/ },
+    stated: {
+      avoid: /bold.{0,30}\b((as|for) (a )?head(ing|er)|to title)/,
+      use: /head(ing|er)s?(?=,? (instead of|rather than|not) bold)/,
+    },
     examples: [["**Before you begin**", "### Before you begin"]],
   },
 ];

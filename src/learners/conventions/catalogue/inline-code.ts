@@ -25,7 +25,7 @@ const topics = (...more: string[]) => ["inline code", "code formatting", "backti
 /** How a skill says that these things go in code font. */
 const inCodeFont = (things: string): RegExp => {
   const font = "(backticks|code (font|format|style|span)|inline code|monospace|as code)";
-  return new RegExp(`${font}.{0,80}\\b(${things})|\\b(${things}).{0,80}${font}`);
+  return new RegExp(`${font}[^—;-]{0,80}\\b(${things})|\\b(${things}).{0,80}${font}`);
 };
 
 const folderSpan = (scanned: Scanned, source: string, end: number): boolean =>
@@ -123,7 +123,7 @@ export const INLINE_CODE: Convention[] = [
       },
     ),
     fixedBy: ({ now, hit }) => now === hit.suggestion,
-    stated: { avoid: /(bold|quot\w+).{0,20}(around|with|and) (inline )?code/ },
+    stated: { avoid: /(bold|quot\w+).{0,20}around (a |inline )?code/ },
     examples: [["Set **`port`** first.", "Set `port` first."]],
   },
   {

@@ -8,6 +8,8 @@ import { named } from "../wording.js";
 const FULL = /^https?:\/\/([^/?#\s]+)(\/\S*)?$/;
 const PAGE_EXTENSION = /\.(?:mdx?|html?|adoc)$/;
 
+const EXTENSION_IN_LINK = /(file |"\.md" )extensions?.{0,30}\blinks?|links?\b.{0,60}(file('s)? |"\.md" )extension/;
+
 const isWritten = ({ form }: Link): boolean => form !== "bare" && form !== "angle";
 
 /** A link to one of the site's own pages, as its path and what follows the path. */
@@ -93,7 +95,7 @@ export const LINK_TARGETS: Convention[] = [
     why: "A path that is relative to the page breaks when the page moves.",
     find: inTargets((target, link) => ownPage(target, link) && !target.startsWith("/") && {}),
     fixedBy: retargeted(/^\/(?!\/)/),
-    stated: { use: /root-relative|site-relative|links?\b.{0,40}\b(leading slash|from the (site's )?root)/ },
+    stated: { use: /root-relative|site-relative|links?\b.{0,40}\b(leading slash|(from|at) the (site's )?root)/ },
     examples: [["See [Routing](../guides/routing/).", "See [Routing](/docs/guides/routing/)."]],
   },
   {
@@ -120,7 +122,7 @@ export const LINK_TARGETS: Convention[] = [
       );
     }),
     fixedBy: retargeted(/^(?![a-z]+:)[\w./]/),
-    stated: { avoid: /(file |"\.md" )extensions?.{0,30}\blinks?|links?\b.{0,40}(file |"\.md" )extension/ },
+    stated: { avoid: EXTENSION_IN_LINK },
     examples: [["See [Routing](/guides/routing.md).", "See [Routing](/guides/routing/)."]],
   },
   {
@@ -134,7 +136,7 @@ export const LINK_TARGETS: Convention[] = [
       return page && !PAGE_EXTENSION.test(page.path) && {};
     }),
     fixedBy: retargeted(/^(?![a-z]+:)[^#]*\.(?:mdx?|adoc)(?:#|$)/),
-    stated: { use: /(file |"\.md" )extensions?.{0,30}\blinks?|links?\b.{0,40}(file |"\.md" )extension/ },
+    stated: { use: EXTENSION_IN_LINK },
     examples: [["See [Routing](../guides/routing).", "See [Routing](../guides/routing.md)."]],
   },
   {
@@ -148,7 +150,7 @@ export const LINK_TARGETS: Convention[] = [
       const isPublic = host !== undefined && !/(^|\.)(example\.\w+|local|localhost|test|internal)$/.test(host);
       return isPublic && { value: host, suggestion: `https${target.slice(4)}` };
     }),
-    stated: { use: /https\b.{0,30}\b(links?|urls?|http\b)|(links?|urls?)\b.{0,30}https\b(?!:\/\/\w)/ },
+    stated: { use: /(use|with|be|over|prefer) "?https\b(?!:\/\/\w)|\bhttps"? (links|urls)/ },
     examples: [["See [the spec](http://spec.acme.org/).", "See [the spec](https://spec.acme.org/)."]],
     fine: ["Open [the app](http://localhost:8080/)."],
   },

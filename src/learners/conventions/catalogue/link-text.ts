@@ -42,7 +42,7 @@ export const LINK_TEXT: Convention[] = [
       },
     ),
     fixedBy: becomesLink,
-    stated: { avoid: /(bare|raw|naked|plain) (urls?|links?)|urls? as (the )?link text/ },
+    stated: { avoid: /(bare|raw|naked|plain) (urls?|links?)|urls? as (the )?link text|showing (its|the) url/ },
     examples: [["Report it at https://acme.org/issues.", "Report it at [the issue tracker](https://acme.org/issues)."]],
     fine: ["Open http://localhost:8080 in a browser."],
   },
@@ -56,7 +56,7 @@ export const LINK_TEXT: Convention[] = [
       (label, { start, end }) => /[^.][.,:;]$/.test(label) && !/\b(etc|Inc)\.$/.test(label) && { start, end },
     ),
     fixedBy: ({ now, found }) => /[)\]][.,:;]/.test(now) && now.slice(0, 4) === found.slice(0, 4),
-    stated: { use: /punctuation.{0,30}outside.{0,20}link/, avoid: /punctuation.{0,20}\bin(side)? .{0,10}link/ },
+    stated: { use: /punctuation.{0,30}(outside|after).{0,20}link/, avoid: /punctuation \w*\s?in(side)? .{0,10}link/ },
     examples: [["Read [the routing guide.](/routing/)", "Read [the routing guide](/routing/)."]],
   },
   {
@@ -93,7 +93,7 @@ export const LINK_TEXT: Convention[] = [
       (link, { text }) => link.form === "html" && /^<a href="[^"]*">[^<]+<\/a>$/.test(sliceOf(text, link)) && {},
     ),
     fixedBy: becomes(/\]\(/),
-    stated: { use: /markdown (syntax for |style )?links?\b.{0,30}html/, avoid: /html (links?|anchors?)|"<a>"/ },
+    stated: { use: /markdown (syntax for |style )?links?\b(?=.{0,30}html)/, avoid: /html (links?|anchors?)|"<a>"/ },
     examples: [['See <a href="/routing/">Routing</a> first.', "See [Routing](/routing/) first."]],
   },
 ];

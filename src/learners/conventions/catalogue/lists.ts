@@ -42,7 +42,7 @@ export const LISTS: Convention[] = [
     }),
     fixedBy: (edit) => keepsWords(edit) && /[.:]\W{0,2}$/.test(edit.now),
     stated: {
-      use: /(list items?|bullets?)\b.{0,50}(period|full stop)|(period|full stop).{0,40}(list items?|bullets?)/,
+      use: /(list items?|bullets?)\b.{0,50}(periods?\b|full stop)|(periods?\b|full stop).{0,40}(list items?|bullets?)/,
     },
     examples: [["1. Open the file in your editor", "1. Open the file in your editor."]],
     fine: ["- A text editor"],
@@ -59,7 +59,8 @@ export const LISTS: Convention[] = [
     }),
     fixedBy: ({ now, hit }) => now === hit.suggestion,
     stated: {
-      avoid: /(list items?|bullets?)\b.{0,50}(period|full stop)|(period|full stop).{0,40}(list items?|bullets?)/,
+      avoid:
+        /(list items?|bullets?)\b.{0,50}(periods?\b|full stop)|(periods?\b|full stop).{0,40}(list items?|bullets?)/,
     },
     examples: [["- A text editor.", "- A text editor"]],
   },

@@ -38,7 +38,9 @@ export const NAMES: Convention[] = [
       Firefox, Azure, Elasticsearch, Grafana, Prometheus, Kafka, gRPC, DevOps, Bluetooth, Homebrew, Jupyter, NumPy,
       PyTorch, TensorFlow, Stack Overflow, Red Hat`),
     leastValues: 3,
-    stated: { use: /(product|brand|technology) names?.{0,40}(capitali[sz]|official|owner)/ },
+    stated: {
+      use: /(product|brand|technology) names?.{0,40}(capitali[sz]e|owner)|name of a (product|technology) as its owner/,
+    },
     examples: [
       ["Push the branch to Github.", "Push the branch to GitHub."],
       ["It is written in Javascript.", "It is written in JavaScript."],
@@ -101,7 +103,10 @@ export const NAMES: Convention[] = [
     ),
     leastValues: 3,
     values: "corrected",
-    stated: { avoid: /(unnecessary|random) capital|capitali[sz]e (common nouns|feature names)/ },
+    stated: {
+      avoid: /(unnecessary|random) capital|capitali[sz]e (common nouns|feature names)/,
+      use: /common nouns.{0,80}lower ?case/,
+    },
     examples: [
       ["Open your Project in the editor.", "Open your project in the editor."],
       ["Each page has a Layout.", "Each page has a layout."],

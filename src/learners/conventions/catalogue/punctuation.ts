@@ -29,7 +29,7 @@ export const PUNCTUATION: Convention[] = [
       return isOpen && isSentence && { ...span, suggestion: `${word}.` };
     }),
     fixedBy: (edit) => keepsWords(edit) && /[.:!?]\W{0,2}$/.test(edit.now),
-    stated: { use: /(end|finish).{0,20}(sentence|paragraph)s? with (a )?(period|full stop|punctuation)/ },
+    stated: { use: /(end|finish).{0,20}(sentence|paragraph)s? with (a )?(periods?\b|full stop|punctuation)/ },
     examples: [["The server restarts on each change", "The server restarts on each change."]],
     fine: ["Run the following command:", "Two words"],
   },

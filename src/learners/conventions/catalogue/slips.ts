@@ -81,7 +81,7 @@ export const SLIPS: Convention[] = [
       ),
       matches(/,(?<=[a-z]{2},)[a-z]{2,}/g, (found) => ({ suggestion: `, ${found.slice(1)}` })),
     ),
-    stated: { avoid: /missing spaces?/, use: /\bspace (between|before|after).{0,40}\b(link|code span|comma)/ },
+    stated: { avoid: /missing spaces?/, use: /\bspace (between|before|after).{0,40}\b(link|code span)/ },
     examples: [["Edit the file and`restart` the server.", "Edit the file and `restart` the server."]],
   },
   {
@@ -92,7 +92,10 @@ export const SLIPS: Convention[] = [
     why: "A note between writers means nothing to readers.",
     find: matches(/\b(?:TODO|TBD|FIXME|XXX|[Ll]orem ipsum)\b/g, () => ({})),
     fixedBy: () => true,
-    stated: { avoid: /\b(todo|tbd|placeholder text|lorem ipsum)/, use: /resolve (every|all) "?todo/ },
+    stated: {
+      avoid: /"(todo|tbd)"|\btodos\b|todo (comments|notes)|placeholder text|lorem ipsum/,
+      use: /resolve (every|all) "?todo/,
+    },
     examples: [["The limit is TBD requests a minute.", "The limit is 60 requests a minute."]],
   },
   {

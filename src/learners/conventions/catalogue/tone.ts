@@ -63,7 +63,7 @@ export const TONE: Convention[] = [
     ),
     leastValues: 2,
     fixedBy: deletes,
-    stated: { avoid: /"(easy|easily|simple)"|condescending/ },
+    stated: { avoid: /"(easy|easily|simple)"/ },
     examples: [
       ["Here is a simple example of a route.", "Here is an example of a route."],
       ["You can easily add a route.", "You can add a route."],
@@ -122,7 +122,10 @@ export const TONE: Convention[] = [
       go ahead and>, feel free to>, tweak>adjust, play around with>try, a bit>slightly, gonna>going to, wanna>want to`),
     values: "listed",
     fixedBy: cut,
-    stated: { avoid: /\b(informal|colloquial|slang|idioms?)\b/ },
+    stated: {
+      avoid:
+        /\b(informal|casual|colloquial) (words?|language|ones|phras|terms|alternatives|verbs)|\b(slang|idioms|colloquialisms)\b/,
+    },
     examples: [["Grab the key from the dashboard.", "Get the key from the dashboard."]],
   },
   {
@@ -157,7 +160,10 @@ export const TONE: Convention[] = [
       phrases(NEGATIVE_CONTRACTIONS, { certain: true, before: /^(?!(?:you|we|it|they|I)\b)/ }),
       phrases(PRONOUN_CONTRACTIONS),
     ),
-    stated: { avoid: /contractions?\b/ },
+    stated: {
+      avoid: /contractions?\b/,
+      use: /(write|spell) (out )?contractions( out)? in full|(expand|spell out) contractions/,
+    },
     examples: [["The tool doesn't follow links.", "The tool does not follow links."]],
   },
   {
@@ -166,7 +172,7 @@ export const TONE: Convention[] = [
     text: (words) => `Use common contractions: ${contrasted(words, 2)}.`,
     why: "They sound like a person talking, and the full forms sound stiff.",
     find: phrases(reversed(CONTRACTIONS.filter(([short]) => !short.endsWith("'ve"))), { before: /^[\w\ufffc]/ }),
-    stated: { use: /contractions?\b/ },
+    stated: { use: /contractions?\b/, unless: /in full|expand|spell out/ },
     examples: [["The tool does not follow links.", "The tool doesn't follow links."]],
     fine: ["Leave it as it is."],
   },

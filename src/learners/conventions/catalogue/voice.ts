@@ -48,7 +48,7 @@ export const VOICE: Convention[] = [
       );
     }),
     fixedBy: deletedOr(/\b(you|your|we|our|the)\b/i),
-    stated: { avoid: /first[- ]person|"i"/ },
+    stated: { avoid: /first[- ]person(?! plural)|"i"/ },
     examples: [["Next, I add a route to the app.", "Next, you add a route to the app."]],
     fine: ["How do I add a route?"],
   },
@@ -92,7 +92,7 @@ export const VOICE: Convention[] = [
       return { value: aboutPeople ? "you will" : verb === "be" ? "will be" : "will" };
     }),
     fixedBy: ({ found, now }) => keepsVerb(found, now) && !/\b(would|should|can|may|might|must|to)\b|['’]ll/.test(now),
-    stated: { use: /present tense(?!.*future tense" for)/, avoid: /future tense|"will"/ },
+    stated: { use: /present tense/, avoid: /future tense|"will"/ },
     examples: [["The command will print the version.", "The command prints the version."]],
   },
   {
@@ -115,8 +115,9 @@ export const VOICE: Convention[] = [
     fixedBy: ({ found, now }) =>
       wordsOf(now).length <= 2 && wordsOf(now).at(-1) === wordsOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
     stated: {
-      use: /imperative(?!.{0,40}(head(ing|er)|commit|title))|direct instructions/,
+      use: /imperative|direct instructions/,
       avoid: /"you (can|should|need to)\b/,
+      unless: /head(ing|er)|commit|title|:type:/,
     },
     examples: [["You should restart the server.", "Restart the server."]],
   },
@@ -169,7 +170,7 @@ export const VOICE: Convention[] = [
     why: "It includes every reader.",
     find: inProse(/\b(?:he\/she|s\/he|he or she|his\/her|his or her|him\/her|him or her|he|his|him)\b/i),
     fixedBy: becomes(/\b(they|their|them)\b/i),
-    stated: { use: /gender[- ]neutral|singular "?they/, avoid: /gendered/ },
+    stated: { use: /gender[- ]neutral|singular "?they/, avoid: /gendered|"he(\/she| or she)?"/ },
     examples: [["Each member has his own key.", "Each member has their own key."]],
   },
 ];

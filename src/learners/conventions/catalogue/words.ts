@@ -20,7 +20,7 @@ export const WORDS: Convention[] = [
       each and every>each, first of all>first, and also>and, with the exception of>except`),
     values: "listed",
     fixedBy: cut,
-    stated: { avoid: /\bword(y|iness)\b|verbose phras/ },
+    stated: { avoid: /\bwordiness\b|(wordy|verbose) (phras|construction|expression)/, use: /short form of a wordy/ },
     examples: [["Restart the server in order to apply the change.", "Restart the server to apply the change."]],
   },
   {
@@ -35,7 +35,7 @@ export const WORDS: Convention[] = [
       moreover>also, additionally>also, delve into>explore, aforementioned>previous, functionalities>features,
       navigate to>go to, execute>run, executes>runs, executing>running`),
     values: "listed",
-    stated: { use: /\b(plain|simple|everyday) (words|language|english)/ },
+    stated: { use: /\b(use|prefer|choose) (the )?(plain|simple|everyday) (words?|language|english)/ },
     examples: [["The tool utilizes a local cache.", "The tool uses a local cache."]],
   },
   {
@@ -160,7 +160,7 @@ export const WORDS: Convention[] = [
       after: /(?:[,(]|[a-z]{3}s(?<!looks|seems|works|feels|sounds|acts))$/,
       before: /^(?!(?:this|so|that)\b)/,
     }),
-    stated: { use: /"such as"/, avoid: /"like\b/ },
+    stated: { use: /"such as\b/, avoid: /"like\b/ },
     examples: [["It reads formats like CSV and TSV.", "It reads formats such as CSV and TSV."]],
     fine: ["The output looks like a table."],
   },
