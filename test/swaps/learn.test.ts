@@ -174,6 +174,7 @@ describe("nothing is learned from", () => {
       ["[Then pumps|Pumps] fill the tank.", "It works. [Also pumps|Pumps] are cheap."],
     ],
     ["a word too long to be one", [`Use the ${"a-".repeat(20_000)}[b|B] here.`]],
+    ["one character, replaced once", ["请打开[甲|乙]阀门。"]],
     ["a heading's capitals", ["## Filling [Tanks|tanks]", "## Cleaning [Tanks|tanks]"]],
     ["a title in a link", ["See [Filling [tanks|Tanks] Safely](/a) first."]],
     ["a typo that was made once", ["It will [recieve|receive] the water.", "Use a [presure|pressure] valve."]],

@@ -74,7 +74,7 @@ function holds(family: readonly Pair[], usage: Usage, deliberate: (change: Chang
   if (reviews < 2) {
     // In one review it may be a slip of the hand, a fact about one page, or the mending of one sentence.
     const once = changes.length < 3;
-    const slip = areSpellings(from, to) && changes.length < 2;
+    const slip = (areSpellings(from, to) || from.length < 2) && changes.length < 2;
     const phrase = wordsOf(`${from} ${to}`).length > 2 && wordsOf(`${from} ${to}`).some(isGrammar);
     if (slip || hasCapital(from) || (once && (phrase || !changes.some(deliberate)))) return false;
   }
