@@ -1,5 +1,6 @@
 import { GraphQLError } from "graphql";
 import { CAPS } from "../caps.js";
+import { diffFiles } from "../git/diff.js";
 import type { GitObject } from "../git/objects.js";
 import { isBot } from "../model/people.js";
 import { authorOf, pullsOfCommit } from "../model/pulls.js";
@@ -63,6 +64,7 @@ async function commitNode(repo: Repository, oid: string) {
     __typename: "Commit",
     oid,
     tree: { oid: tree },
+    changedFilesIfAvailable: async () => (await diffFiles(repo.git, parents[0], oid)).length,
     parents: connection(() => parents, commit),
     history: connection(history, commit),
     associatedPullRequests: connection(

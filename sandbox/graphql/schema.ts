@@ -36,6 +36,7 @@ export const schema = buildSchema(`
   type Commit implements GitObject {
     oid: GitObjectID!
     tree: Tree!
+    changedFilesIfAvailable: Int
     file(path: String!): TreeEntry
     parents(first: Int): CommitConnection!
     history(first: Int): CommitHistoryConnection!

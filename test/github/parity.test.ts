@@ -4,6 +4,7 @@ import { reviewPull } from "../../src/corrections/review.js";
 import { openRepository } from "../../src/hosts/git/open.js";
 import { parseSettings } from "../../src/settings/parse.js";
 import { serve } from "../sandbox/support.js";
+import { counted } from "./support.js";
 
 const page = (...sentences) =>
   `# Setting up\n\n${sentences.join("\n\n")}\n\nThis closing line stays the same in each version.\n`;
@@ -68,4 +69,30 @@ test("a branch that is used again after a squash does not teach the earlier PR's
   repo.commit({ "docs/b.md": page(...FINAL) }, { message: "Add another page (#7)" });
   expect(await sandbox.call("GET /pulls/7/commits")).toHaveLength(4);
   expect((await fromBoth(repo, sandbox)).corrections).toMatchObject([{ by: "editor", after: FINAL[1] }]);
+});
+
+test("plain edits are found in one request, and any other commit as git shows it", async () => {
+  const text = (word) => page(...DRAFT, word);
+  const { repo, sandbox } = await serve({ "a.md": text("a"), "b.md": "b", "old.md": "Old page", "other.md": "x" });
+  const plain = [{ "a.md": text("1") }, { "a.md": text("2"), "b.md": "2" }, { "b.md": "3" }, {}];
+  const others = [
+    { "old.md": null, "new.md": "Old page" },
+    { "a.md": text("4"), "other.md": "y" },
+    { "a.md": text("5"), "other.md": "x" },
+    { "b.md": null, "c.md": "Added" },
+  ];
+  repo.pull(
+    7,
+    [...plain, ...others].map((files) => ({ files })),
+  );
+  const local = await openRepository(repo.dir);
+  onTestFinished(() => local.close());
+  const { history } = sandbox.forge();
+  const pull = await history.pull(7);
+  await history.changedFiles(pull);
+  const commits = await history.commits(pull);
+  expect(await counted(sandbox, () => history.changes(commits))).toEqual({
+    result: await local.history.changes(commits),
+    requests: 1 + others.length,
+  });
 });

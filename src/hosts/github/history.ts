@@ -1,16 +1,9 @@
 import type { ChangedFile, History, Pull, ReviewComment } from "../../corrections/history.js";
 import type { Data } from "./api.js";
+import { changesOf, editsOf, toChangedFile } from "./changes.js";
 import type { Connection } from "./connection.js";
 import { commitsOf } from "./pull-commits.js";
 import { readPull } from "./pulls.js";
-
-const STATUSES: Record<string, ChangedFile["status"]> = { added: "added", copied: "added", removed: "removed" };
-
-function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[number]): ChangedFile {
-  if (file.status === "renamed")
-    return { path: file.filename, previousPath: file.previous_filename, status: "renamed" };
-  return { path: file.filename, status: STATUSES[file.status] ?? "modified" };
-}
 
 function toComment(json: Data<"GET /pulls/{pull_number}/comments">[number]): ReviewComment {
   const last = json.subject_type === "file" || json.side === "LEFT" ? undefined : json.original_line;
@@ -31,40 +24,44 @@ function toComment(json: Data<"GET /pulls/{pull_number}/comments">[number]): Rev
   };
 }
 
-/** Asks once for each key, however often a job plans again. */
-function remembering<K, V>(keyOf: (item: K) => string, ask: (item: K) => Promise<V>): (item: K) => Promise<V> {
-  const answers = new Map<string, V>();
-  return async (item) => {
-    const answer = answers.get(keyOf(item)) ?? (await ask(item));
-    answers.set(keyOf(item), answer);
+/** Asks once for each head of a PR, however often a job plans again. */
+function remembering<T>(ask: (pull: Pull) => Promise<T>): (pull: Pull) => Promise<T> {
+  const answers = new Map<string, T>();
+  return async (pull) => {
+    const key = `${pull.number} ${pull.head}`;
+    const answer = answers.get(key) ?? (await ask(pull));
+    answers.set(key, answer);
     return answer;
   };
 }
 
 export function createHistory(github: Connection): History {
   const { api } = github;
-  const version = ({ number, head }: Pull) => `${number} ${head}`;
-
-  const changesOf = remembering(String, async (ref: string) => {
-    const files = [];
-    for await (const page of api.pages("GET /commits/{ref}", { ref })) files.push(...(page.files ?? []));
-    return files.map(toChangedFile);
-  });
+  const changed = new Map<string, ChangedFile[]>();
+  /** The files of the PR that was read last: those that its commits most likely edit. */
+  let likely: string[] = [];
 
   return {
     pull: (number) => readPull(github, number),
-    changedFiles: remembering(version, async ({ number }) =>
-      (await api.list("GET /pulls/{pull_number}/files", { pull_number: number })).map(toChangedFile),
-    ),
-    commits: remembering(version, (pull) => commitsOf(github, pull)),
-    comments: async ({ number }) =>
-      (await api.list("GET /pulls/{pull_number}/comments", { pull_number: number })).map(toComment),
-    async changes(commits) {
-      const changes = [];
-      // One at a time, as GitHub asks.
-      for (const { sha } of commits) changes.push(await changesOf(sha));
-      return changes;
-    },
+    commits: remembering((pull) => commitsOf(github, pull)),
     files: (wanted) => github.objects.files(wanted),
+
+    changedFiles: remembering(async ({ number }) => {
+      const files = (await api.list("GET /pulls/{pull_number}/files", { pull_number: number })).map(toChangedFile);
+      likely = files.map(({ path }) => path);
+      return files;
+    }),
+
+    async comments({ number }) {
+      return (await api.list("GET /pulls/{pull_number}/comments", { pull_number: number })).map(toComment);
+    },
+
+    async changes(commits) {
+      const unknown = commits.filter(({ sha }) => !changed.has(sha));
+      const edits = await editsOf(github, unknown, likely);
+      // One at a time, as GitHub asks.
+      for (const { sha } of unknown) changed.set(sha, edits.get(sha) ?? (await changesOf(github, sha)));
+      return commits.map(({ sha }) => changed.get(sha) ?? []);
+    },
   };
 }

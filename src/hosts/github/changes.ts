@@ -1,0 +1,66 @@
+import { unique } from "../../collections.js";
+import type { ChangedFile, Commit } from "../../corrections/history.js";
+import type { Data } from "./api.js";
+import type { Connection } from "./connection.js";
+import { absentOn } from "./failure.js";
+
+/** Files times commits. More in one request risks GitHub's time-out. */
+const MOST_LOOK_UPS = 500;
+
+/** Below this, asking for each commit costs about the same. */
+const LEAST_COMMITS = 3;
+
+const STATUSES: Record<string, ChangedFile["status"]> = { added: "added", copied: "added", removed: "removed" };
+
+export function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[number]): ChangedFile {
+  const path = file.filename;
+  if (file.status === "renamed") return { path, previousPath: file.previous_filename, status: "renamed" };
+  return { path, status: STATUSES[file.status] ?? "modified" };
+}
+
+/** What one commit changes, at a request for each 300 files. */
+export async function changesOf({ api }: Connection, ref: string): Promise<ChangedFile[]> {
+  const files = [];
+  for await (const page of api.pages("GET /commits/{ref}", { ref })) files.push(...(page.files ?? []));
+  return files.map(toChangedFile);
+}
+
+/**
+ * The changes of those commits that only edit some of `paths`, as most review commits do, in one request. GraphQL
+ * gives the number of a commit's files but not their names. If that many of `paths` differ from the parent, they are all.
+ */
+export async function editsOf({ graphql }: Connection, commits: readonly Commit[], paths: readonly string[]) {
+  const edits = new Map<string, ChangedFile[]>();
+  const plain = commits.filter(({ parents }) => parents.length === 1);
+  const versions = unique(plain.flatMap(({ sha, parents }) => [sha, ...parents]));
+  if (plain.length < LEAST_COMMITS || paths.length === 0 || versions.length * paths.length > MOST_LOOK_UPS)
+    return edits;
+
+  const alias = (sha: string, file: number) => `f${versions.indexOf(sha)}_${file}`;
+  const nodes = await graphql
+    .repository<Record<string, { oid?: string; count?: number | null } | null>>((bind) => {
+      const count = "... on Commit { count: changedFilesIfAvailable }";
+      const counts = plain.map(({ sha }, at) => `c${at}: object(oid: ${bind("GitObjectID", sha)}) { ${count} }`);
+      const ids = versions.flatMap((sha) =>
+        paths.map((path, at) => `${alias(sha, at)}: object(expression: ${bind("String", `${sha}:${path}`)}) { oid }`),
+      );
+      return [...counts, ...ids].join(" ");
+    })
+    .catch(absentOn(502, 504));
+
+  for (const [
+    at,
+    {
+      sha,
+      parents: [parent = ""],
+    },
+  ] of plain.entries()) {
+    const edited = paths.filter((_, file) => {
+      const [before, after] = [nodes?.[alias(parent, file)], nodes?.[alias(sha, file)]];
+      return before && after && before.oid !== after.oid;
+    });
+    const files = edited.map((path): ChangedFile => ({ path, status: "modified" }));
+    if (files.length === nodes?.[`c${at}`]?.count) edits.set(sha, files);
+  }
+  return edits;
+}
