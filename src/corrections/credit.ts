@@ -3,10 +3,10 @@ import { aliasesOf } from "./people.js";
 import type { Step } from "./roles.js";
 import type { PlacedThread, Thread } from "./threads.js";
 
-export type Credit = Pick<Correction, "kind" | "by" | "comment">;
+type Credit = Pick<Correction, "kind" | "by" | "comment">;
 
 /** What may have prompted an edit. */
-export interface Prompts {
+interface Prompts {
   /** The thread on the lines that it changed. */
   thread?: Thread;
   /** Lines that an agent wrote earlier in the PR. */

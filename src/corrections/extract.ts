@@ -8,7 +8,7 @@ import type { Reading } from "./revisions.js";
 import { commentedLines, machineSuggestions, type PlacedThread } from "./threads.js";
 import { type Batch, Versions } from "./versions.js";
 
-export interface Extracted {
+interface Extracted {
   corrections: Correction[];
   omissions: Omission[];
   skipped: Skipped[];

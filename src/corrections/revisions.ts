@@ -4,7 +4,7 @@ import type { Outline } from "./outline.js";
 import type { Step } from "./roles.js";
 
 /** One commit's change to one file. A new file has no `before`. */
-export interface Revision {
+interface Revision {
   step: Step;
   before?: FileAt;
   after: FileAt;
