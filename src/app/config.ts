@@ -30,6 +30,7 @@ const envSchema = z.object({
 });
 
 export type Config = ReturnType<typeof readConfig>;
+export type Credentials = NonNullable<Config["credentials"]>;
 
 /** The operator's settings. An empty variable counts as unset. Messages never show a value, which may be a secret. */
 export function readConfig(given: NodeJS.ProcessEnv) {

@@ -1,23 +1,27 @@
 // The entry of the thread that runs jobs. See thread.ts.
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { BlockedError, InputError, messageOf } from "../errors.js";
 import { createOctokit } from "../hosts/github/client.js";
 import { createForge } from "../hosts/github/forge.js";
 import { modelFromEnv } from "../hosts/model.js";
 import { runTrigger } from "../hosts/run-trigger.js";
-import type { JobRequest, JobResult } from "./thread.js";
+import type { Task } from "./task.js";
+import type { JobResult } from "./thread.js";
+import { type AppAccess, tokenFor } from "./token.js";
 
-async function run({ task, token, baseUrl }: JobRequest): Promise<JobResult> {
+const access: AppAccess = workerData;
+
+async function run(task: Task): Promise<JobResult> {
   try {
-    const forge = createForge(createOctokit({ token, baseUrl }), task.repository);
-    const model = await modelFromEnv(process.env);
-    return { outcome: await runTrigger(forge, task.trigger, { now: new Date(), model }) };
+    const octokit = createOctokit({ token: await tokenFor(access, task), baseUrl: access.baseUrl });
+    const options = { now: new Date(), model: await modelFromEnv(process.env) };
+    return { outcome: await runTrigger(createForge(octokit, task.repository), task.trigger, options) };
   } catch (error) {
     if (error instanceof BlockedError || error instanceof InputError) return { refused: error.message };
     return { failed: (error instanceof Error && error.stack) || messageOf(error) };
   }
 }
 
-parentPort?.on("message", async ({ id, request }: { id: number; request: JobRequest }) => {
-  parentPort?.postMessage({ id, result: await run(request) });
+parentPort?.on("message", async ({ id, task }: { id: number; task: Task }) => {
+  parentPort?.postMessage({ id, result: await run(task) });
 });

@@ -20,8 +20,10 @@ function limitBody(request: IncomingMessage): void {
 export async function routes(app: Probot, queue: TaskQueue): Promise<RequestListener> {
   // Probot's set-up registers `/` as the webhook's address, while its docs give the longer path.
   const paths = ["/", app.webhookPath];
+  // Probot logs each failed delivery itself.
+  const log = app.log.child({}, { level: "silent" });
   const webhooks = new Map(
-    await Promise.all(paths.map(async (path) => [path, await app.getNodeMiddleware({ path })] as const)),
+    await Promise.all(paths.map(async (path) => [path, await app.getNodeMiddleware({ path, log })] as const)),
   );
 
   return async (request, response) => {

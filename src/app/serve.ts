@@ -13,7 +13,10 @@ const SIGNALS = ["SIGINT", "SIGTERM"];
 function stopOnSignal(server: { stop(): Promise<void> }): void {
   const stop = () => {
     for (const signal of SIGNALS) process.off(signal, stop);
-    setTimeout(() => process.exit(), GRACE_MS).unref();
+    setTimeout(() => {
+      console.error("Stopped with jobs unfinished. Redis keeps them; without it, the next start catches up on merges.");
+      process.exit();
+    }, GRACE_MS);
     void server.stop().then(() => setImmediate(() => process.exit()));
   };
   for (const signal of SIGNALS) process.on(signal, stop);
@@ -27,7 +30,7 @@ export async function serve({ port, host }: { port?: number; host?: string }): P
   // A wrong model setting stops the start, not every job.
   await modelFromEnv(env);
   try {
-    stopOnSignal(await (config.credentials ? startApp(config) : serveSetup(config)));
+    stopOnSignal(await (config.credentials ? startApp(config, config.credentials) : serveSetup(config)));
   } catch (error) {
     const { syscall } = error as NodeJS.ErrnoException;
     if (syscall !== "listen" && syscall !== "getaddrinfo") throw error;

@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 import { run } from "probot";
 import { InputError } from "../errors.js";
 import type { Config } from "./config.js";
+import { freePort } from "./free-port.js";
+import { createLog } from "./log.js";
 
 // Two folders up, from src/app/ and from dist/chunks/ alike.
 const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -18,7 +20,7 @@ function saveTo(envFile: string, values: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 }
 
 /** Serves Probot's pages that register the App from app.yml, and saves its credentials in `.env`. */
-export async function serveSetup({ port, host, logLevel, logFormat }: Config): Promise<{ stop(): Promise<void> }> {
+export async function serveSetup(config: Config): Promise<{ stop(): Promise<void> }> {
   if (!existsSync(join(PACKAGE_ROOT, "app.yml"))) {
     throw new InputError(`${join(PACKAGE_ROOT, "app.yml")} is missing. Copy it from the package, beside dist/.`);
   }
@@ -28,7 +30,9 @@ export async function serveSetup({ port, host, logLevel, logFormat }: Config): P
   // Otherwise Probot opens a public channel at smee.io, through which every delivery would pass.
   process.env.NO_SMEE_SETUP = "true";
   return run(() => {}, {
-    env: { PORT: String(port), HOST: host, LOG_LEVEL: logLevel, LOG_FORMAT: logFormat },
+    // Probot takes port 0 for its default.
+    env: { PORT: String(config.port || (await freePort(config.host))), HOST: config.host },
+    log: createLog(config),
     updateEnv: (values) => saveTo(envFile, values),
   });
 }

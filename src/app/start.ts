@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Probot } from "probot";
 import { messageOf } from "../errors.js";
-import type { Config } from "./config.js";
+import type { Config, Credentials } from "./config.js";
+import { createLog } from "./log.js";
 import { createMemoryQueue } from "./memory-queue.js";
 import { performer } from "./perform.js";
 import { routes } from "./routes.js";
@@ -13,6 +14,15 @@ import { JobThread } from "./thread.js";
 import { queueDeliveries } from "./webhooks.js";
 
 const RETRY_MS = 5000;
+// Longer than the usual proxy's, which would otherwise send a delivery into a closing connection, and lose it.
+const KEEP_ALIVE_MS = 95_000;
+
+/** Answers the deliveries under way, and closes each connection as it falls idle. */
+async function closeServer(server: Server): Promise<void> {
+  const closing = setInterval(() => server.closeIdleConnections(), 50);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(closing);
+}
 
 async function openQueue(app: Probot, config: Config, options: QueueOptions): Promise<TaskQueue> {
   if (!config.redisUrl) return createMemoryQueue(options);
@@ -27,18 +37,18 @@ async function openQueue(app: Probot, config: Config, options: QueueOptions): Pr
 }
 
 /** Starts a registered App: its queue, its routes and its catching up. */
-export async function startApp(config: Config): Promise<{ stop(): Promise<void> }> {
-  const { credentials, baseUrl, logLevel, logFormat, host } = config;
-  const app = await new Probot({ ...credentials, baseUrl, logLevel, logFormat }).ready();
-  const thread = new JobThread();
-  const queue = await openQueue(app, config, { ...performer(app, thread, baseUrl), retryMs: RETRY_MS });
+export async function startApp(config: Config, credentials: Credentials): Promise<{ stop(): Promise<void> }> {
+  const { baseUrl, host } = config;
+  const app = await new Probot({ ...credentials, baseUrl, log: createLog(config) }).ready();
+  const thread = new JobThread({ appId: credentials.appId, privateKey: credentials.privateKey, baseUrl });
+  const queue = await openQueue(app, config, { ...performer(thread, app.log), retryMs: RETRY_MS });
   queueDeliveries(app, queue);
 
-  const server = createServer(await routes(app, queue));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, await routes(app, queue));
   const stopping = new AbortController();
   async function stop(): Promise<void> {
     stopping.abort();
-    await new Promise((resolve) => server.close(resolve));
+    await closeServer(server);
     await queue.close();
     await thread.stop();
   }

@@ -2,12 +2,7 @@ import { Worker } from "node:worker_threads";
 import { messageOf } from "../errors.js";
 import type { Outcome } from "../jobs/outcome.js";
 import type { Task } from "./task.js";
-
-export interface JobRequest {
-  task: Task;
-  token: string;
-  baseUrl: string;
-}
+import type { AppAccess } from "./token.js";
 
 /** `refused`: a person must act, so another try is no use. `failed`: another try may work. */
 export type JobResult = { outcome: Outcome } | { refused: string } | { failed: string };
@@ -21,10 +16,12 @@ export class JobThread {
   #running = new Map<number, (result: JobResult) => void>();
   #lastId = 0;
 
-  run(request: JobRequest): Promise<JobResult> {
+  constructor(private readonly access: AppAccess) {}
+
+  run(task: Task): Promise<JobResult> {
     const id = ++this.#lastId;
     this.#worker ??= this.#start();
-    this.#worker.postMessage({ id, request });
+    this.#worker.postMessage({ id, task });
     return new Promise((resolve) => this.#running.set(id, resolve));
   }
 
@@ -34,7 +31,7 @@ export class JobThread {
 
   #start(): Worker {
     // The build puts that entry beside this module's chunk.
-    const worker = new Worker(new URL("./job-thread.js", import.meta.url));
+    const worker = new Worker(new URL("./job-thread.js", import.meta.url), { workerData: this.access });
     let cause = "it was stopped";
     worker.on("message", ({ id, result }: { id: number; result: JobResult }) => this.#finish(id, result));
     worker.on("error", (error) => {

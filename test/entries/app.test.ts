@@ -10,7 +10,6 @@ import { commentOf, mergeOf, origin } from "../../sandbox/payloads.js";
 import { readConfig } from "../../src/app/config.js";
 import { EVENTS } from "../../src/app/webhooks.js";
 import { InputError } from "../../src/errors.js";
-import { freePort } from "../support/free-port.js";
 import { startRedis } from "../support/redis.js";
 import { tempDir } from "../support/repo.js";
 import { startSandbox } from "../support/sandbox.js";
@@ -28,7 +27,7 @@ import {
 
 const cli = bundled("cli");
 
-const jobsOf = (app) => app.log().match(/"name":"job"/g)?.length ?? 0;
+const jobsOf = (app) => app.log().match(/"trigger":/g)?.length ?? 0;
 
 /** An App that has finished the catch-up with which it starts. */
 async function settled(sandbox, env = {}, repositories = 1) {
@@ -48,6 +47,8 @@ test("only a signed delivery, and only a maintainer's command, changes anything"
   expect(await deliver(webhook, "pull_request", { ...origin(), ...mergeOf(1) }, "another secret")).toBe(400);
   expect((await fetch(webhook, { method: "POST", headers: { "content-type": "application/json" } })).status).toBe(400);
   expect([await app.busy(), sandbox.requests]).toEqual([0, []]);
+  await until(() => expect(app.log()).toContain("WEBHOOK_SECRET is not the secret"));
+  expect(app.log()).not.toContain("pull_request");
 
   const command = async (by) => ({ ...origin(), ...commentOf(await sandbox.comment(1, "/codify", by)) });
   expect(await deliver(webhook, "issue_comment", await command("reader"))).toBe(200);
@@ -190,7 +191,7 @@ describe("starting", () => {
     }).listen(0, "127.0.0.1");
     onTestFinished(() => void github.close());
     await once(github, "listening");
-    const env = { PORT: `${await freePort()}`, GHE_HOST: `127.0.0.1:${github.address().port}`, GHE_PROTOCOL: "http" };
+    const env = { GHE_HOST: `127.0.0.1:${github.address().port}`, GHE_PROTOCOL: "http" };
     const setup = await startApp(cli, env, cwd);
 
     const manifest = JSON.parse(/value='([^']*)'/.exec(await (await fetch(setup.url)).text())[1]);
@@ -205,7 +206,7 @@ describe("starting", () => {
     expect(setup.log()).not.toMatch(/smee/i);
     expect(readFileSync(join(cwd, ".env"), "utf8")).toMatch(/^# Mine\n/);
 
-    await startApp(cli, { PORT: env.PORT, GITHUB_API_URL: sandbox.url }, cwd);
+    await startApp(cli, { PORT: new URL(setup.url).port, GITHUB_API_URL: sandbox.url }, cwd);
     expect(await deliver(manifest.hook_attributes.url, "ping", {})).toBe(200);
   });
 

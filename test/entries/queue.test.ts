@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { freePort } from "../../src/app/free-port.js";
 import { createMemoryQueue } from "../../src/app/memory-queue.js";
 import { createRedisQueue } from "../../src/app/redis-queue.js";
 import { REPOSITORIES_AT_ONCE, taskFor } from "../../src/app/task.js";
 import { InputError } from "../../src/errors.js";
-import { freePort } from "../support/free-port.js";
 import { startRedis } from "../support/redis.js";
 import { idle, until } from "./support.js";
 

@@ -1,11 +1,1 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
-
-/** A loopback port that was free a moment ago, for a program that cannot be told to pick one. */
-export async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+export { freePort } from "../../src/app/free-port.js";

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { onTestFinished } from "vitest";
-import { freePort } from "./free-port.js";
+import { freePort } from "../../src/app/free-port.js";
 import { tempDir } from "./repo.js";
 
 /** Starts a Redis for the running test. Where there is none to start, skips the test, or on CI fails it. */

@@ -1,0 +1,38 @@
+import { createAppAuth } from "@octokit/auth-app";
+import { Octokit } from "@octokit/rest";
+import { BlockedError, messageOf } from "../errors.js";
+import type { Task } from "./task.js";
+
+export interface AppAccess {
+  appId: string;
+  privateKey: string;
+  baseUrl: string;
+}
+
+const UNINSTALLED = "The App is suspended or no longer installed here, or the repository was renamed.";
+const REFUSALS: Record<number, string> = {
+  401: "GitHub does not accept the App's credentials. Check APP_ID, the private key and this machine's clock.",
+  403: UNINSTALLED,
+  404: UNINSTALLED,
+  422: UNINSTALLED,
+};
+
+/** Why GitHub will not let the App in, where trying again is no use. */
+export function whyRefused(error: unknown): string | undefined {
+  return /rate limit/i.test(messageOf(error)) ? undefined : REFUSALS[(error as { status?: number }).status ?? 0];
+}
+
+/** A new token, good for an hour and for the task's repository alone: no fault in a job can touch another. */
+export async function tokenFor({ baseUrl, ...auth }: AppAccess, { installation, repository }: Task): Promise<string> {
+  // The caller logs a failure, in the App's own format.
+  const quiet = () => {};
+  const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+  const { apps } = new Octokit({ authStrategy: createAppAuth, auth, baseUrl, log });
+  try {
+    const scope = { installation_id: installation, repositories: [repository.repo] };
+    return (await apps.createInstallationAccessToken(scope)).data.token;
+  } catch (error) {
+    const why = whyRefused(error);
+    throw why ? new BlockedError(why) : error;
+  }
+}
