@@ -6,5 +6,6 @@ export const LIMITS = {
   commitsPerPull: 250,
   hunksPerFile: 1_000,
   ruleFileLines: 10_000,
-  tableCells: 10_000,
+  tableCells: 6_000,
+  blockLines: 1_000,
 } as const;

@@ -14,7 +14,7 @@ const RULED_OUT =
   /\b(?:be|is|are) (?:converted|replaced|removed|avoided|omitted|forbidden|banned|prohibited|not allowed)\b/i;
 
 /** Rewrites the ways of naming a wrong and a right form as `RIGHT not WRONG`. */
-export function plainContrast(clause: string): string {
+function plainContrast(clause: string): string {
   const arrow = clause.split(/→|->|=>/);
   if (arrow.length === 2) return `${arrow[1]} not ${arrow[0]}`;
   const [subject, remainder] = clause.split(RULED_OUT);

@@ -49,6 +49,20 @@ function stripEnding(word: string): string {
   return /^(head|sett)ings?$/.test(word) ? word.replace(/s$/, "") : bare.replace(/([^aeiousl])\1$/, "$1");
 }
 
+const stems = new Map<string, string>();
+
+/** Empty for a common word. `US` is not one. */
+function stemOf(word: string): string {
+  const known = stems.get(word);
+  if (known !== undefined) return known;
+  const lower = word.toLowerCase();
+  const bare = COMMON.has(lower) || word === "us" ? "" : stripEnding(lower);
+  const stem = SYNONYMS.get(bare) ?? bare;
+  if (stems.size > 50_000) stems.clear();
+  if (word.length < 40) stems.set(word, stem);
+  return stem;
+}
+
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
 const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
 
@@ -56,14 +70,13 @@ const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N
 export function keywords(text: string): string[] {
   const found: string[] = [];
   for (const [word, unspaced] of text.normalize("NFKC").matchAll(WORD)) {
-    const lower = word.toLowerCase();
     if (unspaced) {
       const points = [...unspaced];
       if (points.length === 1) found.push(unspaced);
       for (let at = 1; at < points.length; at++) found.push(`${points[at - 1]}${points[at]}`);
-    } else if (!COMMON.has(lower) && word !== "us") {
-      const stem = stripEnding(lower);
-      found.push(SYNONYMS.get(stem) ?? stem);
+    } else {
+      const stem = stemOf(word);
+      if (stem) found.push(stem);
     }
   }
   return found;

@@ -6,7 +6,6 @@ import { columnsOf } from "../skills/markdown/labels.js";
 import { type Saying, sayingsOf } from "../skills/sayings.js";
 import { gistOf } from "../skills/themes.js";
 import { oneLine, shorten } from "../text/inert.js";
-import { plainContrast } from "./direction.js";
 import { keywords, overlap } from "./keywords.js";
 import type { Rule } from "./rule.js";
 import { relation } from "./similarity.js";
@@ -50,18 +49,10 @@ export function stanceOnForm({ wrong, right }: Form, said: Forms): Stance {
 /** An overview names a rule that is stated in full further on. */
 const inPassing = ({ statement }: Saying): boolean => /^(?:overview|summary)$/i.test(statement.under.at(-1) ?? "");
 
-const plainForms = new WeakMap<Saying, string>();
-
-/** A saying in the plainest form for the catalogue: `Use X not Y`. */
-function asInstruction(saying: Saying): string {
-  const known = plainForms.get(saying);
-  if (known !== undefined) return known;
-  const region = columnsOf(saying.statement.header ?? [])?.region;
-  const text = saying.text.replace(/[.:]$/, "");
-  const contrast = saying.statement.kind === "row" ? text : plainContrast(text);
-  const instruction = region ? `Use ${region} spelling` : contrast === text ? saying.text : `Use ${contrast}`;
-  plainForms.set(saying, instruction);
-  return instruction;
+/** In words that the catalogue knows. A table of regional spellings names its region only in its header. */
+function forCatalogue({ statement: { header }, text }: Saying): string {
+  const region = header && columnsOf(header)?.region;
+  return region ? `Use ${region} spelling` : text.replace(/^(prefer .{1,80}?) over /i, "$1, not ");
 }
 
 /** Judges sayings one after another, since a rule with several forms may be spread over several rows. */
@@ -76,7 +67,7 @@ function judgeOf(rule: Rule, forms: Form[]): (saying: Saying) => Stance {
     if (stances.includes("opposite")) return "opposite";
     if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
     const isConvention = rule.detector?.kind === "convention";
-    const stance = isConvention && saying.instructs ? stanceOn(rule, asInstruction(saying)) : undefined;
+    const stance = isConvention ? stanceOn(rule, forCatalogue(saying)) : undefined;
     if (stance || saying.statement.kind === "row") return stance;
     const likeness = overlap(words, saying.words);
     const comparable = saying.instructs
@@ -97,7 +88,8 @@ export function compare(rule: Rule, files: readonly { path: string; text: string
     const sayings = sayingsOf(text);
     const found = groupBy(anywhere ? sayings.all : sayings.about(new Set(sought)), judge);
     const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
-    const inFull = (said: Saying[]) => said.filter((saying) => !inPassing(saying));
+    const inFull = (said: Saying[]) =>
+      said.filter((saying) => !inPassing(saying)).sort((a, b) => Number(b.instructs) - Number(a.instructs));
     // A file that states a rule often states an exception too.
     const kind = inFull(opposite).length > inFull(same).length ? "conflict" : "duplicate";
     const [saying] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];

@@ -45,7 +45,8 @@ function sourceOf({ evidence, url }: Provenance): string {
       `${shas.length > 1 ? "commits" : "commit"} ${some(shas, 3, (sha) => linked(code(sha.slice(0, 7)), `commit/${sha}`))}`,
     some(logs, 3, ({ path, line }) => code(`${path}:${line}`)),
     count > 0 && logs.length === 0 && plural(count, "correction"),
-    by.length > 0 && `by ${some(by, 5, (name) => prose(shorten(name, 60)))}`,
+    by.length > 0 &&
+      `${count > 0 || logs.length > 0 ? "by" : "stated by"} ${some(by, 5, (name) => prose(shorten(name, 60)))}`,
   ];
   return parts.filter(Boolean).join("; ");
 }

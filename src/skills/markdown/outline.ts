@@ -54,13 +54,17 @@ function nestingOf(line: string): number {
 
 const BULLET_AFTER_INDENT = /^[ \t]*[-*+\d]/;
 
-/** Why a text is not given to remark, whose time grows faster than long tables and deep lists do. */
+/** Why a text is not given to remark, whose time grows faster than long tables, long paragraphs and deep lists do. */
 export function whyUnparsed(text: string): string | undefined {
   const lines = linesOf(text);
   if (lines.length > LIMITS.ruleFileLines) return `has more than ${LIMITS.ruleFileLines} lines. Split the file`;
   if (text.split("|").length > LIMITS.tableCells)
     return `has more than ${LIMITS.tableCells} table cells. Split the file`;
+  let start = 0;
   for (const [at, line] of lines.entries()) {
+    if (isBlank(line) || /^\s*([-*+#]|\d+\.)/.test(line)) start = at + 1;
+    if (at - start >= LIMITS.blockLines)
+      return `has a block of over ${LIMITS.blockLines} lines at line ${start + 1}. Split it`;
     if (line.length > LIMITS.lineLength)
       return `has over ${LIMITS.lineLength} characters on line ${at + 1}. Break the line`;
     if (nestingOf(line) > LIMITS.nesting && /[^-*\s]/.test(line)) {
