@@ -29,5 +29,4 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
-      - run: sudo apt-get update && sudo apt-get install -y redis-server
       - run: .ci/run

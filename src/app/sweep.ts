@@ -2,15 +2,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Probot } from "probot";
 import { messageOf } from "../errors.js";
 import { type TaskQueue, taskFor } from "./task.js";
-import { whyRefused } from "./token.js";
 
 const AFTER_FAILURE_MS = 5 * 60_000;
 
 /** Gives whether every installation was reached. One that fails does not stop the others. */
 async function sweep(app: Probot, queue: TaskQueue, signal: AbortSignal): Promise<boolean> {
   const failed = (error: unknown, installation?: number) => {
-    if (!signal.aborted)
-      app.log.error({ installation }, `Cannot catch up: ${messageOf(error)} ${whyRefused(error) ?? ""}`);
+    const remedy = installation ? "" : ". If this lasts, check APP_ID, the private key and the API's address.";
+    if (!signal.aborted) app.log.error({ installation }, `Cannot catch up: ${messageOf(error)}${remedy}`);
     return false;
   };
 

@@ -18,7 +18,7 @@ const REFUSALS: Record<number, string> = {
 };
 
 /** Why GitHub will not let the App in, where trying again is no use. */
-export function whyRefused(error: unknown): string | undefined {
+function whyRefused(error: unknown): string | undefined {
   return /rate limit/i.test(messageOf(error)) ? undefined : REFUSALS[(error as { status?: number }).status ?? 0];
 }
 

@@ -115,6 +115,16 @@ test("a blocked job logs the step that unblocks it, and is not retried", async (
   expect(jobsOf(app)).toBe(2);
 });
 
+test("a job that meets a passing fault is tried again", async () => {
+  const repo = docsRepo();
+  const sandbox = await startSandbox(repo.dir);
+  const app = await settled(sandbox);
+  sandbox.fail({ at: /access_tokens$/ });
+  await deliver(app.url, "push", { ...origin(), ...mergeCorrection(repo, 1, 1) });
+  await idle(app);
+  expect([app.log(), evidenceOf(repo)]).toMatchObject([expect.stringContaining("The job failed."), [{ pull: 1 }]]);
+});
+
 test("every example payload of its events is answered", async () => {
   const sandbox = await startSandbox(docsRepo().dir);
   const app = await settled(sandbox);
