@@ -1,6 +1,7 @@
 import { type Scanned, spanAt } from "../../text/regions.js";
 import { normalize, proseAfter, proseBefore, startsSentence } from "../../text/words.js";
 import { countWords, inProse } from "./finders.js";
+import { MINOR_WORDS, VERBS } from "./ordinary-words.js";
 import { oneOf } from "./phrases.js";
 
 const CLAUSE_WORD = new RegExp(
@@ -57,14 +58,23 @@ export const openingPhrases = inProse(
   },
 );
 
+/** Whether an instruction starts after the first few words, as in `To sign in open the menu`. */
+function holdsCommand(text: string): boolean {
+  const words = text.trim().split(/\s+/);
+  const startsCommand = (word: string, at: number) =>
+    VERBS.has(word) && !MINOR_WORDS.has(words[at - 1] ?? "") && /^(?:the|an?|your|\ufffc+)$/.test(words[at + 1] ?? "");
+  return words.some((word, at) => at >= 2 && startsCommand(word, at));
+}
+
 /** A sentence that starts with a dependent clause and has no comma. */
 export const openingClauses = inProse(
   /\b(?:If|When|Once|After|Before|Because|Since|While|Although|To)(?=\s)/,
   ({ 0: word, index }, scanned) => {
     const rest = /^[^,.:;!?—]*(?=[.:](?:\s|$))/.exec(proseAfter(scanned, index + word.length))?.[0] ?? "";
     const end = index + word.length + rest.length;
-    // Before a colon, the main clause may be the list or the code that follows.
-    const hasMainClause = scanned.prose[end] === "." || /\w\s+(?:you|we|it)\s+(?:can|will|must|need)\b/.test(rest);
+    // Before a colon the main clause may be the list or the code that follows, and `To ...` may be a goal alone.
+    const isWhole = scanned.prose[end] === "." && word !== "To";
+    const hasMainClause = isWhole || /\w\s+(?:you|we|it)\s+(?:can|will|must|need)\b/.test(rest) || holdsCommand(rest);
     return (
       hasMainClause && countWords(rest) >= 6 && opensSentence(scanned, index) && { end, value: word.toLowerCase() }
     );

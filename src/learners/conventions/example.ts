@@ -4,78 +4,99 @@ import type { Fix } from "../../rules/observe.js";
 import type { Rule } from "../../rules/rule.js";
 import { oneLine } from "../../text/inert.js";
 import { indexAfter, type Scanned, type Span, sliceOf, spanAt } from "../../text/regions.js";
+import { MINOR_WORDS } from "./ordinary-words.js";
 
-const WORDS_AROUND = 4;
+// An excerpt goes to the end of the clause if that is near, and else stops after a few words.
+const NEAR = 50;
+const FEW_WORDS = 3;
+
+type Side = "start" | "end";
+
+/** Where an excerpt stops, before and after the edit. `natural` is the edge of a sentence or a clause. */
+interface Stop {
+  offsets: [before: number, after: number];
+  natural: boolean;
+}
 
 /** Whether an excerpt may start or end here without splitting a word, a link, a code span or an emphasis. */
-function isSeam({ text, prose, links, images, codeSpans, emphases }: Scanned, at: number): boolean {
+function isSeam({ text, links, images, codeSpans, emphases }: Scanned, at: number): boolean {
   const inside = (spans: readonly Span[]) => (spanAt(spans, at)?.start ?? at) < at;
   if ([links, images, codeSpans, emphases].some(inside)) return false;
-  const isSpace = (offset: number) => /\s/.test(text[offset] ?? " ") && /\s/.test(prose[offset] ?? " ");
-  return isSpace(at - 1) || isSpace(at) || /^[.,:;!?](\s|$)/.test(text.slice(at, at + 2));
+  return (
+    /[\s\u3000-\u9fff]/.test(`${text[at - 1] ?? " "}${text[at] ?? " "}`) ||
+    /^[.,:;!?](\s|$)/.test(text.slice(at, at + 2))
+  );
 }
 
-/** How far the excerpt reaches over unchanged tokens, in one direction: to the last seam within a few words. */
-function reach(edit: Edit, tokens: Token[], side: "start" | "end"): [before: number, after: number] | undefined {
+function isNatural({ text, blocks }: Scanned, at: number, side: Side): boolean {
+  if (side === "end")
+    return /^(?:[ \t]*(?:[\r\n]|$)|[,;]\s)/.test(text.slice(at, at + 8)) || /[.!?:。]/.test(text[at - 1] ?? "");
+  const block = spanAt(blocks, at);
+  return (
+    at === 0 ||
+    text[at - 1] === "\n" ||
+    (block?.start === at && block.kind !== "heading") ||
+    /[.!?:]\s+$|。$/.test(text.slice(Math.max(at - 4, 0), at))
+  );
+}
+
+/** Walks outwards over tokens that did not change. */
+function stopAt(edit: Edit, tokens: Token[], side: Side): Stop | undefined {
   const { before, after, from, to } = edit;
-  const isClean = ([old, fresh]: [number, number]) => isSeam(before, old) && isSeam(after, fresh);
-  let edge: [number, number] = [from[side], to[side]];
-  let best = isClean(edge) ? edge : undefined;
-  let words = 0;
-  for (const token of tokens) {
-    if (!token.twin) break;
-    const gap = ({ text }: Scanned, one: Token, offset: number) =>
-      side === "end" ? text.slice(offset, one.start) : text.slice(one.end, offset);
-    const [old, fresh] = [gap(before, token, edge[0]), gap(after, token.twin, edge[1])];
-    if (fresh.trim() || (best && /\n/.test(old + fresh))) break;
-    const endsSentence = /^[.!?:]$/.test(token.text) && /\s/.test(before.text[token.end] ?? " ");
-    if (best && endsSentence && side === "start") break;
-    if (old) words++;
-    if (best && words > WORDS_AROUND) break;
-    edge = [token[side], token.twin[side]];
-    if (!isClean(edge)) continue;
-    if (best && Math.abs(edge[0] - best[0]) > 40) break;
-    best = edge;
-    if (endsSentence) break;
+  const stops: (Stop & { minor: boolean })[] = [];
+  let offsets: Stop["offsets"] = [from[side], to[side]];
+  const consider = (minor: boolean) => {
+    if (!isSeam(before, offsets[0]) || !isSeam(after, offsets[1])) return;
+    stops.push({ offsets, minor, natural: isNatural(before, offsets[0], side) && isNatural(after, offsets[1], side) });
+  };
+  consider(false);
+  for (const [step, token] of tokens.entries()) {
+    const { twin } = token;
+    if (!twin || stops.at(-1)?.natural || (stops.length > 0 && Math.abs(token[side] - from[side]) > NEAR)) break;
+    const gap = after.text.slice(Math.min(offsets[1], twin.end), Math.max(offsets[1], twin.start));
+    // The word after a deleted first word takes its capital, and belongs to the edit.
+    if (gap.trim() || (step > 0 && sliceOf(before.text, token) !== sliceOf(after.text, twin))) break;
+    offsets = [token[side], twin[side]];
+    consider(side === "end" && MINOR_WORDS.has(token.text));
   }
-  return best;
+  const last = stops.at(-1);
+  return last?.natural ? last : (stops.slice(0, FEW_WORDS + 2).findLast(({ minor }) => !minor) ?? last);
 }
 
-/** The address that holds a span. For an edit to a link's address, the words around it add nothing. */
+/** The address that holds a span, unless a reader sees it. */
 function targetAround({ links, text }: Scanned, { start, end }: Span): string | undefined {
-  const target = spanAt(links, start)?.target;
-  return target && target.start <= start && end <= target.end ? sliceOf(text, target) : undefined;
+  const { target, label } = spanAt(links, start) ?? {};
+  const isHidden = label !== undefined && label.end > label.start;
+  return isHidden && target && target.start <= start && end <= target.end ? sliceOf(text, target) : undefined;
 }
 
 export interface Example {
   pair: NonNullable<Rule["example"]>;
-
   /** Lower is clearer. */
   blur: number;
 }
 
 /** A few words around an edit, as they were and as they are. */
 export function exampleOf(edit: Edit): Example {
-  const { before, after, from, to } = edit;
-  const [old, fresh] = [targetAround(before, from), targetAround(after, to)];
-  if (old && fresh) return { pair: { wrong: old, right: fresh }, blur: spillOf(edit) * 15 + old.length / 4 };
+  const { before, after, from, to, hit, now } = edit;
+  const isExact = hit.suggestion === undefined ? now !== "" : now.toLowerCase() === hit.suggestion.toLowerCase();
+  const untidy = spillOf(edit) * 15 + (isExact ? 0 : 20);
+  // For an edit to a link's address, the words around it add nothing.
+  const [wrong, right] = [targetAround(before, from), targetAround(after, to)];
+  if (wrong && right && wrong !== right)
+    return { pair: { wrong, right }, blur: untidy + Math.abs(wrong.length - 45) / 4 };
+
   const tokens = align(edit.sides);
-  const start = reach(edit, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
-  const end = reach(edit, tokens.slice(indexAfter(tokens, from.end)), "end");
-  const excerpt = (scanned: Scanned, span: Span, side: 0 | 1) =>
-    sliceOf(scanned.text, { start: start?.[side] ?? span.start, end: end?.[side] ?? span.end })
-      .replace(/\s+/g, " ")
-      .trim();
+  const start = stopAt(edit, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
+  const end = stopAt(edit, tokens.slice(indexAfter(tokens, from.end)), "end");
+  const excerpt = ({ text }: Scanned, span: Span, side: 0 | 1) =>
+    oneLine(text.slice(start?.offsets[side] ?? span.start, end?.offsets[side] ?? span.end));
   const near = { wrong: excerpt(before, from, 0), right: excerpt(after, to, 1) };
   // The change may lie beyond the hit, as the partner of an unpaired mark does.
   const pair = near.wrong === near.right ? { wrong: oneLine(before.text), right: oneLine(after.text) } : near;
-  const length = Math.max(pair.wrong.length, pair.right.length);
+  const cuts = [start, end].reduce((sum, stop) => sum + (stop ? (stop.natural ? 0 : 12) : 100), pair.right ? 0 : 100);
   const markup = pair.wrong.match(/[`*_[\]<>{}|]/g)?.length ?? 0;
-  const exact = edit.hit.suggestion === undefined || edit.now.toLowerCase() === edit.hit.suggestion.toLowerCase();
-  const whole = /^[^a-z]/.test(pair.wrong);
-  const flaws = Number(!start) + Number(!end) + Number(pair.wrong === pair.right || pair.right === "");
-  const blur = flaws * 100 + spillOf(edit) * 15 + (exact ? 0 : 15) + (whole ? 0 : 8) + markup * 2;
-  return { pair, blur: blur + Math.abs(length - 40) / 4 };
+  return { pair, blur: untidy + cuts + markup * 2 + Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4 };
 }
 
 /** The fixes with their excerpts, the clearest first. */

@@ -63,6 +63,15 @@ export function lastWord({ text }: Scanned, { start, end }: Span): Span & { word
   return { start: last - word.length, end: last, word };
 }
 
+/** The last word of a block that ends with no punctuation, unless it is an address or the block is one link. */
+export function openEnd(scanned: Scanned, block: Block): Verdict {
+  const { word, ...span } = lastWord(scanned, block);
+  const link = spanAt(scanned.links, span.end - 1);
+  if (link && (link.form === "bare" || link.start === block.start)) return false;
+  const isOpen = /[\w\ufffc]$/.test(sliceOf(scanned.prose, block).trimEnd().slice(-1)) && !/[>}|\\+]$/.test(word);
+  return isOpen && { ...span, suggestion: `${word}.` };
+}
+
 export const countWords = (prose: string): number => prose.match(/\S+/g)?.length ?? 0;
 
 /** Matches in prose, outside quotations and names. A space in the pattern stands for any white space. */

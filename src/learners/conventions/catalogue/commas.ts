@@ -1,6 +1,6 @@
 import { wordsOf } from "../../../rules/edit.js";
 import type { Scanned } from "../../../text/regions.js";
-import { proseBefore } from "../../../text/words.js";
+import { normalize, proseBefore } from "../../../text/words.js";
 import { endsSeries, INTRODUCTION, openingClauses, openingPhrases, sentenceBefore } from "../clauses.js";
 import type { Convention } from "../convention.js";
 import { countWords, either, inProse, sure } from "../finders.js";
@@ -94,5 +94,17 @@ export const COMMAS: Convention[] = [
     ),
     stated: { use: /"e\.g\.".{0,40}periods/ },
     examples: [["Pick a short name (eg the city).", "Pick a short name (e.g. the city)."]],
+  },
+  {
+    name: "example-comma",
+    topics: ["punctuation", "commas", "examples"],
+    text: 'Put a comma after "for example", "e.g." and "i.e." inside a sentence.',
+    why: "The phrase is an aside, and the comma closes it.",
+    find: inProse(/\b(?:for example|for instance|e\.g\.|i\.e\.)(?=\s+[^\s,:])/, ({ 0: found }) => ({
+      value: normalize(found),
+      suggestion: `${found},`,
+    })),
+    stated: { use: /comma after "(for example|e\.g\.)/ },
+    examples: [["Pick a short name (for example the city).", "Pick a short name (for example, the city)."]],
   },
 ];

@@ -4,7 +4,6 @@ import type { Convention } from "../convention.js";
 import { either, inProse, sure } from "../finders.js";
 import { becomes } from "../fixed-by.js";
 import { phrases, table } from "../phrases.js";
-import { contrasted } from "../wording.js";
 
 const PHRASAL_VERBS = table(`setup>set up, login>log in, logout>log out, signup>sign up, signin>sign in, backup>back up,
   checkout>check out, cleanup>clean up, lookup>look up, rollback>roll back, shutdown>shut down, startup>start up,
@@ -45,7 +44,8 @@ export const GRAMMAR: Convention[] = [
   {
     name: "confused-words",
     topics: ["grammar", "spelling"],
-    text: (words) => `Check words that sound alike: here it is ${contrasted(words, 2)}.`,
+    text: ([first]) =>
+      `Do not mix up words that sound alike, such as ${code(first?.value ?? "")} and ${code(first?.suggestion?.toLowerCase() ?? "")}.`,
     why: "A spelling checker passes them, and the wrong one changes the meaning.",
     find: either(
       phrases("it's>its", { before: /^(?:own|name|value|contents?|default|parent|children|properties|type|size)\b/ }),
@@ -59,7 +59,7 @@ export const GRAMMAR: Convention[] = [
       phrases("let's>lets", { before: /^you\b/ }),
       phrases("loose>lose, effect>affect", { after: /\b(?:will|not|might|may|can)$/ }),
     ),
-    stated: { use: /"its"(?=.{0,20}"it's")|"it's"(?=.{0,20}"its")|homophones/ },
+    stated: { use: /"its"(?=.{0,20}"it's")|"it's"(?=.{0,20}"its")|homophones/, avoid: /words that sound alike/ },
     examples: [["Each route has it's own file.", "Each route has its own file."]],
     fine: ["It's a small file."],
   },
@@ -157,5 +157,20 @@ export const GRAMMAR: Convention[] = [
     ),
     stated: { use: /(start|begin).{0,20}sentences? with (a )?(capital|upper)/ },
     examples: [["Save the file. then restart the server.", "Save the file. Then restart the server."]],
+  },
+  {
+    name: "optional-that",
+    topics: ["grammar", "clarity", "translation"],
+    text: 'Keep the "that" after verbs such as "ensure", "verify" and "make sure".',
+    why: "It shows that a clause follows, which helps translators and readers whose first language is not English.",
+    find: inProse(
+      /\b(?:ensures?|makes? sure|verify|confirm|assumes?|means)(?= (?:you|it|they|there|(?:the|your|all) \S{1,40} (?:\S{1,40} )?(?:is|are|has|have|can))\b)/i,
+      ({ 0: verb }) => ({
+        suggestion: `${verb} that`,
+      }),
+    ),
+    stated: { use: /"that" after|"(ensure|make sure|verify) that"/ },
+    examples: [["Ensure the server is running.", "Ensure that the server is running."]],
+    fine: ["Verify the signature."],
   },
 ];

@@ -14,6 +14,7 @@ import { LISTS } from "./lists.js";
 import { NAMES } from "./names.js";
 import { PUNCTUATION } from "./punctuation.js";
 import { SLIPS } from "./slips.js";
+import { SPACING } from "./spacing.js";
 import { SPELLING } from "./spelling.js";
 import { TONE } from "./tone.js";
 import { VOICE } from "./voice.js";
@@ -32,6 +33,7 @@ export const SECTIONS: Record<string, Convention[]> = {
   Names: NAMES,
   Commas: COMMAS,
   Punctuation: PUNCTUATION,
+  Spacing: SPACING,
   Slips: SLIPS,
   Lists: LISTS,
   "Inline code": INLINE_CODE,

@@ -45,7 +45,7 @@ export const LINK_TARGETS: Convention[] = [
     find: inTargets((target, link, { text }) => {
       const [, host = "", path] = FULL.exec(target) ?? [];
       // Where the text shows the address, the address is the point.
-      if (sliceOf(text, link.label).includes(host)) return false;
+      if (sliceOf(text, link.label).includes(host) || /^(localhost|127\.)/.test(host)) return false;
       return path !== undefined && path !== "/" && isWritten(link) && { value: host.toLowerCase(), suggestion: path };
     }),
     fixedBy: retargeted(/^(?![a-z]+:|\/\/|\{[\w-]+\}|www\.)./),

@@ -1,7 +1,7 @@
-import { type Block, type Scanned, sliceOf, spanAt } from "../../../text/regions.js";
+import { type Block, type Scanned, sliceOf } from "../../../text/regions.js";
 import { capitalize } from "../../../text/words.js";
 import type { Convention, Finder } from "../convention.js";
-import { countWords, inBlocks, lastWord } from "../finders.js";
+import { countWords, inBlocks, lastWord, openEnd } from "../finders.js";
 import { becomes, keepsWords } from "../fixed-by.js";
 import { isOrdinary, VERBS } from "../ordinary-words.js";
 
@@ -31,14 +31,12 @@ export const LISTS: Convention[] = [
   {
     name: "item-period:add",
     topics: ["lists", "punctuation", "periods"],
-    text: "End a list item that is a full sentence with a period.",
+    text: (kinds) =>
+      `End a ${kinds.length === 1 && kinds[0]?.value === "numbered" ? "numbered " : ""}list item that is a full sentence with a period.`,
     why: "A sentence is punctuated the same way in a list as anywhere else.",
     find: inBlocks("item", (prose, block, scanned) => {
-      const { word, ...span } = lastWord(scanned, block);
-      const isLink = spanAt(scanned.links, block.start)?.end === span.end;
-      const isOpen = /[\w\ufffc]$/.test(prose.trimEnd()) && !/[>}+\\]$/.test(word) && !isLink;
-      const value = /^[\d.]/.test(block.marker) ? "numbered" : "bulleted";
-      return isOpen && isSentence(prose) && { ...span, value, suggestion: `${word}.` };
+      const open = isSentence(prose) && openEnd(scanned, block);
+      return open && { ...open, value: /^[\d.]/.test(block.marker) ? "numbered" : "bulleted" };
     }),
     fixedBy: (edit) => keepsWords(edit) && /[.:]\W{0,2}$/.test(edit.now),
     stated: {

@@ -1,7 +1,8 @@
+import { code } from "../../../text/inert.js";
 import { spanAt } from "../../../text/regions.js";
 import { anyOf, normalize, proseBefore } from "../../../text/words.js";
 import type { Convention, Finder } from "../convention.js";
-import { inProse, standsAlone } from "../finders.js";
+import { inProse, matches, standsAlone } from "../finders.js";
 import { isCommonNoun, isOrdinary } from "../ordinary-words.js";
 import { contrasted, named } from "../wording.js";
 
@@ -113,5 +114,26 @@ export const NAMES: Convention[] = [
       ["Set the Environment Variables first.", "Set the environment variables first."],
     ],
     fine: ["Select **Create Project** in the menu."],
+  },
+  {
+    name: "name-variables",
+    category: "technical",
+    topics: ["product names", "variables", "attributes", "names"],
+    text: (names) => {
+      const pairs = names.slice(0, 3).map(({ found, now }) => `${code(now)} for ${code(found)}`);
+      return `Write a product's name with its variable: ${pairs.join("; ")}.`;
+    },
+    why: "The name can then be changed in one place, and is right in every edition.",
+    anyLanguage: true,
+    values: "corrected",
+    find: matches(/\b(?!(?:The|An?|In|On|For|To|If|When|Use|With)\x20)[A-Z][\w]+(?:\x20[A-Z][\w]+){0,4}/g, (found) => ({
+      value: found.toLowerCase(),
+    })),
+    fixedBy: ({ was, found, now }) => was === found && /^(?:\{[\w-]+\}|\{[{%][^{}]+[%}]\})$/.test(now),
+    stated: {
+      use: /(attributes?|variables?) for.{0,30}product names?|product('s)? names?.{0,30}(attribute|variable)/,
+      avoid: /hard-?cod\w+ (the )?product names?/,
+    },
+    examples: [["Then install Acme Cloud on the host.", "Then install {product-name} on the host.", "asciidoc"]],
   },
 ];

@@ -1,6 +1,6 @@
 import { type Scanned, sliceOf, spanAt } from "../../../text/regions.js";
 import type { Convention } from "../convention.js";
-import { countWords, each, inBlocks, inProse, lastWord, matches, sure } from "../finders.js";
+import { countWords, each, inBlocks, inProse, lastWord, matches, openEnd, sure } from "../finders.js";
 import { becomes, keepsWords } from "../fixed-by.js";
 
 const LEAD_IN = /\b(?:the following|as follows|like this|like so)\b[^.!?:]{0,60}\.?$/i;
@@ -19,14 +19,13 @@ export const PUNCTUATION: Convention[] = [
     text: "End every paragraph with punctuation: a period, or a colon before a list or a code block.",
     why: "Without it the text seems to be cut off.",
     find: inBlocks("paragraph", (prose, block, scanned) => {
-      const { word, ...span } = lastWord(scanned, block);
-      const isOpen =
-        /[\w\ufffc]$/.test(prose.trimEnd()) &&
-        !/[>}|\\+]$/.test(word) &&
-        !/^(?:\*\*|_)/.test(sliceOf(scanned.text, block));
+      const open = openEnd(scanned, block);
+      // Text that fills a component or a bold line is a label.
+      const isLabel =
+        /^[*_]/.test(sliceOf(scanned.text, block)) || /^\s*<\//.test(scanned.text.slice(block.end, block.end + 40));
       const isSentence =
-        /^\s*[A-Z]/.test(prose) && countWords(prose) >= 5 && spanAt(scanned.links, span.start)?.form !== "bare";
-      return isOpen && isSentence && { ...span, suggestion: `${word}.` };
+        /^\s*[A-Z]/.test(prose) && countWords(prose) >= 5 && !/:\s+\ufffc|\s\/\s/.test(prose.slice(-200));
+      return isSentence && !isLabel && open;
     }),
     fixedBy: (edit) => keepsWords(edit) && /[.:!?]\W{0,2}$/.test(edit.now),
     stated: { use: /(end|finish).{0,20}(sentence|paragraph)s? with (a )?(periods?\b|full stop|punctuation)/ },

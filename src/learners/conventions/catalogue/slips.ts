@@ -1,6 +1,6 @@
 import { type Block, type Scanned, sliceOf } from "../../../text/regions.js";
 import type { Convention } from "../convention.js";
-import { each, either, matches, sure } from "../finders.js";
+import { each, matches } from "../finders.js";
 import { keepsWords } from "../fixed-by.js";
 
 /** Where a block's first unpaired parenthesis is. `1)`, `a)` and `:)` need no partner. */
@@ -48,7 +48,7 @@ export const SLIPS: Convention[] = [
     topics: ["formatting", "syntax", "typos", "proofreading"],
     text: "Close every code span, bold phrase and link that you open.",
     why: "A stray backtick, asterisk or bracket shows on the published page.",
-    find: matches(/`+|\*\*|\]\x20?\(|\)\[/g, (found, at, { text, format, prose }) => {
+    find: matches(/`+|\*\*|\]\x20?\((?=http|[/#.])|\)\[/g, (found, at, { text, format, prose }) => {
       const isMeant =
         text[at - 1] === "\\" ||
         format === "plain" ||
@@ -65,26 +65,6 @@ export const SLIPS: Convention[] = [
     fine: ["Type \\` to open the console."],
   },
   {
-    name: "missing-space",
-    topics: ["spacing", "typos", "proofreading"],
-    text: "Leave a space between a word and a link or a code span, and after a comma.",
-    why: "Without it the words run together on the published page.",
-    find: either(
-      each(
-        ({ codeSpans, links, format }) => (format === "asciidoc" ? [] : [...codeSpans, ...links]),
-        ({ start }, { text, prose }) => {
-          const word = /[A-Za-z]{2,},?$/.exec(prose.slice(Math.max(start - 20, 0), start))?.[0];
-          return (
-            word !== undefined && { start: start - word.length, end: start + 1, suggestion: `${word} ${text[start]}` }
-          );
-        },
-      ),
-      matches(/,(?<=[a-z]{2},)[a-z]{2,}/g, (found) => ({ suggestion: `, ${found.slice(1)}` })),
-    ),
-    stated: { avoid: /missing spaces?/, use: /\bspace (between|before|after).{0,40}\b(link|code span)/ },
-    examples: [["Edit the file and`restart` the server.", "Edit the file and `restart` the server."]],
-  },
-  {
     name: "placeholder-text",
     category: "structure",
     topics: ["completeness", "placeholders", "drafts"],
@@ -97,18 +77,5 @@ export const SLIPS: Convention[] = [
       use: /resolve (every|all) "?todo/,
     },
     examples: [["The limit is TBD requests a minute.", "The limit is 60 requests a minute."]],
-  },
-  {
-    name: "stray-space",
-    topics: ["punctuation", "spacing", "typos"],
-    text: "Put no space before a comma, a period or a colon.",
-    why: "The mark can wrap onto a line of its own.",
-    find: matches(/\x20[,.:;?!](?=\s|$)/g, (found, at, { text, prose }) => {
-      const isTyped = text[at] === " " && /[\w`)*]/.test(text[at - 1] ?? "") && prose[at - 1] !== "\n";
-      return isTyped && sure(found.trim());
-    }),
-    fixedBy: ({ after, to, now, was }) => now === was && after.text[to.start - 1] !== " ",
-    stated: { avoid: /spaces? before.{0,20}(punctuation|comma|colon|period)/ },
-    examples: [["Run this command :", "Run this command:"]],
   },
 ];

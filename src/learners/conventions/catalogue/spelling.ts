@@ -50,7 +50,7 @@ export const SPELLING: Convention[] = [
           well known, cross platform, full stack, single page, type safe, user friendly, case sensitive, case insensitive,
           self hosted, self signed, self contained, fine grained, large scale, open source, ready to use, drop down,
           multi line, single line, key value, left hand, right hand, auto generated, hard coded, user defined`),
-        { before: NOUN },
+        { before: NOUN, after: /(?<!\b(?:is|are|be|been|was|were|not))$/ },
       ),
       inProse(
         /\b(?:based|specific|aware|driven)(?<=\b(?:an?|the) ([A-Za-z]{2,20})\x20\w+)(?= (?!on|to|of|by|in|off|upon)[a-z])/,

@@ -173,4 +173,16 @@ export const VOICE: Convention[] = [
     stated: { use: /gender[- ]neutral|singular "?they/, avoid: /gendered|"he(\/she| or she)?"/ },
     examples: [["Each member has his own key.", "Each member has their own key."]],
   },
+  {
+    name: "must",
+    topics: ["word choice", "modal verbs", "requirements"],
+    text: 'Write "must" for a requirement, not "need to" or "have to".',
+    why: "One word for every requirement leaves no doubt about what is required.",
+    find: phrases("need to>must, needs to>must, have to>must, has to>must, will need to>must, are required to>must", {
+      after: /(?<!\b(?:not|no|if you|might|may|the)|n['’]t)$/i,
+    }),
+    stated: { avoid: /"(need|have) to"/ },
+    examples: [["The name needs to be unique.", "The name must be unique."]],
+    fine: ["You do not need to sign in."],
+  },
 ];

@@ -193,4 +193,18 @@ export const WORDS: Convention[] = [
     stated: { avoid: /\(s\)"|optional plural/ },
     examples: [["Select the file(s) to upload.", "Select the files to upload."]],
   },
+  {
+    name: "by-using",
+    topics: ["word choice", "clarity", "grammar"],
+    text: 'Write "by using" or "with", not a bare "using" after a noun.',
+    why: 'A bare "using" leaves it unclear whether the noun or the reader does the using.',
+    find: phrases("using>by using", {
+      after:
+        /[a-z\ufffc](?<!\b(?:by|when|while|if|are|is|be|been|not|for|of|and|or|start|avoid|consider|before|after|without|from|try|recommend|about|on|to)|['’]re|ly)$/,
+    }),
+    fixedBy: becomes(/^(?:with|that uses?)$/),
+    stated: { use: /"by using"/ },
+    examples: [["Create the cluster using the console.", "Create the cluster by using the console."]],
+    fine: ["If you are using the console, sign in."],
+  },
 ];
