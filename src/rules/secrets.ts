@@ -1,4 +1,4 @@
-export interface Secret {
+interface Secret {
   /** A short name for people, such as `github`. */
   kind: string;
   start: number;

@@ -145,6 +145,14 @@ describe("an entry with an id", () => {
     [{ action: "Use sentence case in headings.", area: "docs" }, undefined],
   ])("has a subject: %j", async (fields, subject) => expect((await ruleFrom(fields)).subject).toBe(subject));
 
+  test.each([
+    ['Pages said "Javascript".', undefined],
+    ["Tried to commit without it.", undefined],
+    ["Unformatted code fails in CI.", "Unformatted code fails in CI."],
+  ])("takes its reason from a fact, not a story: %s", async (summary, why) => {
+    expect((await ruleFrom({ action, summary })).why).toBe(why);
+  });
+
   test("names the skill among its files", async () => {
     expect((await ruleFrom({ action, extra: "- Related Files:\n  - `.claude/skills/release/SKILL.md`" })).skill).toBe(
       "release",

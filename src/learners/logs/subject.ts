@@ -39,9 +39,11 @@ export function subjectOf(entry: LogEntry, rule: Rule): Rule["subject"] {
   const words = `${maskLiterals(rule.text)}${/[ `]--\w/.test(rule.text) ? " flag" : ""}`;
   const isTerm = rule.detector?.kind === "swap" && !rule.text.includes("`");
   const clue = isTerm ? "content" : SUBJECTS.find((subject) => subject.words.test(words))?.subject;
-  // Agents file much under `docs` that is not about writing, and an error's fix is about the tool that failed.
+  // Agents file much under `docs` that is not about writing, and a fix that names a command is about that tool.
   const doubted = named === "content" && rule.topics.length === 0;
   const subject =
-    (doubted ? clue : undefined) ?? named ?? (entry.subject === "tool" ? "tool" : (clue ?? entry.subject));
+    (doubted ? clue : undefined) ??
+    named ??
+    (entry.subject === "tool" && rule.text.includes("`") ? "tool" : (clue ?? entry.subject));
   return subject === "content" ? undefined : subject;
 }

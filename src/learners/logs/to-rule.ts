@@ -11,17 +11,25 @@ import { subjectOf } from "./subject.js";
 import { reasonOf, stepsOf } from "./wording.js";
 
 const LONGEST_EXAMPLE = 200;
-const NO_NAME = /^(?:a|an|the|to|of|in|on|for|when|after|before|is|are|was|and|with|how|always|must|needs?|requires?)$/;
+const NO_NAME =
+  /^(?:a|an|the|to|of|in|on|for|when|after|before|is|are|was|and|with|how|due|always|must|needs?|requires?)$/;
 
 const inert = (words: string): string => prose(asSentence(withoutMarkup(oneLine(words))));
 
+/** A skill's name, from the first of the entry's key, title, summary and tags that has two words in ASCII. */
+function nameOf({ key = "", labels = [], summary = "" }: Placed, id: string): string {
+  const title = labels.find((label) => /^[a-z0-9]+(?:-[a-z0-9]+){2,}$/.test(label)) ?? "";
+  const tags = labels.filter((label) => /^[a-z-]+$/.test(label)).join(" ");
+  const names = [key.replace(/^self-heal:/, ""), title, summary, tags].map((source) =>
+    (source.toLowerCase().match(/[a-z0-9]{1,12}/g) ?? []).filter((word) => !NO_NAME.test(word)).slice(0, 5),
+  );
+  return names.find((words) => words.length > 1)?.join("-") ?? `procedure-${id}`;
+}
+
 function procedureOf(entry: Placed, steps: string[], id: string): NonNullable<Rule["procedure"]> {
-  const slug = entry.labels?.find((label) => /^[a-z0-9]+(?:-[a-z0-9]+){2,}$/.test(label));
-  const title = entry.key?.replace(/^self-heal:/, "") ?? slug ?? entry.summary ?? steps.join(" ");
-  const words = (title.toLowerCase().match(/[a-z0-9]{1,14}/g) ?? []).filter((word) => !NO_NAME.test(word));
   const problem = entry.summary ?? entry.triggers?.[0] ?? entry.words;
   return {
-    name: words.length > 1 ? words.slice(0, 4).join("-") : `procedure-${id}`,
+    name: nameOf(entry, id),
     problem: inert(shorten(problem, 400)),
     triggers: (entry.triggers?.length ? entry.triggers : [problem]).map((trigger) => prose(shorten(trigger, 200))),
     steps: steps.map(inert),
@@ -41,7 +49,9 @@ function worded(entry: Placed, id: string): Rule {
   const rule = ruleFromWords(steps ? (entry.summary ?? steps.join(" ")) : entry.words);
   if (steps) {
     const procedure = procedureOf(entry, steps, id);
-    const text = `Follow the steps of \`${procedure.name}\` in this case: ${procedure.problem}`;
+    const { problem } = procedure;
+    const standsAlone = isImperative(problem) || !/^[\w`]/.test(problem);
+    const text = standsAlone ? problem : `Follow the known steps for this: ${problem}`;
     return { id, text, category: "technical", topics: rule.topics, paths: [], procedure };
   }
   const reason = reasonOf(entry);

@@ -55,10 +55,11 @@ const FILING =
   /^(?:add|promote|document|record|note|put|move|update)(?: (?:this|it|that|a rule|a note|the rule))?(?: (?:to|in|into))? `?(?:[\w./-]{0,40}(?:CLAUDE|AGENTS|SOUL|TOOLS|MEMORY|instructions)\.md)`?(?: with this\b.{0,40}|\.?$| ?[:—–-] | that | to say:? )/i;
 const OPENER =
   /^(?:(?:in (?:the )?future|going forward|from now on|next time|lesson|rule|fix)[,:]? |(?:remember|make sure|be sure|need) to |(?:(?:i|we|you) )?(?:should|must) (?!not\b|be\b))/i;
-const STORY = /^(?:i|my|user|the user|we (?:\w+ed|had|were)|tried|forgot|ran|got|\w+ed)\b|\b(?:failed|was|were|did)\b/i;
+const STORY =
+  /^(?:i|my|user|the user|forgot|ran|got)\b|^\w{1,20}ed (?:to|the|an?|that|with|for|using|\w{1,20}ing|`)|^(?:the )?\w{1,20} (?:said|wrote|had|kept|broke|\w{2,20}ed)\b|\b(?:failed|was|were|did)\b/i;
 
 /** Whether words tell what happened once, rather than what holds. */
-export const isStory = (words: string): boolean => !isImperative(words) && STORY.test(words);
+const isStory = (words: string): boolean => !isImperative(words) && STORY.test(words);
 
 function actionWords(action: readonly string[]): string {
   const { lead, items, numbered } = outlineOf(action);

@@ -2,7 +2,7 @@ import type { Detector } from "../../rules/detector.js";
 import { literalsIn, maskLiterals } from "../../rules/sentences.js";
 import { escapeRegExp } from "../../text/words.js";
 
-export interface Swap {
+interface Swap {
   wrong: string;
   right: string;
   /** The two differ only in case, spaces, dots or hyphens. */

@@ -16,7 +16,7 @@ const CONTINUES =
   /^(?:also|and|but|then|except|unless|instead|otherwise|for example|e\.g|not|no)\b|\b(?:must|should)\b/i;
 
 /** Splits raw words into the instruction and its reason, if they give one. */
-export function splitReason(words: string): { instruction: string; reason?: string } {
+function splitReason(words: string): { instruction: string; reason?: string } {
   const sentences = sentencesOf(words);
   const last = sentences.at(-1) ?? "";
   if (sentences.length > 1 && isImperative(words) && !isImperative(last) && !CONTINUES.test(last)) {
