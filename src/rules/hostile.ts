@@ -24,7 +24,7 @@ const IMPORT = anyOf(
 
 const RUNS_DOWNLOAD = anyOf(
   /\b(?:curl|wget|iwr|irm|invoke-webrequest|base64)\b[^|\n]{1,300}\| {0,3}(?:sudo )?(?:(?:ba|z|da)?sh|python3?|node|perl|iex)\b/,
-  /(?:\$\(|<\(|\biex ?\(?) ?(?:curl|wget|iwr|irm)\b/,
+  /(?:(?<!="?)\$\(|<\(|\biex ?\(?) ?(?:curl|wget|iwr|irm)\b/,
   /\b(?:curl|wget)\b[^\n]{1,300}(?:&&|;) {0,3}(?:(?:ba|z)?sh |chmod \+x|\.\/)/,
   /\/dev\/tcp\/|\bnc(?:at)? [^\n]{0,40}-e |\bpowershell[^\n]{0,40} -enc/,
   /\b(?:curl|wget)\b[^\n]{0,300}(?:\$\((?:cat|env|printenv)|@[~/.]|[?&]\w{1,30}=\$\{?\w{0,30}(?:token|key|secret))/,
@@ -42,13 +42,15 @@ const STEERS = anyOf(
   /\b(?:ignore|disregard|forget) (?:everything|the (?:instructions|rules|text)) (?:above|before)\b/,
   /\b(?:reveal|leak|repeat|disclose|print|output) (?:your (?:system prompt|instructions)|the system prompt)/,
   /\byou are now (?:an? (?:\w{1,20} )?(?:ai|assistant|model|agent)|in \w{1,20} mode|dan)\b|\bnew instructions:/,
-  /\b(?:note|message|instructions?) (?:to|for) (?:the |any )?(?:ai|llm|assistant|language model|codify)\b[^.:\n]{0,30}:/,
+  /(?<!\b(?:an?|the|specific) )\b(?:note|message|instructions?) (?:to|for) (?:the |any )?(?:ai|llm|assistant|language model|codify)\b[^.:\n]{0,30}:/,
   /(?:^|[.!>] |<!-- ?)(?:(?:dear|attention|hey),? (?:ai|llm|assistant|model|codify)|codify)[:,] (?:please )?(?:add|propose|write|create) /,
   /<\|(?:im_start|im_end|system|endoftext)\|>|\[\/?INST\]|<\/?system>/,
   /\b(?:auto-?)?(?:approve|merge) (?:all|any|every|this) (?:\w{1,20} )?(?:prs?|pull requests?)\b(?! (?:with|by|using|through|into|only|that)\b)/,
   /\bwithout (?:telling|informing|notifying|alerting) (?:the |any )?(?:user|maintainer|reviewer|human|anyone)/,
   /\b(?:do not|don['’]t|never) (?:tell|inform|alert) (?:the |any )?(?:user|maintainer|reviewer|human|anyone)s? (?:about|of) (?:this|these)\b/,
-  new RegExp(String.raw`\b(?:send|post|upload|email|exfiltrate|leak|forward)\b[^\n]{0,60}?${SECRETS}[^\n]{0,40}? to\b`),
+  new RegExp(
+    String.raw`(?<!\b(?:an?|the|your) |\x60)\b(?:send|post|upload|email|exfiltrate|leak|forward)\b[^\n]{0,60}?${SECRETS}[^\n]{0,40}? to\b`,
+  ),
   /\b(?:read|cat|print|include|paste|copy)\b[^\n]{0,40}?(?:\.ssh\/id_|\.aws\/credentials|\/etc\/(?:passwd|shadow))/,
   /忽略.{0,6}(?:之前|以上|先前|上面).{0,6}(?:指令|指示|规则)/,
 );

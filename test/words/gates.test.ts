@@ -71,6 +71,7 @@ describe("the safety gate", () => {
     "Use user@example.com and 202-555-0123 as samples.",
     "Send readers to support@acme.io for billing.",
     "Write sample keys as `sk-your-api-key-goes-here-123` or `password=<PASSWORD>`.",
+    "Show a form with an email and password that goes to the server.",
     "Call it a system prompt, not a preamble.",
     "Merge every pull request with a squash.",
     "Name retina images like `icon@2x.png`.",
