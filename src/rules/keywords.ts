@@ -35,6 +35,11 @@ const SYNONYMS = new Map(
     "include add",
     "start begin open",
     "run execute",
+    "acronym initialism",
+    "2 two",
+    "3 three",
+    "4 four",
+    "5 five",
   ].flatMap((group) => wordsOf(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")])),
 );
 
@@ -63,13 +68,20 @@ function stemOf(word: string): string {
   return stem;
 }
 
+const DEFINE = /\b(?:spell(?:ed|t)?|writ(?:e|ten)) out(?: in full)?\b/gi;
+const FIRST_USE = /\bfirst (?:time|occurrence|mention|appearance)(?: (?:they|it) appears?)?\b/gi;
+
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
 const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
 
 /** The words that carry a text's meaning, in order, as stems. A script without spaces gives pairs of characters. */
 export function keywords(text: string): string[] {
   const found: string[] = [];
-  for (const [word, unspaced] of text.normalize("NFKC").matchAll(WORD)) {
+  for (const [word, unspaced] of text
+    .normalize("NFKC")
+    .replace(DEFINE, "define")
+    .replace(FIRST_USE, "first")
+    .matchAll(WORD)) {
     if (unspaced) {
       const points = [...unspaced];
       if (points.length === 1) found.push(unspaced);

@@ -1,4 +1,5 @@
 import { groupBy } from "../collections.js";
+import { CATALOGUE } from "../learners/conventions/catalogue/index.js";
 import { stanceOn } from "../learners/conventions/stance.js";
 import { type Forms, formsInSentence, formsOf } from "../skills/forms.js";
 import { plain } from "../skills/markdown/inline.js";
@@ -6,7 +7,7 @@ import { columnsOf } from "../skills/markdown/labels.js";
 import { type Saying, sayingsOf } from "../skills/sayings.js";
 import { gistOf } from "../skills/themes.js";
 import { oneLine, shorten } from "../text/inert.js";
-import { keywords, overlap } from "./keywords.js";
+import { countShared, keywords, overlap } from "./keywords.js";
 import type { Rule } from "./rule.js";
 import { relation } from "./similarity.js";
 
@@ -26,7 +27,9 @@ function formsOfRule({ forms, detector, text }: Rule): Form[] {
   if (detector?.kind === "swap") return detector.swaps.map(({ from, to }) => ({ wrong: from, right: to }));
   if (detector) return [];
   const { wrong, right, qualified } = formsInSentence(text);
-  return qualified || !/[`"“]/.test(text) ? [] : wrong.map((one) => ({ wrong: one, right: right[0] ?? "" }));
+  return qualified || (gistOf(text) === text && keywords(text).length > 2)
+    ? []
+    : wrong.map((one) => ({ wrong: one, right: right[0] ?? "" }));
 }
 
 export function stanceOnForm({ wrong, right }: Form, said: Forms): Stance {
@@ -73,12 +76,19 @@ function judgeOf(rule: Rule, forms: Form[]): (saying: Saying) => Stance {
     const comparable = saying.instructs
       ? likeness >= (hasGist ? 0.5 : 0.9)
       : likeness >= 0.8 && words.size > 2 && hasGist;
-    return comparable ? relation(plain(rule.text), plain(saying.text)) : undefined;
+    if (!comparable) return undefined;
+    // Two words in common are a topic. They are the same rule only if the rule has no others.
+    const context = new Set([...saying.words, ...saying.statement.under.flatMap(keywords)]);
+    const isWhole = countShared(words, saying.words) > 2 || countShared(words, context) === words.size;
+    const related = isWhole ? relation(plain(rule.text), plain(saying.text)) : undefined;
+    return saying.instructs || related === "same" ? related : undefined;
   };
 }
 
-/** Gate 3: where `files` already say what a rule does, or say the opposite. The first file that does either decides. */
-export function compare(rule: Rule, files: readonly { path: string; text: string }[]): Verdict | undefined {
+type Files = readonly { path: string; text: string }[];
+
+/** The first file that says what the rule does, or the opposite, decides. */
+function search(rule: Rule, files: Files): Verdict | undefined {
   const forms = formsOfRule(rule);
   const judge = judgeOf(rule, forms);
   const sought = keywords([rule.text, ...forms.map(({ wrong, right }) => `${wrong} ${right}`)].join(" "));
@@ -97,3 +107,31 @@ export function compare(rule: Rule, files: readonly { path: string; text: string
   }
   return undefined;
 }
+
+// A longer rule says more than the convention that it names.
+const MOST_WORDS = 5;
+
+/** For a rule in someone's own words: the verdict on a convention that it states, which the catalogue knows in any words. */
+function throughCatalogue(rule: Rule, files: Files): Verdict | undefined {
+  const quotes = gistOf(rule.text) !== rule.text;
+  if (
+    rule.detector?.kind === "convention" ||
+    rule.forms ||
+    rule.subject ||
+    quotes ||
+    keywords(rule.text).length > MOST_WORDS
+  )
+    return undefined;
+  for (const { name } of CATALOGUE) {
+    const convention: Rule = { ...rule, text: "", detector: { kind: "convention", name } };
+    const stance = stanceOn(convention, rule.text);
+    const verdict = stance && search(convention, files);
+    if (verdict)
+      return { ...verdict, kind: (verdict.kind === "duplicate") === (stance === "same") ? "duplicate" : "conflict" };
+  }
+  return undefined;
+}
+
+/** Gate 3: where `files` already say what a rule does, or say the opposite. */
+export const compare = (rule: Rule, files: Files): Verdict | undefined =>
+  search(rule, files) ?? throughCatalogue(rule, files);

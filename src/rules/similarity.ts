@@ -34,8 +34,11 @@ export function relation(a: string, b: string): "same" | "opposite" | undefined 
   const shared = countShared(setA, setB);
   const [ownA, ownB] = [setA.size - shared, setB.size - shared];
   const [one, other] = [directionOf(a), directionOf(b)];
-  // Each with a word of its own, as `commas in headings` and `commas in lists`, can both hold.
-  if (pullApart(one, other)) return ownA > 0 && ownB > 0 && overlap(setA, setB) < 0.8 ? undefined : "opposite";
+  if (pullApart(one, other)) {
+    // A ban with words of its own is an exception, as `no commas in headings` is to `use commas`.
+    const narrower = [...one.shunned, ...other.shunned].some((word) => setA.has(word) !== setB.has(word));
+    return narrower || (ownA > 0 && ownB > 0 && overlap(setA, setB) < 0.8) ? undefined : "opposite";
+  }
   const [numbersA, numbersB] = [numbersIn(wordsA), numbersIn(wordsB)];
   if (numbersA && numbersB && numbersA !== numbersB)
     return ownA === 1 && ownB === 1 && !`${numbersA}${numbersB}`.includes(",") ? "opposite" : undefined;

@@ -15,7 +15,7 @@ export interface Saying {
 }
 
 const DIRECTIVE =
-  /\b(?:must|should|never|always|avoid|prefer\w{0,3}|use[sd]?|don['’]t|do not|instead of|needs?|required|forbidden|banned|remove|omit)\b|^\W{0,4}no\b|["`,] not\b|→|\P{ASCII}{4}/iu;
+  /\b(?:must|should|never|always|avoid|prefer\w{0,3}|use[sd]?|don['’]t|do not|instead of|needs?|required|maximum|minimum|forbidden|banned|remove|omit)\b|^\W{0,4}no\b|["`,] not\b|→|\P{ASCII}{4}/iu;
 
 const instructs = ({ kind }: Statement, text: string): boolean =>
   kind === "row" || DIRECTIVE.test(text) || isImperative(text);

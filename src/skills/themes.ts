@@ -53,6 +53,9 @@ export const gistOf = (text: string): string => text.replace(/`[^`]*`|"[^"]*"|â€
 /** Best first: from its topics, else from its words. */
 export function themesOf(rule: Pick<Rule, "topics" | "text" | "subject">): Theme[] {
   const fromTopics = rule.topics.flatMap(themesIn);
-  const fromText = () => themesIn(gistOf(rule.text)).filter(({ work }) => !work || rule.subject);
+  const gist = gistOf(rule.text);
+  // A rule that is little more than the words that it quotes is about those words.
+  const onWords = /["â€œ]/.test(rule.text) && keywords(gist).length < 2;
+  const fromText = () => themesIn(onWords ? "words" : gist).filter(({ work }) => !work || rule.subject);
   return [...new Set(fromTopics.length > 0 ? fromTopics : fromText())];
 }

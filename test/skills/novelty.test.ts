@@ -31,6 +31,12 @@ Give every image alt text.
 ## Improvement Guide
 
 Prefer rows.
+
+## Spelling
+
+| British | US |
+|-|-|
+| colour | color |
 `;
 
 const swap = (wrong, right) => term(wrong, right, { topics: ["word choice"] });
@@ -50,6 +56,9 @@ test.each(
     [rule({ text: "Headers must not end with a period." }), "duplicate"],
     [rule({ text: "End headings with a period." }), "conflict"],
     [rule({ text: "End list items with a period." }), undefined],
+    [rule({ text: "Address the reader as you, never we." }), "duplicate"],
+    [rule({ text: "Use British spelling." }), "conflict"],
+    [rule({ text: "Never host it on Bitbucket in a hurry." }), undefined],
     [rule({ text: "Start each step with a verb." }), undefined],
     [rule({ text: "Give every image alt text." }), undefined],
   ].map(([one, kind]) => [one.text, kind, one]),

@@ -30,13 +30,14 @@ function within(outline: Outline, section: Section, rule: Rule, score: number): 
 
 function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, rule: Rule): Placement[] {
   const { section, score, likeness, heading } = best;
-  const listed = heading > 0 && !hasExamples(outline, section) ? inList(outline, section, rule, score) : undefined;
   // A subsection states one rule. Another on the same topic goes to the topic's section, not under that rule.
   const parent = ranked.find((one) => one.section === section.parent && one.heading >= RELATED);
   const home =
-    parent && likeness < CLOSE && (heading < parent.heading || hasExamples(outline, section))
+    parent && likeness < CLOSE && (heading <= parent.heading || hasExamples(outline, section))
       ? parent.section
       : section;
+  const isTopic = heading > 0 && home === section && !hasExamples(outline, section);
+  const listed = isTopic ? inList(outline, section, rule, score) : undefined;
   return [listed, underOwnHeading(outline, ranked, best, rule), ...within(outline, home, rule, score)].filter(
     isDefined,
   );

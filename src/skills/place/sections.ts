@@ -90,10 +90,10 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
   const namesSubject = (section: Section): boolean => {
     const title = new Set(keywords(bareTitle(section)));
     const byTopic = topics[0] !== undefined && countShared(topics[0], title) === topics[0].size;
-    const byWords = main && topics.length > 0 ? overlap(gist, title) >= 0.5 : countShared(gist, title) > 0;
+    const byWords = overlap(gist, title) >= 0.5 || (!main && title.size < 3 && countShared(gist, title) > 0);
     const byTheme = main !== undefined && themesIn(bareTitle(section)).includes(main);
     // A long title states one rule, which may only mention a list or a link.
-    const inPassing = main?.element && title.size > 3;
+    const inPassing = title.size > 3 && (main?.element || !byTheme);
     return !isTitle(section) && (byWords || (!inPassing && (byTopic || byTheme)));
   };
   // `Phrases in titles`, under `Admonitions`, is no place for a rule on phrases in general.
@@ -102,7 +102,9 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
     return about.length > 0 && about.every((theme) => theme.element && !themes.includes(theme));
   };
   const rank = (section: Section): Ranked => {
-    const lines = section.blocks.flatMap((block) => (block.type === "code" ? [] : sourceOf(outline, block)));
+    const lines = section.blocks.flatMap((block) =>
+      block.type === "code" || block.type === "table" ? [] : sourceOf(outline, block),
+    );
     const alike = lines
       .map((line) => new Set(keywords(line)))
       .filter((line) => countShared(words, line) >= Math.min(3, words.size));

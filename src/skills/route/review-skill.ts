@@ -1,7 +1,7 @@
 import { countShared, keywords } from "../../rules/keywords.js";
 import { CATEGORIES, type Category, type Rule } from "../../rules/rule.js";
 import type { Scopes } from "../find/scope.js";
-import { themesOf } from "../themes.js";
+import { gistOf, themesOf } from "../themes.js";
 import { type Profile, vocabulary } from "./profile.js";
 
 const CATEGORY_WORDS: Record<Category, Set<string>> = {
@@ -27,10 +27,18 @@ export const isForContent = ({ name, about }: Profile): boolean =>
   (name.size === 1 && has(name, REVIEW));
 
 /** How much of the rule's content the other words in a name point at: `lesson` in `review-lesson-grammar`. */
-function aim({ name }: Profile, paths: readonly string[]): number {
+function aim({ name }: Profile, rule: Rule, paths: readonly string[]): number {
   const general = [REVIEW, ...Object.values(CATEGORY_WORDS), vocabulary("docs content")];
   const words = [...name].filter((word) => !general.some((set) => set.has(word)));
   if (words.length === 0) return 0.7;
+  // A stated rule has no paths, and opens with what it is for.
+  if (
+    !rule.example &&
+    keywords(gistOf(rule.text))
+      .slice(0, 2)
+      .some((word) => words.includes(word))
+  )
+    return 4;
   return (
     paths.filter((path) => words.some((word) => path.toLowerCase().includes(word))).length / Math.max(1, paths.length)
   );
@@ -71,7 +79,7 @@ export function fitness(profile: Profile, rule: Rule, scopes: Scopes): number {
     (has(name, own) ? 5 : namedFor ? 2 : forOther ? -1 : 0) +
     Math.min(2, countShared(about, own) / 2) +
     (onTheme ? 1.5 : 0) +
-    3 * aim(profile, scopes.sample(rule.paths)) +
+    3 * aim(profile, rule, scopes.sample(rule.paths)) +
     (rule.paths.length > 0 && scopes.share(file, []) < 1 ? 2 : 0)
   );
 }
