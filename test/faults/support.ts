@@ -64,16 +64,16 @@ const EVERY_WAY: Case[] = (["before", "after"] as const).flatMap((when) =>
 );
 
 /** A read changes nothing, so failing it after it takes effect is the same as failing it before. */
-const everyWay = (isWrite): Case[] => EVERY_WAY.filter(({ when }) => isWrite || when === "before");
+export const everyWay = (isWrite): Case[] => EVERY_WAY.filter(({ when }) => isWrite || when === "before");
 
 /** Fewer cases, which still leave behind every state that a killed job can. */
-export const killedAfterWrites = (isWrite): Case[] => (isWrite ? [{ when: "after", killed: true }] : []);
+const killedAfterWrites = (isWrite): Case[] => (isWrite ? [{ when: "after", killed: true }] : []);
 
 /**
  * Fails each request of a run in turn. After a passing fault that same run, and after a killed job the next one,
  * must end as a clean run does. Gives that end.
  */
-export async function failEachRequest(repo, trigger, casesFor = everyWay) {
+export async function failEachRequest(repo, trigger, casesFor = process.env.ALL_FAULTS ? everyWay : killedAfterWrites) {
   const clean = await copyOf(repo, trigger);
   await clean.run();
   const expected = await clean.state();
