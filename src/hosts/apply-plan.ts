@@ -1,5 +1,6 @@
 import { BlockedError, InputError } from "../errors.js";
 import type { ForgePlan, PullPlan } from "../jobs/github/plan.js";
+import type { LedgerPlan } from "../jobs/open-ledger.js";
 import type { Outcome } from "../jobs/outcome.js";
 import type { Forge, ForgeWriter } from "../jobs/ports.js";
 import { DIGEST_MARKER, DIGEST_TITLE } from "../report/digest.js";
@@ -45,11 +46,21 @@ async function applyDigest(forge: Forge & ForgeWriter, digest: string): Promise<
   }
 }
 
+async function record(forge: Forge, { head, before }: LedgerPlan): Promise<string | undefined> {
+  try {
+    return await writeLedger(forge, head, before, LEDGER_MESSAGES.before);
+  } catch (error) {
+    // With no ledger, no later run knows where to catch up from.
+    if (head || !(error instanceof BlockedError)) throw error;
+    throw new BlockedError(`${error.message} Then run this job again.`);
+  }
+}
+
 /** Each step can be repeated, and the ledger goes first, so a run that dies at any point is finished by the next. */
 export async function applyPlan(forge: Forge & ForgeWriter, plan: ForgePlan): Promise<Outcome> {
   const { ledger, commit, pull, digest } = plan;
   const outcome = { ...plan.outcome, skipped: [...plan.outcome.skipped] };
-  const head = ledger && (await writeLedger(forge, ledger.head, ledger.before, LEDGER_MESSAGES.before));
+  const head = ledger && (await record(forge, ledger));
   if (commit) await forge.commit(commit);
   if (pull) await applyPull(forge, pull, outcome);
   if (ledger) await writeLedger(forge, head, ledger.after, LEDGER_MESSAGES.after);
