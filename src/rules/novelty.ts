@@ -77,9 +77,10 @@ function judgeOf(rule: Rule, forms: Form[]): (saying: Saying) => Stance {
       ? likeness >= (hasGist ? 0.5 : 0.9)
       : likeness >= 0.8 && words.size > 2 && hasGist;
     if (!comparable) return undefined;
-    // Two words in common are a topic. They are the same rule only if the rule has no others.
+    // A few words in common are a topic, unless the rule has no others.
     const context = new Set([...saying.words, ...saying.statement.under.flatMap(keywords)]);
-    const isWhole = countShared(words, saying.words) > 2 || countShared(words, context) === words.size;
+    const isWhole =
+      (countShared(words, saying.words) > 2 && likeness >= 0.7) || countShared(words, context) === words.size;
     const related = isWhole ? relation(plain(rule.text), plain(saying.text)) : undefined;
     return saying.instructs || related === "same" ? related : undefined;
   };

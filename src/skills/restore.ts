@@ -39,5 +39,7 @@ export function restoreTo(library: Library, file: RuleFile, rule: Rule, block: s
         : [bullet + lineOf({ ...reworded, example: undefined })];
     return { ...placement, lines: [...placement.lines.slice(0, at), ...theirs] };
   };
-  addTo(library, file, plainRule, provenance, { adapt, original: rule });
+  const added = addTo(library, file, plainRule, provenance, { adapt, original: rule });
+  // Their lines may be sound only where they stood. Their sentence is sound anywhere.
+  if (added.kind !== "placed") addTo(library, file, plainRule, provenance, { adapt: (same) => same, original: rule });
 }

@@ -17,8 +17,8 @@ export interface Saying {
 const DIRECTIVE =
   /\b(?:must|should|never|always|avoid|prefer\w{0,3}|use[sd]?|don['’]t|do not|instead of|needs?|required|maximum|minimum|forbidden|banned|remove|omit)\b|^\W{0,4}no\b|["`,] not\b|→|\P{ASCII}{4}/iu;
 
-const instructs = ({ kind }: Statement, text: string): boolean =>
-  kind === "row" || DIRECTIVE.test(text) || isImperative(text);
+export const isInstruction = (text: string): boolean =>
+  DIRECTIVE.test(text) || isImperative(text.replace(/^\W{1,3}/, ""));
 
 const piecesOf = ({ kind, text }: Statement): string[] =>
   kind === "row" || kind === "heading" ? [text] : sentencesOf(text.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
@@ -29,7 +29,12 @@ export const sayingsOf = byText((source) => {
     .filter(({ example }) => !example)
     .flatMap((statement) =>
       piecesOf(statement).map(
-        (text): Saying => ({ statement, text, words: new Set(keywords(text)), instructs: instructs(statement, text) }),
+        (text): Saying => ({
+          statement,
+          text,
+          words: new Set(keywords(text)),
+          instructs: statement.kind === "row" || isInstruction(text),
+        }),
       ),
     );
   const index = groupBy(

@@ -87,15 +87,19 @@ export function procedureSkill(
   related: readonly SeeAlso[],
 ): string {
   const { problem, triggers, steps, verification } = rule.procedure;
-  const when = (triggers.length > 0 ? triggers : [problem]).map((trigger) => plain(trigger).replace(/\.$/, ""));
-  const description = `${plain(rule.text).replace(/\.$/, "")}. Use when you meet this: ${when.join("; ")}.`;
+  const unstopped = (text: string) => plain(text).replace(/[.。]$/, "");
+  const cases = (triggers.length > 0 ? triggers : [problem])
+    .map(unstopped)
+    .filter((one) => one && one !== unstopped(rule.text));
+  const description = `${unstopped(rule.text)}.${cases.length > 0 ? ` Use when you meet this: ${cases.join("; ")}.` : ""}`;
+  const signs = triggers.filter((trigger) => trigger !== problem);
   return [
     frontMatter(name, description, { ...OURS, "created-for": rule.id }),
     `\n# ${titleFrom(name)}\n\n${disarm(lineOf(rule))}\n`,
     section("Problem", [problem || rule.text]),
     section(
       "Triggers",
-      (triggers.length > 0 ? triggers : [problem || rule.text]).map((trigger) => `- ${trigger}`),
+      (signs.length > 0 ? signs : ["The problem above comes up again."]).map((trigger) => `- ${trigger}`),
     ),
     section(
       "Solution",

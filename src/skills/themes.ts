@@ -56,6 +56,8 @@ export function themesOf(rule: Pick<Rule, "topics" | "text" | "subject">): Theme
   const gist = gistOf(rule.text);
   // A rule that is little more than the words that it quotes is about those words.
   const onWords = /["“]/.test(rule.text) && keywords(gist).length < 2;
-  const fromText = () => themesIn(onWords ? "words" : gist).filter(({ work }) => !work || rule.subject);
+  // A topic that no theme knows says more than a stray word does, unless that word names an element.
+  const fits = ({ work, element }: Theme) => (work ? rule.subject : element || rule.topics.length === 0);
+  const fromText = () => themesIn(onWords ? "words" : gist).filter(fits);
   return [...new Set(fromTopics.length > 0 ? fromTopics : fromText())];
 }

@@ -60,6 +60,7 @@ test("an item follows the most related one, with its why, scope and example", as
 test.each([
   ["- [ ] Links work.\n", `- [ ] Name the target in link text. ${MARK}\n`],
   ["- **Use HTTPS.** It is safe.\n", `- **Name the target in link text.** ${MARK}\n`],
+  ["- Branch from main.\n", `- Name the target in link text. ${MARK}\n`],
   ["- Use HTTPS.\n\n- Use no query.\n", `\n- Name the target in link text. ${MARK}\n`],
 ])("an item is written like %j", async (list, added) => {
   expect(await placed(`## Links\n\n${list}`, linkRule)).toBe(`## Links\n\n${list}${added}`);

@@ -3,12 +3,11 @@ import { similarity } from "../../rules/similarity.js";
 import { BULLET, markersIn } from "../markdown/inline.js";
 import { labelOf } from "../markdown/labels.js";
 import type { Block, Outline, Section } from "../markdown/outline.js";
+import { isInstruction } from "../sayings.js";
 import type { Placement } from "./placement.js";
 import { isGeneral } from "./sections.js";
 import { lineOf, tailOf, topicOf } from "./wording.js";
 
-const INSTRUCTION =
-  /^\W{0,3}(?:use|write|keep|avoid|prefer|do|don['’]t|never|always|no|make|ensure|check|verify|add|put|start|end|link|run|include|remove|replace|be|follow|give|name|spell|define|state|say)\b|\b(?:must|should|never|always)\b/i;
 const POINTER = /^(?:\*\*)?(?:\[|<?https?:|@|`[^` ]*[./][^` ]*`(?:$|\*\*|:| [—–-]))/;
 const LEADS_OTHER =
   /\b(?:examples?|steps?|exceptions?|outputs?|inputs?|in (?:this )?order|see also|files|e\.g)\b|^\W{0,3}(?:never|do not|don['’]t|always)\W{0,3}$/i;
@@ -31,7 +30,7 @@ function holdsRules(outline: Outline, section: Section, list: Block): boolean {
   if (labelOf(lead) || (introduced && LEADS_OTHER.test(lead))) return false;
   if (mostly(items, (item) => POINTER.test(item) || labelOf(item) || /^["“].*["”]$/.test(item))) return false;
   const ticked = BULLET.exec(outline.lines[list.first] ?? "")?.[4] !== undefined;
-  const instructs = ticked || mostly(items, (item) => INSTRUCTION.test(item));
+  const instructs = ticked || mostly(items, isInstruction);
   if (/^\s*\d/.test(outline.lines[list.first] ?? "")) {
     return (
       /\b(?:rules|conventions|principles|guidelines)\b/i.test(section.title) && !/\b(?:step|phase)/i.test(section.title)
@@ -39,7 +38,11 @@ function holdsRules(outline: Outline, section: Section, list: Block): boolean {
   }
   if (introduced)
     return LEADS_CASE.test(lead) ? LEADS_RULES.test(lead) && lead.length < 30 : instructs || LEADS_RULES.test(lead);
-  return instructs || isGeneral(section) || mostly(items, (item) => item.length > 20 || /\P{ASCII}/u.test(item));
+  return (
+    instructs ||
+    isGeneral(section) ||
+    mostly(items, (item) => item.length > 20 || item.endsWith(".") || /\P{ASCII}/u.test(item))
+  );
 }
 
 /** In bold where its neighbours are: the whole sentence, or a label before it. */
