@@ -10,11 +10,7 @@ export interface Trial {
   scales: Scales;
 }
 
-const E = (k: string, d: number) => Number(process.env[k] ?? d);
-export const LEAST_AGREEMENT = E("LA", 0.55);
-const MOST_REVERSED = E("MR", 0.75);
-
-/** Hits that accepted text may hold. Rates are for 1,000 lines. */
+/** How many hits accepted text may hold. Rates are for 1,000 lines. */
 export interface Tolerance {
   /** This many never count against a rule. */
   hits: number;
@@ -24,39 +20,44 @@ export interface Tolerance {
 }
 
 /** For a class of error or a term, which is right or wrong whatever the sentence. */
-export const FOR_CLASSES: Tolerance = { hits: 10, rate: E("R", 0.75), ceiling: 15 };
+export const FOR_CLASSES: Tolerance = { hits: 10, rate: 0.75, ceiling: 15 };
 /** For a swap or a pattern, which may have suited only the sentences that it came from. */
 export const FOR_GUESSES: Tolerance = { hits: 3, rate: 0.25, ceiling: 2 };
 
-// A rule that explains 1% of all corrections may flag one more line in 1,000.
-const RATE_PER_SHARE = E("RS", 100);
+// A rule that would have caught 1% of all corrections may flag one more line in 1,000.
+const RATE_PER_SHARE = 100;
 // What recent text does less than old text is on its way out, and a rule speeds that up.
 const WANING = 2;
 // Text of unknown age may be older than the rule, so it is held against the rule less.
-const OLD_TEXT = 3;
+const UNDATED = 3;
 
 export function isCommon({ hits, lines, recent, waning }: Prevalence, share: number, tolerance: Tolerance): boolean {
   const rate = Math.min(tolerance.rate + share * RATE_PER_SHARE * (waning ? WANING : 1), tolerance.ceiling);
-  return hits > Math.max(tolerance.hits, (rate * lines) / 1000) * (recent ? 1 : OLD_TEXT);
+  return hits > Math.max(tolerance.hits, (rate * lines) / 1000) * (recent ? 1 : UNDATED);
 }
+
+// Reviewers overlook things. Where accepted text shows that they do not mean to allow it, a bare majority will do.
+const AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.55 };
+// Instances that reviewers may write themselves, for each one that they remove.
+const MOST_REVERSED = 0.75;
 
 /** Why reviewers' edits and the accepted pages do not bear a detector out, if they do not. */
 export function objection({ observations, seen, scales }: Trial, tolerance: Tolerance): string | undefined {
   const { fixed, kept, reversed } = countsOf(observations);
   const weighed = scales.weigh(observations);
-  // The counts of people's own reviews are easier to check than weights, which only a mass edit pulls far apart.
-  const outweighed =
-    agreementOf({ fixed, kept, reversed }) >= 0.7 ? " Most of the fixes are from one PR, or are old." : "";
-  if (agreementOf(weighed) < LEAST_AGREEMENT) {
-    return `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited.${outweighed}`;
+  const prevalence = prevalenceOf(seen);
+  if (agreementOf(weighed) <= AGREEMENT_TO_EXCEED[isCommon(prevalence, 0, tolerance) ? "otherwise" : "rare"]) {
+    const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
+    return fixed > kept * 2 ? `${left}, and the fixes are old or come from few PRs.` : `${left}.`;
   }
   if (weighed.reversed > weighed.fixed * MOST_REVERSED) {
     return `Reviewers wrote ${plural(reversed, "such case")} themselves, against ${fixed} that they removed.`;
   }
-  const prevalence = prevalenceOf(seen);
-  const asked = observations.some(({ correction }) => correction.kind === "local");
-  // A person's own edit stands for the whole of their wish, however much else the ledger holds.
-  if (!isCommon(prevalence, asked ? 1 : scales.shareOf(observations), tolerance)) return undefined;
+  // A person's own edit says what they want now, however much else the ledger holds.
+  const isAsked = observations.some(
+    ({ correction, before, after }) => correction.kind === "local" && before.length > after.length,
+  );
+  if (!isCommon(prevalence, isAsked ? 1 : scales.shareOf(observations), tolerance)) return undefined;
   const where = prevalence.recent ? "that reviewers accepted lately" : "of accepted pages";
   return `It flags ${plural(prevalence.hits, "place")} in ${plural(prevalence.lines, "line")} ${where}.`;
 }

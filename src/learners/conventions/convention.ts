@@ -26,8 +26,9 @@ export interface Convention {
    * - `corrected`: only those that reviewers corrected.
    * - `listed`: the same, until reviewers have corrected three. From then on, all but those that they accept.
    * - `severable`: all but those that the team accepts, however many those are.
+   * - `all`: all, since one that stays in the text was overlooked, not accepted.
    */
-  values?: "corrected" | "listed" | "severable";
+  values?: "corrected" | "listed" | "severable" | "all";
   /** With `listed`, the values that are known to belong. Any other must be corrected three times to count. */
   known?: string[];
   /** How many different values reviewers must correct. With fewer they care about those words, not about the class. */

@@ -18,7 +18,7 @@ export function correctedValues({ fixes }: Pick<Findings, "fixes">): Corrected[]
 }
 
 // One value of many has a smaller part of the tolerance.
-const FOR_A_VALUE: Tolerance = { ...FOR_CLASSES, hits: 4, rate: Number(process.env.VR ?? 0.25) };
+const FOR_A_VALUE: Tolerance = { ...FOR_CLASSES, hits: 4, rate: 0.25 };
 // Fewer instances than this say nothing about a value.
 const LEAST_INSTANCES = 3;
 
@@ -52,6 +52,7 @@ const LEAST_FOR_A_CLASS = 3;
 
 function choose(convention: Convention, findings: Findings): string[] | undefined {
   const { values, known } = convention;
+  if (values === "all") return [];
   if (values === undefined || values === "severable") return exceptions(convention, findings);
   const corrected = [...groupBy(findings.fixes, ({ edit }) => edit.hit.value ?? "")]
     .filter(([value, fixes]) => !known || known.includes(value) || fixes.length >= LEAST_FOR_A_CLASS)

@@ -59,6 +59,7 @@ export const GRAMMAR: Convention[] = [
       phrases("let's>lets", { before: /^you\b/ }),
       phrases("loose>lose, effect>affect", { after: /\b(?:will|not|might|may|can)$/ }),
     ),
+    values: "all",
     stated: { use: /"its"(?=.{0,20}"it's")|"it's"(?=.{0,20}"its")|homophones/, avoid: /words that sound alike/ },
     examples: [["Each route has it's own file.", "Each route has its own file."]],
     fine: ["It's a small file."],

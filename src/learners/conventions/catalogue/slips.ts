@@ -1,7 +1,10 @@
+import { code } from "../../../text/inert.js";
 import { type Block, type Scanned, sliceOf } from "../../../text/regions.js";
+import { inCaseOf } from "../../../text/words.js";
 import type { Convention } from "../convention.js";
-import { each, matches } from "../finders.js";
+import { each, inProse, matches } from "../finders.js";
 import { keepsWords } from "../fixed-by.js";
+import { wordMeantBy } from "../typos.js";
 
 /** Where a block's first unpaired parenthesis is. `1)`, `a)` and `:)` need no partner. */
 function unpaired({ prose }: Scanned, block: Block): number | undefined {
@@ -77,5 +80,28 @@ export const SLIPS: Convention[] = [
       use: /resolve (every|all) "?todo/,
     },
     examples: [["The limit is TBD requests a minute.", "The limit is 60 requests a minute."]],
+  },
+  {
+    name: "typos",
+    topics: ["spelling", "typos", "proofreading"],
+    text: ([first]) =>
+      `Check long words for a lost, doubled or swapped letter, as in ${code(first?.value ?? "")} for ${code(first?.suggestion?.toLowerCase() ?? "")}.`,
+    why: "The eye reads the word that it expects, but a search for it finds nothing.",
+    find: inProse(/\b[A-Za-z][a-z]{4,}\b/, ({ 0: found }) => {
+      const meant = wordMeantBy(found.toLowerCase());
+      return meant !== undefined && { value: found.toLowerCase(), suggestion: inCaseOf(found, meant) };
+    }),
+    leastValues: 3,
+    values: "all",
+    stated: {
+      use: /spell[- ]?check|check.{0,30}(typos|spelling (errors|mistakes)|swapped letter)/,
+      avoid: /\b(typos|misspell\w+|spelling (errors|mistakes))/,
+    },
+    examples: [
+      ["Keep them in seperate files.", "Keep them in separate files."],
+      ["Set the enviroment first.", "Set the environment first."],
+      ["You will recieve a key.", "You will receive a key."],
+    ],
+    fine: ["The contract protects the content."],
   },
 ];
