@@ -58,6 +58,9 @@ export const NEW_WORD_LIST = "# Word list\n\nWords and names to look up.\n";
 export const isOurs = (text: string): boolean =>
   fieldOf(text, "created-by")?.value === "codify" || text.replaceAll("\r\n", "\n").startsWith(NEW_WORD_LIST);
 
+/** A skill that Codify made for rules with no other home. */
+export const isCatchAll = (text: string): boolean => isOurs(text) && !fieldOf(text, "created-for");
+
 /** Whether a file holds nothing but what Codify wrote to start it. */
 export function isBare(text: string): boolean {
   const name = fieldOf(text, "name")?.value ?? "";
@@ -75,7 +78,7 @@ export interface SeeAlso {
   link: string;
 }
 
-export const seeAlso = (skills: readonly SeeAlso[]): string =>
+const seeAlso = (skills: readonly SeeAlso[]): string =>
   section(
     "See also",
     skills.map(({ name, link }) => `- [${prose(name)}](${link})`),

@@ -61,3 +61,9 @@ export function themesOf(rule: Pick<Rule, "topics" | "text" | "subject">): Theme
   const fromText = () => themesIn(onWords ? "words" : gist).filter(fits);
   return [...new Set(fromTopics.length > 0 ? fromTopics : fromText())];
 }
+
+/** Whether a heading, in a file about all kinds of work, opens the part on how to write. */
+export const isOnWriting = (title: string): boolean =>
+  /\b(?:writing|docs|documentation|content|prose|editorial|tone|grammar|spelling|terminology|(?<!code |coding )style guide)\b/i.test(
+    title,
+  ) && !/\b(?:tests?|code|commits?|build\w*|deploy\w*|links|table)\b/i.test(title);

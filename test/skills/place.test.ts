@@ -171,3 +171,11 @@ test("a new section is divided from the next as its neighbours are", async () =>
   const text = await placed("## Voice\n\n- Be direct.\n\n***\n\n## Report\n\nList it.\n", { ...linkRule, example });
   expect(text).toMatch(/direct\.\n\n\*\*\*\n\n## Links\n\n- Name the target.*\n\n\*\*\*\n\n## Report/);
 });
+
+test("in a file that is also about code, a rule from content stays in the part on writing", async () => {
+  const body =
+    "# A\n\n## Code style\n\n- Use tabs.\n\n## Documentation\n\n- Be brief.\n\n## Links\n\n- [Home](https://x.test)\n";
+  for (const topic of ["code blocks", "links"]) {
+    expect(await placed(body, { topics: [topic], example })).toContain("- Be brief.\n- Keep it plain.");
+  }
+});

@@ -46,6 +46,9 @@ test.each([
   [{}, NEW],
   [{ "AGENTS.md": "# Agents\n\n## Build\n\nRun make.\n" }, NEW],
   [{ "AGENTS.md": "# Agents\n\n## Writing docs\n\n- Be brief.\n" }, "AGENTS.md"],
+  [{ "AGENTS.md": "# Agents\n\n## Writing style\n\n- Be brief.\n" }, "AGENTS.md"],
+  [{ "AGENTS.md": "# Agents\n\n## Writing tests\n\n## Naming\n" }, NEW],
+  [named("health-check", "Run it after a review."), NEW],
   [{ "REVIEW.md": "# Reviews\n" }, "REVIEW.md"],
   [named("code-review", "Reviews code for bugs.", ".agents/skills"), at("review-docs", ".agents/skills")],
   [

@@ -2,6 +2,7 @@ import { isDefined, unique } from "../../collections.js";
 import type { Rule } from "../../rules/rule.js";
 import { learnedIn } from "../learned.js";
 import { ancestorsOf, type Outline, type Section } from "../markdown/outline.js";
+import { isOnWriting } from "../themes.js";
 import { inNewSection, sectionOnTopic, underOwnHeading } from "./headings.js";
 import { inList } from "./lists.js";
 import { atTop, inText } from "./paragraphs.js";
@@ -43,9 +44,23 @@ function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, 
   );
 }
 
+const ON_CODE = /\b(?:build|testing|tests|commands|code style|architecture|project structure|development|deploy\w*)\b/i;
+
+/** In a file that is also about code, what was learned from content stays in the part on writing. */
+function writingPart(outline: Outline, rule: Rule): Section | undefined {
+  const { children } = openingOf(outline);
+  if (rule.subject || !(rule.example || rule.forms) || !children.some(({ title }) => ON_CODE.test(title)))
+    return undefined;
+  const parts = children.filter((section) => isOnWriting(section.title) && takesRules(section));
+  return parts.length === 1 ? parts[0] : undefined;
+}
+
 /** Every way to put the rule in the file, best first. `ours`: Codify made the file, and keeps it in sections by topic. */
 export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Generator<Placement> {
-  const all = rankSections(outline, rule);
+  const part = writingPart(outline, rule);
+  const all = rankSections(outline, rule).filter(
+    ({ section }) => !part || [section, ...ancestorsOf(section)].includes(part),
+  );
   yield* inTables(outline, all, rule);
   const ranked = all.filter(({ section }) => !isNegative(section));
   const newSection = [inNewSection(outline, rule)];
@@ -62,6 +77,7 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   yield* general.flatMap((section) => inList(outline, section, rule, 0) ?? []).slice(0, 3);
   const broad = ranked.find(({ section }) => section.depth === 2 && isOfCategory(section, rule));
   if (broad) yield* nearRelated(outline, ranked, { ...broad, score: 0 }, rule);
+  if (part) yield* within(outline, part, rule, 0);
   // A rule with an example is a subject of its own. A bare sentence is not worth a change to the outline.
   if (rule.example) yield* newSection;
   if (related[0]) yield* nearRelated(outline, ranked, related[0], rule);

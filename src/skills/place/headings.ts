@@ -55,7 +55,8 @@ export function underOwnHeading(
   const parent = section.children.length > 0 ? section : section.parent;
   const siblings = parent?.children.filter(takesRules) ?? [];
   const models = siblings.filter((one) => one.depth > 1 && one.children.length === 0 && hasExamples(outline, one));
-  const nearest = ranked.find((one) => siblings.includes(one.section))?.section;
+  const among = ranked.filter((one) => siblings.includes(one.section));
+  const nearest = among.findLast((one) => one.score === among[0]?.score)?.section;
   const model = ranked.find((one) => models.includes(one.section))?.section;
   if (!parent || !nearest || !model || models.length * 3 < siblings.length) return undefined;
   // Top sections are topics, unless each is plainly one rule.

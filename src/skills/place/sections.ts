@@ -62,13 +62,24 @@ const CATEGORY_TITLES = {
 };
 
 export const isOfCategory = (section: Section, rule: Rule): boolean =>
-  !rule.subject && CATEGORY_TITLES[rule.category].test(bareTitle(section));
+  !rule.subject &&
+  (CATEGORY_TITLES[rule.category].test(bareTitle(section)) ||
+    /^(?:writing|docs|documentation)(?: docs| documentation)?$/i.test(section.title));
 
 export const isNegative = (section: Pick<Section, "title">): boolean => NEGATIVE.test(bareTitle(section));
 
 export function takesRules(section: Section): boolean {
   const titles = [section, ...ancestorsOf(section)].filter((one) => !isTitle(one)).map(bareTitle);
   return !titles.some((title) => NOT_FOR_RULES.some((pattern) => pattern.test(title)));
+}
+
+function listsLinks({ lines }: Outline, section: Section): boolean {
+  const [list, more] = bodyOf(section);
+  return (
+    !more &&
+    list?.type === "list" &&
+    list.children.every(({ first }) => /^\S+ +(?:\[[^\]]{2}|<?https?:)/.test(lines[first] ?? ""))
+  );
 }
 
 export const hasExamples = (outline: Outline, section: Section): boolean =>
@@ -117,7 +128,7 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
     return { section, heading, likeness, onSubject, score: heading + 0.6 * inherited + 3 * likeness };
   };
   return outline.sections
-    .filter(takesRules)
+    .filter((section) => takesRules(section) && !listsLinks(outline, section))
     .map(rank)
     .sort((a, b) => b.score - a.score);
 }

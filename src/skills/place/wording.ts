@@ -1,7 +1,7 @@
 import type { Rule } from "../../rules/rule.js";
 import { code, oneLine, prose, shorten } from "../../text/inert.js";
 import { capitalize, markerOf } from "../markdown/inline.js";
-import { gistOf, themesOf } from "../themes.js";
+import { themesOf } from "../themes.js";
 
 export type Example = NonNullable<Rule["example"]>;
 
@@ -76,9 +76,9 @@ export function topicOf(rule: Rule): string {
 
 /** The title of a section for this rule alone: its first clause, if that is short. */
 export function titleOf(rule: Rule): string {
-  const stop = /[:;(]|[.。](?: |$)|, (?:such as|as in|for example|like|so|because)\b/.exec(
+  const stop = /[:;(]|[.。](?: |$)|, (?:such as|as in|for example|like|so|because|unless|except|but|before)\b/.exec(
     rule.text.replace(/`[^`]*`|"[^"]*"/g, (span) => "x".repeat(span.length)),
   );
   const clause = rule.text.slice(0, stop?.index).replace(/[ \\#]{1,9}$/, "");
-  return clause.length <= 70 && /\S \S/.test(gistOf(clause).trim() + clause) ? clause : topicOf(rule);
+  return clause.length <= 80 && clause.includes(" ") ? clause : topicOf(rule);
 }

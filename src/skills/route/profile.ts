@@ -4,7 +4,7 @@ import { byText } from "../markdown/by-text.js";
 import { fieldOf } from "../markdown/front-matter.js";
 import { statementsOf } from "../markdown/statements.js";
 import { nameOf } from "../paths.js";
-import { type Theme, themesIn } from "../themes.js";
+import { isOnWriting, type Theme, themesIn } from "../themes.js";
 
 /** What a rule file says that it is about. */
 export interface Profile {
@@ -12,16 +12,20 @@ export interface Profile {
   name: Set<string>;
   /** The words of its description and its title. */
   about: Set<string>;
-  /** The words of its headings, and their themes. */
-  headings: Set<string>;
+  /** What its headings are about. */
   themes: Set<Theme>;
+  hasWritingPart: boolean;
 }
 
 const read = byText((text) => {
   const headings = statementsOf(text).filter(({ kind }) => kind === "heading");
   const titles = headings.map((heading) => heading.text).join("\n");
   const about = new Set(keywords(`${fieldOf(text, "description")?.value ?? ""} ${headings[0]?.text ?? ""}`));
-  return { about, headings: new Set(keywords(titles)), themes: new Set(themesIn(titles)) };
+  return {
+    about,
+    themes: new Set(themesIn(titles)),
+    hasWritingPart: headings.some(({ text: title }) => isOnWriting(title)),
+  };
 });
 
 export const profileOf = (library: Library, file: RuleFile): Profile => ({

@@ -20,66 +20,72 @@ const CODE = vocabulary("code security typescript javascript python rust java sq
 
 const has = (words: Set<string>, vocabulary: Set<string>): boolean => countShared(words, vocabulary) > 0;
 
-export const isForContent = ({ name, about }: Profile): boolean =>
-  has(name, CONTENT) ||
-  has(about, CONTENT) ||
-  CATEGORIES.some((category) => has(name, CATEGORY_WORDS[category])) ||
-  (name.size === 1 && has(name, REVIEW));
+const namesCategory = ({ name }: Profile): boolean => CATEGORIES.some((one) => has(name, CATEGORY_WORDS[one]));
+const namesContent = ({ name, about }: Profile): boolean => has(name, CONTENT) || has(about, CONTENT);
 
-/** How much of the rule's content the other words in a name point at: `lesson` in `review-lesson-grammar`. */
-function aim({ name }: Profile, rule: Rule, paths: readonly string[]): number {
-  const general = [REVIEW, ...Object.values(CATEGORY_WORDS), vocabulary("docs content")];
-  const words = [...name].filter((word) => !general.some((set) => set.has(word)));
+/** Whether a skill is read when content is written or reviewed. */
+export const isForContent = (profile: Profile): boolean =>
+  namesContent(profile) || namesCategory(profile) || (profile.name.size === 1 && profile.name.has("review"));
+
+/** `check` and `style` in a name mean a review only beside a word for content: not in `health-check`. */
+function reviews(profile: Profile): boolean {
+  const { file, name, about } = profile;
+  if (file.kind.reviews || name.has("review") || name.has("proofread")) return true;
+  return isForContent(profile) && (has(name, REVIEW) || about.has("review"));
+}
+
+function isOnTheme({ themes }: Profile, rule: Rule): boolean {
+  const [theme] = themesOf(rule);
+  return theme !== undefined && themes.has(theme);
+}
+
+const isNamedFor = ({ name }: Profile, rule: Rule): boolean =>
+  has(name, CATEGORY_WORDS[rule.category]) || has(name, vocabulary(rule.topics.join(" ")));
+
+function suits(profile: Profile, rule: Rule): boolean {
+  const { file, name, about } = profile;
+  const isSkill = file.kind.name === "skill";
+  const [namedFor, onTheme] = [isNamedFor(profile, rule), isOnTheme(profile, rule)];
+  const coversIt = onTheme || has(about, CATEGORY_WORDS[rule.category]);
+  const forCode = !namesContent(profile) && !file.kind.reviews && (has(name, CODE) || has(about, CODE));
+  // A rule with an example was learned from content.
+  if (forCode && (rule.example || rule.forms)) return false;
+  if (namesCategory(profile) && !namedFor && !coversIt) return false;
+  if (reviews(profile)) return true;
+  if (!isSkill) return namedFor || namesContent(profile) || profile.hasWritingPart;
+  return namesContent(profile) ? namedFor || coversIt : namedFor && onTheme;
+}
+
+const GENERAL = [REVIEW, ...Object.values(CATEGORY_WORDS), vocabulary("docs content")];
+
+/** How much of the rule's content the other words in a name point at: `tutorial` in `review-tutorial-grammar`. */
+function aim(profile: Profile, rule: Rule, paths: readonly string[]): number {
+  const words = [...profile.name].filter((word) => !GENERAL.some((set) => set.has(word)));
   if (words.length === 0) return 0.7;
   // A stated rule has no paths, and opens with what it is for.
-  if (
-    !rule.example &&
-    keywords(gistOf(rule.text))
-      .slice(0, 2)
-      .some((word) => words.includes(word))
-  )
-    return 4;
-  return (
-    paths.filter((path) => words.some((word) => path.toLowerCase().includes(word))).length / Math.max(1, paths.length)
-  );
+  const opening = rule.example || !reviews(profile) ? [] : keywords(gistOf(rule.text)).slice(0, 2);
+  if (opening.some((word) => words.includes(word))) return 4;
+  const named = paths.filter((path) => words.some((word) => path.toLowerCase().includes(word)));
+  return named.length / Math.max(1, paths.length);
 }
 
 /** How well a file suits a rule about content. 0 if it does not. */
 export function fitness(profile: Profile, rule: Rule, scopes: Scopes): number {
-  const { file, name, about, headings, themes } = profile;
-  const share = scopes.share(file, rule.paths);
-  if (share < (rule.paths.length > 0 ? 0.9 : 0.5)) return 0;
+  const { file, name, about } = profile;
+  const scoped = rule.paths.length > 0;
+  if (scopes.share(file, rule.paths) < (scoped ? 0.9 : 0.5) || !suits(profile, rule)) return 0;
   const own = CATEGORY_WORDS[rule.category];
-  const [theme] = themesOf(rule);
-  const onTheme = theme !== undefined && themes.has(theme);
-  const namedFor = has(name, own) || rule.topics.some((topic) => has(name, new Set(keywords(topic))));
-  const reviews = Boolean(file.kind.reviews) || has(name, REVIEW) || about.has("review");
-  const forContent = has(name, CONTENT) || has(about, CONTENT);
-  const forCode = !forContent && (has(name, CODE) || has(about, CODE));
-  const forOther = !namedFor && CATEGORIES.some((category) => has(name, CATEGORY_WORDS[category]));
-  if ((forCode && (rule.example || rule.forms) && !file.kind.reviews) || (forOther && !onTheme && !has(about, own)))
-    return 0;
-
-  const isSkill = file.kind.name === "skill";
-  // A general file of instructions fits if it has a part on how to write.
-  const hasPart = !isSkill && (has(headings, CONTENT) || headings.has("writ") || (onTheme && theme.title !== "Code"));
-  if (
-    !reviews &&
-    !hasPart &&
-    !(forContent && (namedFor || has(about, own) || onTheme || !isSkill)) &&
-    !(namedFor && (onTheme || !isSkill))
-  )
-    return 0;
-  return (
-    1 +
-    (reviews ? 2 : 0) +
-    (has(name, REVIEW) ? 1 : 0) +
-    (isSkill ? 2 : 0) +
-    (forContent ? 1 : 0) +
-    (has(name, own) ? 5 : namedFor ? 2 : forOther ? -1 : 0) +
-    Math.min(2, countShared(about, own) / 2) +
-    (onTheme ? 1.5 : 0) +
-    3 * aim(profile, rule, scopes.sample(rule.paths)) +
-    (rule.paths.length > 0 && scopes.share(file, []) < 1 ? 2 : 0)
-  );
+  const points: [earned: boolean, points: number][] = [
+    [has(name, own), 3],
+    [isNamedFor(profile, rule), 2],
+    [reviews(profile), 2],
+    [file.kind.name === "skill", 2],
+    [scoped && scopes.share(file, []) < 1, 2],
+    [isOnTheme(profile, rule), 1.5],
+    [has(name, REVIEW), 1],
+    [namesContent(profile), 1],
+    [isNamedFor(profile, rule) || !namesCategory(profile), 1],
+    [true, Math.min(2, countShared(about, own) / 2) + 3 * aim(profile, rule, scopes.sample(rule.paths))],
+  ];
+  return points.reduce((sum, [earned, more]) => sum + (earned ? more : 0), 1);
 }

@@ -6,9 +6,8 @@ import { whyElsewhere } from "../find/elsewhere.js";
 import type { Library, RuleFile } from "../find/library.js";
 import type { Scopes } from "../find/scope.js";
 import { kindOf, NAMED } from "../kinds.js";
-import { fieldOf } from "../markdown/front-matter.js";
 import { folderOf, nameOf } from "../paths.js";
-import { defaultName, purposeOf } from "../templates.js";
+import { defaultName, isCatchAll, purposeOf } from "../templates.js";
 import { fileAt, isPath, skillCalled } from "./named.js";
 import { freeSkillPath, SKILL_NAME, slugOf } from "./new-home.js";
 import { isAboutSkills, type Profile, profileOf } from "./profile.js";
@@ -39,11 +38,7 @@ export function skillsAbout(library: Library, text: string, least: number): Rule
   const words = new Set(keywords(text));
   return best(library, ({ file, name, about }) => {
     const score = overlap(words, about) + (name.size > 0 ? (0.4 * countShared(name, words)) / name.size : 0);
-    return file.kind.name === "skill" &&
-      score >= least &&
-      !fieldOf(library.text(file), "description")?.value.includes("this repository")
-      ? score
-      : 0;
+    return file.kind.name === "skill" && score >= least && !isCatchAll(library.text(file)) ? score : 0;
   });
 }
 
