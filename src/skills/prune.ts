@@ -1,5 +1,5 @@
 import { countExamples } from "./learned.js";
-import { removeBlock } from "./markdown/lines.js";
+import { removeBlock, removeLines } from "./markdown/lines.js";
 import { bodyOf, endOf, outlineOf, type Section } from "./markdown/outline.js";
 
 /** Drops the headings that `original` does not have, and that have nothing left under them but examples. */
@@ -16,5 +16,8 @@ export function withoutEmptySections(text: string, original: string): string {
       count(text, section) > count(original, section),
   );
   if (!empty?.heading) return text;
-  return withoutEmptySections(removeBlock(text, { first: empty.heading.first, last: endOf(empty) }), original);
+  const span = { first: empty.heading.first, last: endOf(empty) };
+  // An underlined heading that follows with no gap needs the blank line above.
+  const remove = /^[^#\s]/.test(outline.lines[span.last + 1] ?? "") ? removeLines : removeBlock;
+  return withoutEmptySections(remove(text, span), original);
 }
