@@ -2,8 +2,9 @@ import type { Correction } from "../corrections/correction.js";
 import type { Candidate, LearnerInput } from "../learners/candidate.js";
 import { plural } from "../text/inert.js";
 import { sightings } from "./accepted.js";
-import { type Counts, countsOf, scalesOf } from "./agreement.js";
+import { type Counts, countsOf, scalesOf, sumOf } from "./agreement.js";
 import { scopeOf } from "./detect.js";
+import type { Detector } from "./detector.js";
 import { fixesIn, type Observation, observe, reversalsIn } from "./observe.js";
 import type { Replay, Rule } from "./rule.js";
 import { FOR_CLASSES, FOR_GUESSES, objection } from "./verdict.js";
@@ -25,26 +26,27 @@ export function tally(
   return { fixed: having(fixesIn), reversed: having(reversalsIn), counts: countsOf(observations) };
 }
 
+function whyUnexplained(detector: Detector, corrections: readonly Correction[]): string | undefined {
+  const explained = observe(detector, corrections).filter(({ before, after }) => before.length > after.length).length;
+  if (explained * 2 > corrections.length) return undefined;
+  return `Its detector flags the text before, and not after, in ${explained} of its ${plural(corrections.length, "correction")}.`;
+}
+
 /** The first gate. `failure` says why the rule's detector does not behave as the reviewers did. */
-export function replay(candidate: Candidate, input: LearnerInput): { replay: Replay; failure?: string } {
-  const { rule, corrections, basis } = candidate;
+export function replay(
+  { rule, corrections, basis }: Candidate,
+  input: LearnerInput,
+): { replay: Replay; failure?: string } {
+  const { detector, paths } = rule;
   const observations = observeRule(rule, input.corrections);
-  const seen = rule.detector
-    ? sightings(rule.detector, input.pages).filter(({ path }) => scopeOf(rule.paths)(path))
-    : [];
-  const remaining = seen.reduce((total, page) => total + page.hits.length, 0);
-  const replay = { ...countsOf(observations), remaining, pages: seen.length };
-  // A maintainer who states a rule may mean to change what the pages do today.
-  if (!rule.detector || basis === "stated" || basis === "log") return { replay };
-  const explained = observe(rule.detector, corrections).filter(({ before, after }) => before.length > after.length);
-  if (explained.length * 2 <= corrections.length) {
-    const of = plural(corrections.length, "correction");
-    return {
-      replay,
-      failure: `Its detector flags the text before, and not after, in ${explained.length} of its ${of}.`,
-    };
-  }
+  const edits = { observations, seen: [], scales: scalesOf(input.corrections) };
   const tolerance = basis === "convention" || basis === "term" ? FOR_CLASSES : FOR_GUESSES;
-  const failure = objection({ observations, seen, scales: scalesOf(input.corrections) }, tolerance);
+  // A maintainer who states a rule may mean to change what reviewers do today.
+  const isJudged = detector !== undefined && basis !== "stated" && basis !== "log";
+  const early = isJudged ? (whyUnexplained(detector, corrections) ?? objection(edits, tolerance)) : undefined;
+  // The pages are not read for a rule that the edits have refuted.
+  const seen = detector && !early ? sightings(detector, input.pages).filter(({ path }) => scopeOf(paths)(path)) : [];
+  const failure = early ?? (isJudged ? objection({ ...edits, seen }, tolerance) : undefined);
+  const replay = { ...countsOf(observations), remaining: sumOf(seen, ({ hits }) => hits.length), pages: seen.length };
   return failure ? { replay, failure } : { replay };
 }

@@ -31,9 +31,31 @@ const WANING = 2;
 // Text of unknown age may be older than the rule, so it is held against the rule less.
 const UNDATED = 3;
 
-export function isCommon({ hits, lines, recent, waning }: Prevalence, share: number, tolerance: Tolerance): boolean {
-  const rate = Math.min(tolerance.rate + share * RATE_PER_SHARE * (waning ? WANING : 1), tolerance.ceiling);
-  return hits > Math.max(tolerance.hits, (rate * lines) / 1000) * (recent ? 1 : UNDATED);
+// A few edits are a large share of a short history, and still vouch for only so many places.
+const HITS_PER_FIX = 20;
+
+/** What reviewers' edits say for a rule: the instances that they removed, and the share of corrections that did. */
+export interface Support {
+  fixed: number;
+  share: number;
+}
+
+const NONE: Support = { fixed: 0, share: 0 };
+// A person's own edit says what they want now, however little or much else there is.
+const ASKED: Support = { fixed: Number.POSITIVE_INFINITY, share: 1 };
+
+export function supportOf({ observations, scales }: Trial): Support {
+  const isAsked = observations.some(
+    ({ correction, before, after }) => correction.kind === "local" && before.length > after.length,
+  );
+  return isAsked ? ASKED : { fixed: countsOf(observations).fixed, share: scales.shareOf(observations) };
+}
+
+export function isCommon({ hits, lines, recent, waning }: Prevalence, support: Support, tolerance: Tolerance): boolean {
+  const age = recent ? 1 : UNDATED;
+  const atRate = (rate: number) => (Math.min(rate, tolerance.ceiling) * lines * age) / 1000;
+  const earned = atRate(tolerance.rate + support.share * RATE_PER_SHARE * (waning ? WANING : 1));
+  return hits > Math.max(tolerance.hits * age, atRate(tolerance.rate), Math.min(earned, support.fixed * HITS_PER_FIX));
 }
 
 // Reviewers overlook things. Where accepted text shows that they do not mean to allow it, a bare majority will do.
@@ -42,22 +64,19 @@ const AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.55 };
 const MOST_REVERSED = 0.75;
 
 /** Why reviewers' edits and the accepted pages do not bear a detector out, if they do not. */
-export function objection({ observations, seen, scales }: Trial, tolerance: Tolerance): string | undefined {
+export function objection(trial: Trial, tolerance: Tolerance): string | undefined {
+  const { observations, seen, scales } = trial;
   const { fixed, kept, reversed } = countsOf(observations);
   const weighed = scales.weigh(observations);
   const prevalence = prevalenceOf(seen);
-  if (agreementOf(weighed) <= AGREEMENT_TO_EXCEED[isCommon(prevalence, 0, tolerance) ? "otherwise" : "rare"]) {
+  if (agreementOf(weighed) <= AGREEMENT_TO_EXCEED[isCommon(prevalence, NONE, tolerance) ? "otherwise" : "rare"]) {
     const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
     return fixed > kept * 2 ? `${left}, and the fixes are old or come from few PRs.` : `${left}.`;
   }
   if (weighed.reversed > weighed.fixed * MOST_REVERSED) {
     return `Reviewers wrote ${plural(reversed, "such case")} themselves, against ${fixed} that they removed.`;
   }
-  // A person's own edit says what they want now, however much else the ledger holds.
-  const isAsked = observations.some(
-    ({ correction, before, after }) => correction.kind === "local" && before.length > after.length,
-  );
-  if (!isCommon(prevalence, isAsked ? 1 : scales.shareOf(observations), tolerance)) return undefined;
+  if (!isCommon(prevalence, supportOf(trial), tolerance)) return undefined;
   const where = prevalence.recent ? "that reviewers accepted lately" : "of accepted pages";
   return `It flags ${plural(prevalence.hits, "place")} in ${plural(prevalence.lines, "line")} ${where}.`;
 }

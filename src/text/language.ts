@@ -16,7 +16,7 @@ const OTHER = words(
 );
 
 // Enough to tell a language, so that a long page costs no more than a short one.
-const SAMPLE_WORDS = 400;
+const SAMPLE_WORDS = 200;
 
 /** False only when the words show another language: a heading or a list of names counts as English. */
 export function isEnglish(prose: string): boolean {

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { learnFromExamples, renderCatalogue } from "../../scripts/render-catalogue.js";
 import { CATALOGUE } from "../../src/learners/conventions/catalogue/index.js";
-import { learnConventions } from "../../src/learners/conventions/learn.js";
 import { opposes, stanceOn } from "../../src/learners/conventions/stance.js";
 import { detect } from "../../src/rules/detect.js";
 import { applyFixes } from "../../src/rules/fix.js";
@@ -8,21 +9,17 @@ import { replay } from "../../src/rules/replay.js";
 import { ruleSchema } from "../../src/rules/rule.js";
 import { whyUnsafe } from "../../src/rules/safety.js";
 import { scan } from "../../src/text/scan.js";
-import { correction, inputOf, PATHS } from "./support.js";
 
-function taught({ name, examples }) {
-  const input = inputOf(
-    examples.map(([wrong, right, format = "markdown"]) => correction(wrong, right, { path: PATHS[format] })),
-  );
-  return { input, candidate: learnConventions(input).find(({ rule }) => rule.detector.name === name) };
-}
+test("docs/conventions.md is up to date: npx tsx scripts/conventions.ts", () => {
+  expect(readFileSync(new URL("../../docs/conventions.md", import.meta.url), "utf8")).toBe(renderCatalogue());
+});
 
 test("names are unique", () => {
   expect(new Set(CATALOGUE.map(({ name }) => name)).size).toBe(CATALOGUE.length);
 });
 
 describe.each(CATALOGUE)("$name", (convention) => {
-  const { input, candidate } = taught(convention);
+  const { input, candidate } = learnFromExamples(convention);
   const hitsIn = (text, format = "markdown") => detect(candidate.rule.detector, scan(text, format));
 
   test("is learned from each of its examples, and passes the gates", async () => {
@@ -49,7 +46,7 @@ describe.each(CATALOGUE)("$name", (convention) => {
     expect(stanceOn(candidate.rule, candidate.rule.text)).toBe("same");
     for (const other of CATALOGUE.filter(({ name }) => name.split(":")[0] === convention.name.split(":")[0])) {
       if (other === convention) continue;
-      const rival = taught(other).candidate.rule;
+      const rival = learnFromExamples(other).candidate.rule;
       expect(opposes(candidate.rule, rival)).toBe(true);
       expect(stanceOn(candidate.rule, rival.text)).toBe("opposite");
     }

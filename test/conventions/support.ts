@@ -1,7 +1,5 @@
 import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 
-export const PATHS = { markdown: "docs/a.md", mdx: "docs/a.mdx", asciidoc: "docs/a.adoc", plain: "docs/a.txt" };
-
 let serial = 0;
 
 export const correction = (before, after, more = {}) => ({
@@ -10,7 +8,7 @@ export const correction = (before, after, more = {}) => ({
   pull: 1,
   date: "2026-01-05T09:00:00Z",
   by: "reviewer",
-  path: PATHS.markdown,
+  path: "docs/a.md",
   line: 1,
   before,
   after,
@@ -22,10 +20,10 @@ export const correction = (before, after, more = {}) => ({
 export const inPulls = (pulls, before, after, more = {}) =>
   pulls.map((pull) => correction(before, after, { pull, ...more }));
 
-export const inputOf = (corrections, pages = [], known = []) => ({
+export const inputOf = (corrections, pages = []) => ({
   corrections,
   pages,
-  known,
+  known: [],
   settings: DEFAULT_SETTINGS,
 });
 

@@ -30,7 +30,10 @@ function isSeam({ text, links, images, codeSpans, emphases }: Scanned, at: numbe
 
 function isNatural({ text, blocks }: Scanned, at: number, side: Side): boolean {
   if (side === "end")
-    return /^(?:[ \t]*(?:[\r\n]|$)|[,;]\s)/.test(text.slice(at, at + 8)) || /[.!?:。]/.test(text[at - 1] ?? "");
+    return (
+      /^(?:[ \t]*(?:[\r\n]|$)|[,;]\s)/.test(text.slice(at, at + 8)) ||
+      (/[.!?:。]/.test(text[at - 1] ?? "") && spanAt(blocks, at - 1) !== undefined)
+    );
   const block = spanAt(blocks, at);
   return (
     at === 0 ||

@@ -1,26 +1,24 @@
 import { unique } from "../../collections.js";
-import { sightings, sightingsWith } from "../../rules/accepted.js";
+import type { Correction } from "../../corrections/correction.js";
+import { sightingsWith } from "../../rules/accepted.js";
 import { reviewOf, scalesOf } from "../../rules/agreement.js";
 import type { Detector } from "../../rules/detector.js";
 import type { Hit } from "../../rules/hit.js";
 import { type Fix, fixesIn, observationsWith, observe } from "../../rules/observe.js";
 import type { Trial } from "../../rules/verdict.js";
-import type { LearnerInput } from "../candidate.js";
 
 /** All that one detector finds in the corrections and the pages. Narrowing it needs no second search. */
 export interface Findings extends Trial {
   fixes: Fix[];
 }
 
-/** Undefined if no correction supports the detector, which spares the search of the pages. */
-export function findingsOf(detector: Detector, { corrections, pages }: LearnerInput): Findings | undefined {
+/** From the corrections alone: no page has been seen. */
+export function findingsOf(detector: Detector, corrections: readonly Correction[]): Findings {
   const observations = observe(detector, corrections);
   const fixes = observations.flatMap((one) =>
     fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit })),
   );
-  return fixes.length > 0
-    ? { fixes, observations, seen: sightings(detector, pages), scales: scalesOf(corrections) }
-    : undefined;
+  return { fixes, observations, seen: [], scales: scalesOf(corrections) };
 }
 
 export const withHits = ({ fixes, observations, seen, scales }: Findings, keep: (hit: Hit) => boolean): Findings => ({

@@ -1,47 +1,77 @@
 import { isDefined, unique } from "../../collections.js";
 import { ruleId } from "../../ids.js";
+import { sightings } from "../../rules/accepted.js";
 import { agreementOf } from "../../rules/agreement.js";
 import type { Rule } from "../../rules/rule.js";
+import { FOR_CLASSES, objection } from "../../rules/verdict.js";
 import type { Candidate, LearnerInput } from "../candidate.js";
 import { CATALOGUE } from "./catalogue/index.js";
 import type { Convention } from "./convention.js";
 import { examplesOf } from "./example.js";
 import { valueFilter } from "./find.js";
-import { countReviews, findingsOf, withHits, withPaths } from "./findings.js";
+import { countReviews, type Findings, findingsOf, withHits, withPaths } from "./findings.js";
 import { learnFolder } from "./scope.js";
 import { correctedValues, learnValues } from "./values.js";
 
-function learn(convention: Convention, input: LearnerInput): { candidate: Candidate; worth: number } | undefined {
-  const { name, category = "grammar", topics, text, why, leastValues = 1 } = convention;
-  const all = findingsOf({ kind: "convention", name }, input);
-  if (!all) return undefined;
+/** A convention as one team holds it, and the findings that are left. */
+interface Fit {
+  values: string[];
+  folder?: string;
+  findings: Findings;
+}
+
+function fit(convention: Convention, all: Findings): Fit | undefined {
   const values = learnValues(convention, all);
   if (!values) return undefined;
   const valued = withHits(all, valueFilter(values));
   const folder = learnFolder(valued);
-  const { fixes, observations, scales } = withPaths(valued, (path) => path.startsWith(folder ?? ""));
-  const examples = examplesOf(fixes);
-  const corrected = correctedValues({ fixes: examples });
-  if (corrected.length < leastValues) return undefined;
+  return { values, folder, findings: withPaths(valued, (path) => path.startsWith(folder ?? "")) };
+}
+
+/** Searching the pages takes most of the time, so it waits until the edits alone make a case. */
+function fitTo(convention: Convention, { corrections, pages, settings }: LearnerInput): Fit | undefined {
+  const detector = { kind: "convention", name: convention.name } as const;
+  const edits = findingsOf(detector, corrections);
+  const rough = edits.fixes.length > 0 ? fit(convention, edits) : undefined;
+  if (!rough || edits.fixes.length < settings.thresholds.corrections || objection(rough.findings, FOR_CLASSES))
+    return rough;
+  return fit(convention, { ...edits, seen: sightings(detector, pages) });
+}
+
+// How much less clear an example may be, if it shows the value that the wording names first.
+const LEEWAY = 25;
+
+function candidateOf(convention: Convention, { values, folder, findings }: Fit): Candidate | undefined {
+  const { name, category = "grammar", topics, text, why, leastValues = 1 } = convention;
+  const examples = examplesOf(findings.fixes);
+  const corrected = correctedValues(examples);
+  const [clearest] = examples;
+  if (!clearest || corrected.length < leastValues) return undefined;
+  const typical = examples.find(
+    ({ edit, blur }) => edit.hit.value === corrected[0]?.value && blur < clearest.blur + LEEWAY,
+  );
   const rule: Rule = {
     id: ruleId(`convention:${name}`),
     category,
     text: typeof text === "string" ? text : text(corrected),
     why,
-    example: examples[0]?.pair,
+    example: (typical ?? clearest).pair,
     topics,
     paths: folder ? [`${folder}**`] : [],
     detector: values.length > 0 ? { kind: "convention", name, values } : { kind: "convention", name },
   };
-  return {
-    candidate: { rule, basis: "convention", corrections: unique(examples.map(({ correction }) => correction)) },
-    worth: countReviews(fixes) * agreementOf(scales.weigh(observations)),
-  };
+  return { rule, basis: "convention", corrections: unique(examples.map(({ correction }) => correction)) };
 }
 
 /** Each convention of the catalogue that a correction supports, the best supported first. */
 export function learnConventions(input: LearnerInput): Candidate[] {
-  return CATALOGUE.map((convention) => learn(convention, input))
+  return CATALOGUE.map((convention) => {
+    const fitted = fitTo(convention, input);
+    const candidate = fitted && candidateOf(convention, fitted);
+    if (!candidate) return undefined;
+    const { fixes, observations, scales } = fitted.findings;
+    return { candidate, worth: countReviews(fixes) * agreementOf(scales.weigh(observations)) };
+  })
     .filter(isDefined)
     .sort((a, b) => b.worth - a.worth)
     .map(({ candidate }) => candidate);

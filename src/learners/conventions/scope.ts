@@ -24,7 +24,7 @@ function isEnforcedOnlyIn(folder: string, findings: Findings): boolean {
   const isLeft = there.kept >= LEAST_KEPT_OUTSIDE && agreementOf(there) < MOST_AGREEMENT_OUTSIDE;
   // A folder that the pages have since left, or that holds them all, marks a time and not a place.
   const hasPagesOnBothSides = inside.seen.length > 0 && outside.seen.some(({ hits }) => hits.length > 0);
-  return isLeft && hasPagesOnBothSides && !objection(inside, FOR_CLASSES);
+  return isLeft && (hasPagesOnBothSides || findings.seen.length === 0) && !objection(inside, FOR_CLASSES);
 }
 
 /** The widest folder in which reviewers enforce a convention that they let go elsewhere, if there is one. */

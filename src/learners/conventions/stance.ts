@@ -28,7 +28,7 @@ function byName({ stated }: Convention, rival: Convention | undefined, statement
   if (!(use ?? avoid ?? statement.shown[0]) || stated.unless?.test(statement.text)) return undefined;
   if (use === "for" || avoid === "against" || avoid === "doubtful" || isContrasted(stated, statement)) return "same";
   // The heading `Sentence case` asks for it, but `Contractions` may be for or against.
-  if (use === "label" && avoid !== "for" && (rival?.stated.use || !rival?.stated.avoid)) return "same";
+  if (use === "label" && avoid !== "for" && stated.use?.source !== rival?.stated.avoid?.source) return "same";
   const isAskedFor = () =>
     new RegExp(`\\b(?:use|prefer|write in) (?:the )?(?:${stated.avoid?.source})`).test(statement.text);
   return use === "against" || (avoid === "for" && isAskedFor()) ? "opposite" : undefined;

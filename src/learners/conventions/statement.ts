@@ -6,7 +6,7 @@ const NEGATIVE =
 const VERDICT_AGAINST =
   /^[^.;]{0,40}?(?:\b(?:is|are|be) (?:not allowed|not used|avoided|removed|forbidden|banned|discouraged|omitted|written out|spelled out)|[—–:→-] ?(?:remove|omit|avoid|delete)\b)/;
 const DIRECTIVE =
-  /\b(?:use|uses|using|prefer|always|must|should|needs?|requires?d?|write|written|include|add|put|end|start|begin|wrap|give|keep|ensure|make|mark|format|link|name|address|spell|set|specify|every|all|choose|check|capitali[sz]e|hyphenate|describe|type|let|leave|pair|close|resolve|introduce|part|follow)\b/;
+  /\b(?:use|uses|using|prefer|always|must|should|needs?|requires?d?|write|written|include|add|put|end|start|begin|wrap|give|keep|ensure|make|mark|format|link|name|address|spell|set|specify|every|all|choose|check|capitali[sz]e|hyphenate|describe|type|let|leave|pair|close|resolve|introduce|part|follow|omit|without)\b/;
 const CLAUSE_END =
   /[.;!?]\s|\s[—–]\s|,\s(?=(?:and |but )?(?:use|write|say|prefer|put|always)\b)|\sbut\s|\sand\s(?=should|must|use\b)/g;
 // Real statements are far shorter, and the patterns look back and forth over the text.
@@ -78,10 +78,8 @@ export function attitude(
 ): "for" | "against" | "doubtful" | "label" | undefined {
   const match = thing?.exec(text);
   if (!match) return undefined;
-  const [clause, rest] = [
-    clauseBefore(text, match.index).slice(-80) + match[0],
-    text.slice(match.index + match[0].length),
-  ];
+  const end = match.index + match[0].length;
+  const [clause, rest] = [clauseBefore(text, end).slice(-80 - match[0].length), text.slice(end)];
   if (VERDICT_AGAINST.test(rest)) return "against";
   const between = fromNegation(clause, rest)?.slice(0, -match[0].length);
   if (between !== undefined) return /^[^\s,]*(?: [^\s,]+){0,2} ?$/.test(between) ? "against" : "doubtful";

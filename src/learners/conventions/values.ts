@@ -1,7 +1,8 @@
 import { compareText, groupBy, isDefined } from "../../collections.js";
 import { prevalenceOf } from "../../rules/accepted.js";
 import { agreementOf, sumOf } from "../../rules/agreement.js";
-import { FOR_CLASSES, isCommon, objection, type Tolerance } from "../../rules/verdict.js";
+import type { Fix } from "../../rules/observe.js";
+import { FOR_CLASSES, isCommon, objection, supportOf, type Tolerance } from "../../rules/verdict.js";
 import type { Convention, Corrected } from "./convention.js";
 import { valueFilter } from "./find.js";
 import { countReviews, type Findings, withHits } from "./findings.js";
@@ -9,7 +10,7 @@ import { countReviews, type Findings, withHits } from "./findings.js";
 const only = (findings: Findings, value: string): Findings => withHits(findings, (hit) => hit.value === value);
 
 /** The values that reviewers corrected, those of the most reviews first. */
-export function correctedValues({ fixes }: Pick<Findings, "fixes">): Corrected[] {
+export function correctedValues(fixes: readonly Fix[]): Corrected[] {
   return [...groupBy(fixes, ({ edit }) => edit.hit.value ?? "")]
     .sort(([x, a], [y, b]) => countReviews(b) - countReviews(a) || b.length - a.length || compareText(x, y))
     .flatMap(([value, [first]]) =>
@@ -23,10 +24,10 @@ const FOR_A_VALUE: Tolerance = { ...FOR_CLASSES, hits: 4, rate: 0.25 };
 const LEAST_INSTANCES = 3;
 
 /** Whether the team lets this one value stand: a name with a British spelling, a "we" that means the team. */
-function isAccepted({ observations, seen, scales }: Findings): boolean {
-  const weighed = scales.weigh(observations);
+function isAccepted(findings: Findings): boolean {
+  const weighed = findings.scales.weigh(findings.observations);
   const isLeft = weighed.fixed + weighed.kept >= LEAST_INSTANCES && agreementOf(weighed) < 0.5;
-  return isLeft || isCommon(prevalenceOf(seen), scales.shareOf(observations), FOR_A_VALUE);
+  return isLeft || isCommon(prevalenceOf(findings.seen), supportOf(findings), FOR_A_VALUE);
 }
 
 /** The values that the team accepts, among those that occur often enough to tell. */

@@ -1,7 +1,7 @@
 import { code } from "../../text/inert.js";
 import type { Corrected } from "./convention.js";
 
-const list = (items: string[], conjunction: string): string =>
+export const list = (items: string[], conjunction: string): string =>
   items.length < 3 ? items.join(` ${conjunction} `) : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 
 /** The corrected values, as `a`, `b` or `c`. */

@@ -62,7 +62,7 @@ export const INLINE_CODE: Convention[] = [
     text: "Put the names of functions, properties and variables in code formatting.",
     why: "Readers can then tell a name in the code from an ordinary word.",
     find: unformatted(
-      /(?<![\w./@#$-])(?:[A-Za-z][\w.]{0,60}\(\)|(?:[a-z]{2,30}(?:[A-Z][a-z]{1,30}){1,6}|[A-Z][a-z]{2,30}\.(?!com|org|net|dev|new|app|html|json|yaml)[a-z]{4}[A-Za-z]{0,30}|[A-Za-z][A-Za-z\d]{0,30}(?:_[A-Za-z\d]{1,30}){1,8})(?![\w/(-]|\.\w))/g,
+      /(?<![\w./@#$-])(?=[A-Za-z][a-z\d]*[A-Z_(.])(?:[A-Za-z][\w.]{0,60}\(\)|(?:[a-z]{2,30}(?:[A-Z][a-z]{1,30}){1,6}|[A-Z][a-z]{2,30}\.(?!com|org|net|dev|new|app|html|json|yaml)[a-z]{4}[A-Za-z]{0,30}|[A-Za-z][A-Za-z\d]{0,30}(?:_[A-Za-z\d]{1,30}){1,8})(?![\w/(-]|\.\w))/g,
       (found) => found.toLowerCase(),
     ),
     stated: {

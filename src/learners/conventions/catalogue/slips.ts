@@ -94,7 +94,7 @@ export const SLIPS: Convention[] = [
     leastValues: 3,
     values: "all",
     stated: {
-      use: /spell[- ]?check|check.{0,30}(typos|spelling (errors|mistakes)|swapped letter)/,
+      use: /spell[- ]?check|check.{0,40}(typos|spelling (errors|mistakes)|swapped letter)/,
       avoid: /\b(typos|misspell\w+|spelling (errors|mistakes))/,
     },
     examples: [

@@ -19,6 +19,7 @@ export const SPELLING: Convention[] = [
     text: (words) => `Use American spelling: ${contrasted(words, 2)}.`,
     why: "One spelling throughout reads as one voice, and a search finds every use.",
     find: phrases([...BRITISH_TO_AMERICAN, ...ONLY_BRITISH], { certain: true }),
+    values: "all",
     stated: {
       use: /\b(american|u\.?s\.?|en-us)\)? (english|spellings?)/,
       avoid: /\b(british|uk)\b.{0,10}(english|spellings?)/,
@@ -32,6 +33,7 @@ export const SPELLING: Convention[] = [
     text: (words) => `Use British spelling: ${contrasted(words, 2)}.`,
     why: "One spelling throughout reads as one voice, and a search finds every use.",
     find: phrases(reversed(BRITISH_TO_AMERICAN)),
+    values: "all",
     stated: {
       use: /\b(british|uk|en-gb)\)? (english|spellings?)/,
       avoid: /\b(american|u\.?s\.?) (english|spellings?)/,

@@ -5,7 +5,7 @@ import type { Convention } from "../convention.js";
 import { inProse } from "../finders.js";
 import { becomes, deletedOr, reworded } from "../fixed-by.js";
 import { oneOf, phrases } from "../phrases.js";
-import { named } from "../wording.js";
+import { list, named } from "../wording.js";
 
 const PARTICIPLE = `(?:[a-z]{2,}ed|${oneOf("built chosen done found given held kept known made read run seen sent set shown taken written")})`;
 
@@ -21,7 +21,13 @@ export const VOICE: Convention[] = [
   {
     name: "second-person",
     topics: ["voice", "tone", "person", "you", "we"],
-    text: 'Address the reader as "you", not "we".',
+    text: (corrected) => {
+      const others = ["our", "let's"].filter((word) => corrected.some(({ value }) => value === word));
+      return `Address the reader as "you", not ${list(
+        ["we", ...others].map((word) => `"${word}"`),
+        "or",
+      )}.`;
+    },
     why: 'The reader is the one who does the work, and "we" leaves it unclear who acts.',
     find: inProse(
       /\b(?:[Ww]e (?:(?:\w+ly|also) )?(?:recommend|suggest|encourage)|[Ww]e(?:['’](?:ll|re|ve|d))?|[Oo]ur|us|[Ll]et['’]s)\b(?![-/])/,
