@@ -86,6 +86,8 @@ export async function benchDeliveries(cli: string, redisUrl?: string) {
     const start = performance.now();
     const seconds = () => Math.round((performance.now() - start) / 1000);
     const answers = await send({ url: app.url, perSecond: PER_SECOND, deliveries });
+    // Well over ten means that the machine was too busy to send at the rate asked.
+    const sentSeconds = seconds();
     while ((await app.busy()) && seconds() < MOST_SECONDS) await sleep(500);
     const drainedSeconds = seconds();
 
@@ -98,6 +100,7 @@ export async function benchDeliveries(cli: string, redisUrl?: string) {
       medianMs: within(0.5),
       p99Ms: within(0.99),
       maxMs: within(1),
+      sentSeconds,
       drainedSeconds,
       badSignature,
     };
