@@ -16,7 +16,7 @@ export class ReplayedRepository {
   readonly heads = new Map<string, string>();
   readonly snapshots = new Map<string, Snapshot>();
   readonly followUps: FollowUpPull[] = [];
-  /** What the last push merged. */
+  /** What was merged since the last run. */
   landed: Pull[] = [];
 
   constructor(private readonly local: LocalRepository) {}
@@ -92,7 +92,7 @@ export class ReplayedRepository {
         }
         return this.move(branch, { real: start?.real, parents, files });
       },
-      mergedBetween: async () => this.landed,
+      mergedBetween: async () => [...this.landed],
       mergedSince: async () => [],
       mergeBase: async (_, head) => this.rootOf(head),
       pullFrom: async (branch) => {

@@ -1,13 +1,16 @@
 import { groupBy } from "../../src/collections.js";
+import { reviewPulls } from "../../src/corrections/review.js";
 import { openRepository } from "../../src/hosts/git/open.js";
 import { runTrigger } from "../../src/hosts/run-trigger.js";
 import type { RuleOutcome } from "../../src/jobs/outcome.js";
 import type { Trigger } from "../../src/jobs/trigger.js";
 import { parseLedger } from "../../src/ledger/files.js";
 import { LEDGER_BRANCH } from "../../src/ledger/schema.js";
+import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 import { cloneCorpus, git } from "../corpus.js";
 import { ReplayedRepository } from "./forge.js";
 
+const CATCH_UP = 40;
 const WEEK = 7 * 86_400_000;
 
 const most = (counts: Iterable<number>) => Math.max(0, ...counts);
@@ -19,6 +22,9 @@ export async function benchReplay(scratch: string): Promise<object[]> {
   const dir = cloneCorpus("astro-docs", scratch);
   const local = await openRepository(dir);
   const { pulls } = await local.mergedPulls();
+  const teaching = new Set(
+    (await reviewPulls(local.history, pulls, DEFAULT_SETTINGS)).corrections.map(({ pull }) => pull),
+  );
   const landings = new Map(
     git(dir, "log", "--first-parent", "--format=%H %s")
       .split("\n")
@@ -34,8 +40,10 @@ export async function benchReplay(scratch: string): Promise<object[]> {
 
   async function run(trigger: Trigger, now: Date): Promise<void> {
     const { rules } = await runTrigger(github.forge(), trigger, { now });
+    github.landed = [];
     const day = now.toISOString().slice(0, 10);
     changes.push(...rules.map((rule) => ({ ...rule, day, weekly: trigger.kind === "promote" })));
+    for (const { status, id, text } of rules) console.log(day, status, id, text);
     ledgerBytes = [...(github.at(LEDGER_BRANCH)?.files.values() ?? [])].reduce(
       (total, { length }) => total + length,
       0,
@@ -66,12 +74,12 @@ export async function benchReplay(scratch: string): Promise<object[]> {
       parents: [],
       files: main?.files ?? new Map(),
     });
-    github.landed = [pull];
-    await run({ kind: "push", before, after }, now);
+    github.landed.push(pull);
+    // A PR with no corrections changes no rule, so it waits to be caught up with the next that has some.
+    if (teaching.has(pull.number) || github.landed.length === CATCH_UP) await run({ kind: "push", before, after }, now);
   }
   local.close();
 
-  for (const { day, status, id, text } of changes) console.log(day, status, id, text);
   const count = (status: string) => changes.filter((change) => change.status === status).length;
   const added = changes.filter(({ status }) => status === "proposed");
   return Object.entries({

@@ -1,8 +1,17 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Correction } from "../corrections/correction.js";
 import { StaleError } from "../errors.js";
 import type { FileEdit } from "../files/tree.js";
 import { compactEvidence } from "../ledger/evidence.js";
-import { byMonth, evidencePath, ledgerEdits, ledgerFiles, parseEvidence, parseLedger } from "../ledger/files.js";
+import {
+  byMonth,
+  evidenceEdits,
+  evidencePath,
+  ledgerEdit,
+  parseEvidence,
+  parseLedger,
+  sameLedger,
+} from "../ledger/files.js";
 import { LEDGER_BRANCH, type Ledger } from "../ledger/schema.js";
 import { findSecrets } from "../rules/secrets.js";
 import type { BranchView, Store } from "./ports.js";
@@ -64,7 +73,8 @@ export class OpenLedger {
   /** Whether the job has anything to record. */
   get changed(): boolean {
     return (
-      ledgerEdits(ledgerFiles(this.read, this.stored), ledgerFiles(this.ledger, this.current ?? this.stored)).length > 0
+      !sameLedger(this.read, this.ledger) ||
+      (this.current !== undefined && !isDeepStrictEqual(this.current, this.stored))
     );
   }
 
@@ -72,11 +82,9 @@ export class OpenLedger {
   async plan(finish: (ledger: Ledger) => Ledger = (ledger) => ledger): Promise<LedgerPlan> {
     const evidence = this.current ? await withoutSecrets(compactEvidence(this.current)) : this.stored;
     const ledger = evidence ? { ...this.ledger, months: [...byMonth(evidence).keys()] } : this.ledger;
-    const [read, before] = [ledgerFiles(this.read, this.stored), ledgerFiles(ledger, evidence)];
-    return {
-      head: this.view?.head,
-      before: ledgerEdits(read, before),
-      after: ledgerEdits(before, ledgerFiles(finish(ledger), evidence)),
-    };
+    const finished = finish(ledger);
+    const edit = (from: Ledger, to: Ledger) => (sameLedger(from, to) ? [] : [ledgerEdit(to)]);
+    const before = [...edit(this.read, ledger), ...evidenceEdits(this.stored ?? [], evidence ?? [])];
+    return { head: this.view?.head, before, after: edit(ledger, finished) };
   }
 }

@@ -1,11 +1,11 @@
 import { dayOf } from "../days.js";
 import type { Skipped } from "../errors.js";
 import type { Candidate, LearnerInput } from "../learners/candidate.js";
-import { findEntry, isRefused, putEntry } from "../ledger/entries.js";
+import { findEntry, isLive, isRefused, putEntry } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
 import { alreadySaid, isFreeText, passGates, type Verdict } from "../rules/gates.js";
-import { isCoveredBy } from "../rules/overlap.js";
+import { isCoveredBy, sharingEvidence } from "../rules/overlap.js";
 import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
 import { saysTheSame } from "../rules/similarity.js";
@@ -119,6 +119,10 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], vettin
   const passed = new Map<Candidate, Entry | undefined>();
   // A convention that holds stands for the swaps that it covers, so conventions go first.
   const wider: Candidate[] = [];
+  // The other way round, a convention adds little to the terms that are rules already.
+  const liveSwaps = draft.ledger.rules
+    .filter((entry) => isLive(entry) && entry.rule.detector?.kind === "swap")
+    .map(({ rule }) => rule);
   let pending = 0;
 
   for (const candidate of [...ranked.filter(isConvention), ...ranked.filter((other) => !isConvention(other))]) {
@@ -126,7 +130,8 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], vettin
     const settled = standing(draft, candidate, vetting.named ?? false);
     const missing = settled ? undefined : missingEvidence(candidate, draft.settings, vetting.asked ?? false);
     if (missing && ((basis === "swap" && corrections.length < 2) || pending >= MOST_PENDING)) continue;
-    if (!settled && !isConvention(candidate) && wider.some((other) => isCoveredBy(candidate, other))) continue;
+    if (!settled && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
+      continue;
     if (missing) pending++;
     draft.touched.add(rule.id);
     const { holds, entry } = settled

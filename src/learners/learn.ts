@@ -1,4 +1,3 @@
-import { unique } from "../collections.js";
 import { ruleId } from "../ids.js";
 import { isRuleFile } from "../skills/paths.js";
 import type { Candidate, LearnerInput } from "./candidate.js";
@@ -46,11 +45,11 @@ function learnFrom(input: LearnerInput): Candidate[] {
   return mergeCandidates([...learned, ...stated]);
 }
 
+/** Its scope is every rule file. The few that reviewers happened to correct are no reason to narrow it. */
 function aboutSkills(candidate: Candidate): Candidate {
-  const paths = unique(candidate.corrections.map(({ path }) => `**/${path.split("/").at(-1)}`)).sort();
   return {
     ...candidate,
-    rule: { ...candidate.rule, id: ruleId(`skills:${candidate.rule.id}`), subject: "skills", paths },
+    rule: { ...candidate.rule, id: ruleId(`skills:${candidate.rule.id}`), subject: "skills", paths: [] },
   };
 }
 

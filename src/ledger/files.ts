@@ -1,5 +1,5 @@
 import { stringify } from "yaml";
-import { compareText, groupBy } from "../collections.js";
+import { compareText, groupBy, unique } from "../collections.js";
 import { type Correction, correctionSchema } from "../corrections/correction.js";
 import { InputError } from "../errors.js";
 import { encode } from "../files/encoding.js";
@@ -43,24 +43,27 @@ export function parseEvidence(files: Files, months: readonly string[]): Correcti
 
 export const byMonth = (evidence: readonly Correction[]) => groupBy(evidence, ({ date }) => date.slice(0, 7));
 
-/** The same data always gives the same text: the schemas order the keys, and ids the rules. */
-export function ledgerFiles(ledger: Ledger, evidence: readonly Correction[] = []): Map<string, string> {
-  const rules = ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id));
-  const yaml = stringify(ledgerSchema.parse({ ...ledger, rules }), { lineWidth: 0, aliasDuplicateObjects: false });
-  const files = new Map([[LEDGER_PATH, HEADER + yaml]]);
-  for (const [month, corrections] of byMonth(evidence)) {
-    files.set(
-      evidencePath(month),
-      corrections.map((one) => `${JSON.stringify(correctionSchema.parse(one))}\n`).join(""),
-    );
-  }
-  return files;
+/** The same data always gives the same text: the schema orders the keys, and ids the rules. */
+function canonical(ledger: Ledger): Ledger {
+  return ledgerSchema.parse({ ...ledger, rules: ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id)) });
 }
 
-export function ledgerEdits(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): FileEdit[] {
-  const changed = [...after].filter(([path, text]) => before.get(path) !== text);
-  return [
-    ...changed.map(([path, text]) => ({ path, mode: MODES.file, bytes: encode(text) })),
-    ...[...before.keys()].filter((path) => !after.has(path)).map((path) => ({ path, deleted: true as const })),
-  ];
+export const sameLedger = (a: Ledger, b: Ledger): boolean =>
+  JSON.stringify(canonical(a)) === JSON.stringify(canonical(b));
+
+const edit = (path: string, text: string): FileEdit => ({ path, mode: MODES.file, bytes: encode(text) });
+
+export const ledgerEdit = (ledger: Ledger): FileEdit =>
+  edit(LEDGER_PATH, HEADER + stringify(canonical(ledger), { lineWidth: 0, aliasDuplicateObjects: false }));
+
+/** Only the months that differ. */
+export function evidenceEdits(before: readonly Correction[], after: readonly Correction[]): FileEdit[] {
+  const [old, fresh] = [byMonth(before), byMonth(after)];
+  const linesOf = (month: readonly Correction[] = []) =>
+    month.map((one) => `${JSON.stringify(correctionSchema.parse(one))}\n`).join("");
+  return unique([...old.keys(), ...fresh.keys()]).flatMap((month): FileEdit[] => {
+    const [path, text] = [evidencePath(month), linesOf(fresh.get(month))];
+    if (text === linesOf(old.get(month))) return [];
+    return [text ? edit(path, text) : { path, deleted: true }];
+  });
 }

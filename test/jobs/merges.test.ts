@@ -117,7 +117,7 @@ test("corrections to a skill go to a skill about writing skills", async () => {
     { by: "reviewer", files: { [path]: text("GitHub") } },
   ]);
   const [rule] = (await push()).rules;
-  expect(rule.paths).toEqual(["**/SKILL.md"]);
+  expect(repo.show(BRANCH, RULES)).toContain("subject: skills");
   expect(rule.target).toMatch(/^\.claude\/skills\/[a-z-]*skill[a-z-]*\/SKILL\.md$/);
 });
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../src/errors.js";
 import { encode } from "../../src/files/encoding.js";
 import { compactEvidence, mergeEvidence } from "../../src/ledger/evidence.js";
-import { ledgerFiles, parseEvidence, parseLedger } from "../../src/ledger/files.js";
+import { evidenceEdits, ledgerEdit, parseEvidence, parseLedger } from "../../src/ledger/files.js";
 import { markSeen, seenFilter } from "../../src/ledger/seen.js";
 
 const SEEDED = { seed: 7, numRuns: 100 };
@@ -64,7 +64,7 @@ test("any text survives being stored", () => {
       followUp: { branch: "b", announced: true, skipped: [{ reason: "r", detail: text }] },
     };
     const evidence = [correction(1, 1, text)];
-    const files = new Map([...ledgerFiles(ledger, evidence)].map(([path, stored]) => [path, encode(stored)]));
+    const files = new Map([ledgerEdit(ledger), ...evidenceEdits([], evidence)].map(({ path, bytes }) => [path, bytes]));
     expect([parseLedger(files), parseEvidence(files, ledger.months)]).toEqual([ledger, evidence]);
   });
   fc.assert(property, SEEDED);
