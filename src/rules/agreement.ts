@@ -44,8 +44,11 @@ export interface Scales {
   shareOf(observations: readonly Observation[]): number;
 }
 
-const timeOf = (corrections: readonly Correction[]): number =>
-  corrections.reduce((latest, { date }) => Math.max(latest, Date.parse(date) || 0), 0);
+/** When the newest of them was made. Dates sort as text. */
+function timeOf(corrections: readonly Correction[]): number {
+  const newest = corrections.reduce<string>((latest, { date }) => Math.max(date, latest), "");
+  return Date.parse(newest) || 0;
+}
 
 const countCapped = (corrections: readonly Correction[]): number =>
   sumOf([...groupBy(corrections, reviewOf).values()], (some) => Math.min(some.length, MOST_CORRECTIONS));
@@ -54,7 +57,7 @@ export const scalesOf = memoize((corrections: readonly Correction[]): Scales => 
   const [newest, all] = [timeOf(corrections), countCapped(corrections)];
   const weighReview = (observations: readonly Observation[]): Counts => {
     const { fixed, kept, reversed } = countsOf(observations);
-    const age = newest - timeOf(observations.map(({ correction }) => correction));
+    const age = Math.max(newest - timeOf(observations.map(({ correction }) => correction)), 0);
     const freshness = Math.max(0.5 ** (age / HALF_LIFE_MS), LEAST_FRESHNESS);
     const weight = Math.min(1, MOST_INSTANCES / (fixed + kept + reversed)) * freshness;
     return { fixed: fixed * weight, kept: kept * weight, reversed: reversed * weight };

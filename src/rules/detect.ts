@@ -25,7 +25,7 @@ export const detect = (detector: Detector, scanned: Scanned): Hit[] => finderOf(
 /** Whether a path is in a rule's scope. */
 export const scopeOf = memoize((paths: readonly string[]) => (paths.length > 0 ? matcher(paths) : () => true));
 
-export type PageHit = Hit & { rule: string; line: number; column: number; found: string };
+type PageHit = Hit & { rule: string; line: number; column: number; found: string };
 
 /** What the rules that apply to a page find in it and its comments do not silence, in the page's order. */
 export function findHits(rules: readonly Pick<Rule, "id" | "paths" | "detector">[], page: Page): PageHit[] {

@@ -35,7 +35,7 @@ const UNDATED = 3;
 const HITS_PER_FIX = 20;
 
 /** What reviewers' edits say for a rule: the instances that they removed, and the share of corrections that did. */
-export interface Support {
+interface Support {
   fixed: number;
   share: number;
 }

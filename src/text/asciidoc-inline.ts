@@ -21,7 +21,7 @@ function readMacro(inline: Inline, token: string, at: number): number | undefine
   if (named && !/^(link|xref|mailto):/.test(token)) return inline.hide(at, end);
   const inside = inline.text.slice(open + 1, end - 1);
   const labelEnd = open + 1 + (/\^$|(?:^|,) ?(?:window|role|target|opts)=/.exec(inside)?.index ?? inside.length);
-  inline.link("macro", [at, end], [open + 1, labelEnd], target);
+  inline.link(token === "xref:" ? "reference" : "macro", [at, end], [open + 1, labelEnd], target);
   if (labelEnd === open + 1) return inline.hide(at, end);
   inline.blank(labelEnd, end);
   return inline.blank(at, open + 1);

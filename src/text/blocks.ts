@@ -1,9 +1,9 @@
 import type { Format } from "./format.js";
 
 /** `fence` is the line that opens a code block; `markup` holds nothing for a reader. */
-export type LineKind = "text" | "fence" | "code" | "front-matter" | "comment" | "markup";
+type LineKind = "text" | "fence" | "code" | "front-matter" | "comment" | "markup";
 
-export interface LineState {
+interface LineState {
   kind: LineKind;
   /**
    * What is open at the line's start. The ledger stores it, so these forms are fixed:

@@ -18,7 +18,7 @@ export interface Block extends Span {
 export interface Link extends Span {
   /** The link's text, or an image's alt text. Empty for a bare address and a definition. */
   label: Span;
-  /** Empty for a reference. */
+  /** Empty for a Markdown reference. For an AsciiDoc cross-reference, the id or the file. */
   target: Span;
   form: "inline" | "reference" | "definition" | "bare" | "angle" | "html" | "macro";
 }
@@ -31,7 +31,7 @@ export interface Fence extends Span {
 }
 
 /** The line, or the start of the line, that opens an admonition. */
-export interface Admonition extends Span {
+interface Admonition extends Span {
   /** In lower case. */
   type: string;
   titled: boolean;

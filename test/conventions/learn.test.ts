@@ -37,6 +37,14 @@ describe("a correction supports a convention", () => {
     expect(learned("second-person", [correction(before, after)])).toBeUndefined();
   });
 
+  test("with an example that holds a whole link", () => {
+    const [wrong, right] = ["Read the guide: https://acme.org/guide", "Read [the guide](https://acme.org/guide)"];
+    expect(learned("bare-url", [correction(`It helps. ${wrong}`, `It helps. ${right}`)]).rule.example).toEqual({
+      wrong,
+      right,
+    });
+  });
+
   test("but not in code, or in a translation", () => {
     expect(
       learned("second-person", [correction(...WE, { context: { before: "fence 0 ```", after: "fence 0 ```" } })]),

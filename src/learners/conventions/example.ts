@@ -1,9 +1,9 @@
 import { compareText } from "../../collections.js";
-import { align, type Edit, spillOf, type Token } from "../../rules/edit.js";
+import { align, type Edit, editAt, spillOf, type Token } from "../../rules/edit.js";
 import type { Fix } from "../../rules/observe.js";
 import type { Rule } from "../../rules/rule.js";
 import { oneLine } from "../../text/inert.js";
-import { indexAfter, type Scanned, type Span, sliceOf, spanAt } from "../../text/regions.js";
+import { indexAfter, overlaps, type Scanned, type Span, sliceOf, spanAt } from "../../text/regions.js";
 import { MINOR_WORDS } from "./ordinary-words.js";
 
 // An excerpt goes to the end of the clause if that is near, and else stops after a few words.
@@ -73,6 +73,15 @@ function targetAround({ links, text }: Scanned, { start, end }: Span): string | 
   return isHidden && target && target.start <= start && end <= target.end ? sliceOf(text, target) : undefined;
 }
 
+/** An edit that makes a link may start well before the hit. */
+function withWholeLink(edit: Edit): Edit {
+  const link = edit.after.links.find((one) => overlaps(one, edit.to) && one.start < edit.to.start);
+  const first = link && align(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
+  return first && first.start < edit.from.start ? editAt(edit.sides, { ...edit.hit, start: first.start }) : edit;
+}
+
+const isBalanced = (text: string): boolean => text.split(/[([]/).length === text.split(/[)\]]/).length;
+
 export interface Example {
   pair: NonNullable<Rule["example"]>;
   /** Lower is clearer. */
@@ -81,17 +90,19 @@ export interface Example {
 
 /** A few words around an edit, as they were and as they are. */
 export function exampleOf(edit: Edit): Example {
-  const { before, after, from, to, hit, now } = edit;
+  const { before, after, hit, now } = edit;
   const isExact = hit.suggestion === undefined ? now !== "" : now.toLowerCase() === hit.suggestion.toLowerCase();
   const untidy = spillOf(edit) * 15 + (isExact ? 0 : 20);
   // For an edit to a link's address, the words around it add nothing.
-  const [wrong, right] = [targetAround(before, from), targetAround(after, to)];
+  const [wrong, right] = [targetAround(before, edit.from), targetAround(after, edit.to)];
   if (wrong && right && wrong !== right)
     return { pair: { wrong, right }, blur: untidy + Math.abs(wrong.length - 45) / 4 };
 
+  const whole = withWholeLink(edit);
+  const { from, to } = whole;
   const tokens = align(edit.sides);
-  const start = stopAt(edit, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
-  const end = stopAt(edit, tokens.slice(indexAfter(tokens, from.end)), "end");
+  const start = stopAt(whole, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
+  const end = stopAt(whole, tokens.slice(indexAfter(tokens, from.end)), "end");
   const excerpt = ({ text }: Scanned, span: Span, side: 0 | 1) =>
     oneLine(text.slice(start?.offsets[side] ?? span.start, end?.offsets[side] ?? span.end));
   const near = { wrong: excerpt(before, from, 0), right: excerpt(after, to, 1) };
@@ -99,7 +110,15 @@ export function exampleOf(edit: Edit): Example {
   const pair = near.wrong === near.right ? { wrong: oneLine(before.text), right: oneLine(after.text) } : near;
   const cuts = [start, end].reduce((sum, stop) => sum + (stop ? (stop.natural ? 0 : 12) : 100), pair.right ? 0 : 100);
   const markup = pair.wrong.match(/[`*_[\]<>{}|]/g)?.length ?? 0;
-  return { pair, blur: untidy + cuts + markup * 2 + Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4 };
+  return {
+    pair,
+    blur:
+      untidy +
+      cuts +
+      (isBalanced(pair.wrong) ? 0 : 30) +
+      markup * 2 +
+      Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4,
+  };
 }
 
 /** The fixes with their excerpts, the clearest first. */

@@ -29,3 +29,11 @@ export const becomesCode = ({ after, to, found }: Edit): boolean =>
 /** A link stands where the hit was. */
 export const becomesLink = ({ after, to }: Edit): boolean =>
   after.links.some((link) => link.label.end > link.label.start && overlaps(link, to));
+
+/** The verb of a hit's last word is still there, in some form. */
+export const keepsVerb = (found: string, now: string): boolean => {
+  const stem = wordsOf(found).findLast((word) => word !== "by") ?? "";
+  return stem === "be" || stem === "have"
+    ? /\b(is|are|has|have)\b/.test(now)
+    : wordsOf(now).some((word) => word.startsWith(stem.slice(0, Math.max(stem.length - 3, 3))));
+};

@@ -47,7 +47,7 @@ export const ASCIIDOC: Convention[] = [
     why: "The build resolves and checks an `xref:`, so it survives a page's move.",
     find: each(links, (link, { text }) => {
       const source = sliceOf(text, link);
-      if (link.form === "reference") return { value: "<<" };
+      if (source.startsWith("<<")) return { value: "<<" };
       return /^link:(?!\w+:|\{)[^[]*\.(adoc|html)\b/.test(source) && { value: "link:" };
     }),
     fixedBy: becomes(/^xref:/),

@@ -8,6 +8,7 @@ import { GRAMMAR } from "./grammar.js";
 import { HEADINGS } from "./headings.js";
 import { IMAGES } from "./images.js";
 import { INLINE_CODE } from "./inline-code.js";
+import { INSTRUCTIONS } from "./instructions.js";
 import { LINK_TARGETS } from "./link-targets.js";
 import { LINK_TEXT } from "./link-text.js";
 import { LISTS } from "./lists.js";
@@ -26,6 +27,7 @@ export const SECTIONS: Record<string, Convention[]> = {
   "Link text": LINK_TEXT,
   Headings: HEADINGS,
   "Voice and person": VOICE,
+  Instructions: INSTRUCTIONS,
   Tone: TONE,
   "Word choice": WORDS,
   Grammar: GRAMMAR,

@@ -1,21 +1,13 @@
-import { deletes, wordsOf } from "../../../rules/edit.js";
+import { deletes } from "../../../rules/edit.js";
 import { spanAt } from "../../../text/regions.js";
-import { capitalize, normalize, proseBefore, startsSentence } from "../../../text/words.js";
+import { normalize, proseBefore } from "../../../text/words.js";
 import type { Convention } from "../convention.js";
 import { inProse } from "../finders.js";
-import { becomes, deletedOr, reworded } from "../fixed-by.js";
+import { becomes, deletedOr, keepsVerb, reworded } from "../fixed-by.js";
 import { oneOf, phrases } from "../phrases.js";
-import { list, named } from "../wording.js";
+import { list } from "../wording.js";
 
 const PARTICIPLE = `(?:[a-z]{2,}ed|${oneOf("built chosen done found given held kept known made read run seen sent set shown taken written")})`;
-
-/** The verb of a hit's last word is still there, in some form. */
-const keepsVerb = (found: string, now: string): boolean => {
-  const stem = wordsOf(found).findLast((word) => word !== "by") ?? "";
-  return stem === "be" || stem === "have"
-    ? /\b(is|are|has|have)\b/.test(now)
-    : wordsOf(now).some((word) => word.startsWith(stem.slice(0, Math.max(stem.length - 3, 3))));
-};
 
 export const VOICE: Convention[] = [
   {
@@ -102,32 +94,6 @@ export const VOICE: Convention[] = [
     examples: [["The command will print the version.", "The command prints the version."]],
   },
   {
-    name: "imperative",
-    topics: ["voice", "instructions", "imperative", "direct"],
-    text: (corrected) => `Give an instruction as a command, without ${named(corrected, "or", 3)} before the verb.`,
-    why: "A bare verb is shorter, and makes it plain that the step is to be done.",
-    find: inProse(
-      /\b([Yy]ou(?: can| should| must| may| need to| have to| will need to|['’]ll need to| will want to|['’]ll want to)) (?!not\b|also\b|be\b|have\b)([a-z]+)/,
-      ({ 1: lead = "", 2: verb = "", index }, scanned) => {
-        const starts = startsSentence(scanned, index);
-        if (!starts && !proseBefore(scanned, index).trimEnd().endsWith(",")) return false;
-        return {
-          value: normalize(lead).replace("'ll", " will"),
-          suggestion: lead[0] === "Y" ? capitalize(verb) : verb,
-        };
-      },
-    ),
-    values: "corrected",
-    fixedBy: ({ found, now }) =>
-      wordsOf(now).length <= 2 && wordsOf(now).at(-1) === wordsOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
-    stated: {
-      use: /imperative|direct instructions/,
-      avoid: /"you (can|should|need to)\b/,
-      unless: /head(ing|er)|commit|title|:type:/,
-    },
-    examples: [["You should restart the server.", "Restart the server."]],
-  },
-  {
     name: "lets-you",
     topics: ["voice", "word choice", "concise"],
     text: 'Say what the reader can do, or write "lets you", instead of "allows you to" or "enables you to".',
@@ -150,26 +116,6 @@ export const VOICE: Convention[] = [
     examples: [["There are two flags for this in the tool.", "You have two flags for this in the tool."]],
   },
   {
-    name: "may",
-    topics: ["word choice", "modal verbs"],
-    text: 'Write "can" for what is allowed and "might" for what is possible, not "may".',
-    why: '"May" can mean either, and the reader has to guess.',
-    find: inProse(/\bmay\b/),
-    fixedBy: becomes(/^(can|might)\b/),
-    stated: { avoid: /"may"/ },
-    examples: [["The first build may take a minute.", "The first build might take a minute."]],
-  },
-  {
-    name: "should",
-    topics: ["word choice", "modal verbs"],
-    text: 'Write "must" for a requirement, and state a result as a fact, instead of "should".',
-    why: '"Should" leaves it open whether something is required, advised or merely likely.',
-    find: inProse(/\bshould ([a-z]+)/),
-    fixedBy: ({ found, now }) => /^must\b/.test(now) || (wordsOf(now).length === 1 && keepsVerb(found, now)),
-    stated: { avoid: /"should"/ },
-    examples: [["The name should be unique.", "The name must be unique."]],
-  },
-  {
     name: "gender-neutral",
     topics: ["inclusive language", "pronouns"],
     text: 'Use "they" for a person whose gender is unknown, not "he" or "he/she".',
@@ -178,17 +124,5 @@ export const VOICE: Convention[] = [
     fixedBy: becomes(/\b(they|their|them)\b/i),
     stated: { use: /gender[- ]neutral|singular "?they/, avoid: /gendered|"he(\/she| or she)?"/ },
     examples: [["Each member has his own key.", "Each member has their own key."]],
-  },
-  {
-    name: "must",
-    topics: ["word choice", "modal verbs", "requirements"],
-    text: 'Write "must" for a requirement, not "need to" or "have to".',
-    why: "One word for every requirement leaves no doubt about what is required.",
-    find: phrases("need to>must, needs to>must, have to>must, has to>must, will need to>must, are required to>must", {
-      after: /(?<!\b(?:not|no|if you|might|may|the)|n['’]t)$/i,
-    }),
-    stated: { avoid: /"(need|have) to"/ },
-    examples: [["The name needs to be unique.", "The name must be unique."]],
-    fine: ["You do not need to sign in."],
   },
 ];

@@ -2,7 +2,7 @@ import type { Convention } from "../convention.js";
 import { inProse } from "../finders.js";
 import { becomes, cut, reworded } from "../fixed-by.js";
 import { phrases } from "../phrases.js";
-import { contrasted, named } from "../wording.js";
+import { contrasted } from "../wording.js";
 
 export const WORDS: Convention[] = [
   {
@@ -83,59 +83,6 @@ export const WORDS: Convention[] = [
     values: "listed",
     stated: { use: /inclusive (language|terms|terminology|naming)/ },
     examples: [["Add the host to the whitelist.", "Add the host to the allowlist."]],
-  },
-  {
-    name: "click-on",
-    topics: ["UI", "instructions", "word choice"],
-    text: 'Write "click", not "click on".',
-    why: "The preposition adds nothing.",
-    find: phrases("click on>click, clicking on>clicking, clicks on>clicks, tap on>tap", {
-      certain: true,
-      after: /(?<!\b(?:a|one|each|the))$/i,
-    }),
-    stated: { avoid: /"click on"/ },
-    examples: [["Then click on **Save**.", "Then click **Save**."]],
-  },
-  {
-    name: "select",
-    topics: ["UI", "instructions", "word choice"],
-    text: (words) => `Tell the reader to select a control, not to ${named(words, "or", 3)} it.`,
-    why: '"Select" is right for a mouse, a keyboard and a touch screen alike.',
-    find: phrases("click>select, click on>select, tap>select, hit>select, choose>select, pick>select, tick>select"),
-    values: "corrected",
-    stated: { avoid: /"click"/ },
-    examples: [["Then click **Save**.", "Then select **Save**."]],
-  },
-  {
-    name: "directions",
-    topics: ["accessibility", "cross-references", "word choice"],
-    text: 'Point to other content with "following" or "preceding", or with a link, not with "below" or "above".',
-    why: "Position means nothing to a screen reader, and changes with the layout.",
-    find: phrases("above, below", {
-      after: /(?<!\b(?:or|and))$/,
-      before: /^(?!(?:the|a|an|this|that|your)\b|[\d\ufffc])/,
-    }),
-    fixedBy: ({ before, after, was }) => {
-      const count = (prose: string) =>
-        prose.match(/\b(following|follows|preceding|previous|earlier|later)\b/gi)?.length ?? 0;
-      return count(after.prose) > count(before.prose) && was.length < 40;
-    },
-    stated: { avoid: /directional|"(above|below)"/ },
-    examples: [["Run the command below to start.", "Run the following command to start."]],
-    fine: ["Use version 18 or above.", "Put it below the title."],
-  },
-  {
-    name: "version-later",
-    topics: ["versions", "word choice"],
-    text: 'Write "or later" and "or earlier" for versions, not "or higher" and "or lower".',
-    why: "Versions follow one another in time.",
-    find: phrases(
-      `or higher>or later, or above>or later, or newer>or later, or greater>or later, and above>and later,
-      and higher>and later, and up>and later, or lower>or earlier, or below>or earlier, or older>or earlier`,
-      { after: /[\d\ufffcx]$/ },
-    ),
-    stated: { use: /"or later"/, avoid: /"or (higher|above)"/ },
-    examples: [["You need version 18 or higher.", "You need version 18 or later."]],
   },
   {
     name: "ambiguous-conjunctions",
