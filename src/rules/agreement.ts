@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { compareText, groupBy } from "../collections.js";
 import type { Correction } from "../corrections/correction.js";
 import { memoize } from "../memoize.js";
 import type { Observation } from "./observe.js";
@@ -44,10 +44,10 @@ export interface Scales {
   shareOf(observations: readonly Observation[]): number;
 }
 
-/** When the newest of them was made. Dates sort as text. */
+/** When the newest of them was made. */
 function timeOf(corrections: readonly Correction[]): number {
-  const newest = corrections.reduce<string>((latest, { date }) => Math.max(date, latest), "");
-  return Date.parse(newest) || 0;
+  const dates = corrections.map(({ date }) => date).sort(compareText);
+  return Date.parse(dates.at(-1) ?? "") || 0;
 }
 
 const countCapped = (corrections: readonly Correction[]): number =>

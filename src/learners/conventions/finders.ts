@@ -86,8 +86,9 @@ export function inProse(
     for (let match = global.exec(scanned.prose); match; match = global.exec(scanned.prose)) {
       const verdict = judge(match, scanned);
       if (!verdict) continue;
-      const hit = { start: match.index, end: match.index + match[0].length, ...verdict };
-      if (!isInBlock(scanned, hit) || isInName(scanned.prose, hit) || isQuoted(scanned, hit.start)) continue;
+      const span = { start: match.index, end: match.index + match[0].length };
+      const hit = { ...span, ...verdict };
+      if (!isInBlock(scanned, span) || isInName(scanned.prose, hit) || isQuoted(scanned, hit.start)) continue;
       // A suggestion that is made from prose would lose the markup inside the hit.
       hits.push(hit.certain && !isPlain(scanned, hit) ? { ...hit, certain: false } : hit);
     }

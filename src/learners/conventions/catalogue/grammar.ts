@@ -158,6 +158,7 @@ export const GRAMMAR: Convention[] = [
     ),
     stated: { use: /(start|begin).{0,20}sentences? with (a )?(capital|upper)/ },
     examples: [["Save the file. then restart the server.", "Save the file. Then restart the server."]],
+    fine: ["It stops in two cases.\n\n- if it fails"],
   },
   {
     name: "optional-that",
