@@ -6,5 +6,5 @@ export function stableId(parts: readonly (string | number)[], length: number): s
   return digest.readBigUInt64BE().toString(36).padStart(length, "0").slice(-length);
 }
 
-/** `key` says what the rule means, not how it is worded: `term:langchain`, `convention:serial-comma:add`. */
+/** `key` says what the rule means, not how it is worded: `term:github`, `convention:own-links`. */
 export const ruleId = (key: string): string => stableId(["rule", key], 6);

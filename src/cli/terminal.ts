@@ -1,8 +1,7 @@
 import { structuredPatch } from "diff";
 import { groupBy } from "../collections.js";
 import type { Skipped } from "../errors.js";
-import type { FileChange } from "../hosts/local/checkout.js";
-import type { JobResult } from "../hosts/local/run-job.js";
+import type { FileChange, JobResult } from "../hosts/local/options.js";
 import type { RuleOutcome } from "../jobs/outcome.js";
 import { describeEvidence, describeReplay } from "../report/parts.js";
 import { plural, shorten } from "../text/inert.js";

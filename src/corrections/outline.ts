@@ -1,7 +1,7 @@
 import type { Skipped } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { ChangedFile, History, Pull, ReviewComment } from "./history.js";
-import { castRoles, type Step } from "./roles.js";
+import { assignRoles, type Step } from "./roles.js";
 import { reviewThreads, type Thread } from "./threads.js";
 
 /** What is known of a PR before any diff or file is read. */
@@ -47,7 +47,7 @@ export async function outlinePull(
     const detail = `${nameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
     return { reason: "too-many-commits", detail };
   }
-  const { steps, authors } = castRoles(pull, commits, agents);
+  const { steps, authors } = assignRoles(pull, commits, agents);
   const threads = reviewThreads(comments, authors).filter(({ root }) => isContent(root.path));
   const order = new Map(commits.map(({ sha }, at) => [sha, at]));
   return { pull, files, comments, threads, order, steps: worthReading(steps, threads, order) };

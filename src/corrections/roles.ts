@@ -17,7 +17,7 @@ const wasApplied = (commit: Commit): boolean =>
   /suggest|code review|^Update .*\.\w+$/i.test(subjectOf(commit));
 
 /** The PR's own commits with their roles, and the aliases of its author. Merges and bots' commits are left out. */
-export function castRoles(
+export function assignRoles(
   pull: Pick<Pull, "number" | "author">,
   commits: readonly Commit[],
   agents: readonly string[],

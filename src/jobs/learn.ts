@@ -65,6 +65,7 @@ export async function learn(draft: Draft, lesson: Lesson, learning: Learning): P
   const pages = await loadPages(workspace, corrections.length ? paths : [], learning.recent);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
   const input: LearnerInput = { corrections, known, pages, settings };
+  if (!learning.everything && !learning.recent) input.fresh = fresh;
   const [content, skills] = [inputFor(input, false), inputFor(input, true)];
 
   const learned = learnCandidates(content, skills);

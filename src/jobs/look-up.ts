@@ -2,22 +2,9 @@ import { compareText } from "../collections.js";
 import { InputError } from "../errors.js";
 import { requireEntry } from "../ledger/entries.js";
 import type { Entry, RuleEvent } from "../ledger/schema.js";
-import type { Detector } from "../rules/detector.js";
 import type { Draft } from "./draft.js";
-import type { RuleOutcome } from "./outcome.js";
 import { outcomeOf } from "./report-draft.js";
-
-/** A rule at any point of its life. */
-export interface RuleRecord extends Omit<RuleOutcome, "status"> {
-  status: Entry["status"];
-  held?: Entry["held"];
-  detector?: Detector;
-  /** Corrections that it would have caught since its promotion, and those that went against it. */
-  since?: Entry["since"];
-  history: RuleEvent[];
-}
-
-export type HistoryEvent = RuleEvent & Pick<RuleRecord, "id" | "text" | "target" | "pulls">;
+import type { HistoryEvent, RuleRecord } from "./rule-record.js";
 
 const ORDER = ["proposed", "ready_for_promotion", "promoted", "pending", "retired", "rejected"];
 

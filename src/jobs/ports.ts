@@ -65,7 +65,7 @@ export interface Forge extends Store {
   mergeBase(a: string, b: string): Promise<string>;
   canWrite(login: string): Promise<boolean>;
   /** The newest issue that a bot or someone with write access opened, whose body holds `marker`. */
-  findIssue(marker: string, number?: number): Promise<Issue | undefined>;
+  findIssue(marker: string): Promise<Issue | undefined>;
 }
 
 /** What applying a plan writes to GitHub. A write whose answer was lost is not made twice. */

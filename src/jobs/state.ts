@@ -24,7 +24,7 @@ export async function weighNamed(
 }
 
 /** A rule that is in the ledger, as a candidate that needs no more evidence. */
-export const asCandidate = ({ rule, stated, evidence }: Entry): Candidate => ({
+const asCandidate = ({ rule, stated, evidence }: Entry): Candidate => ({
   rule,
   basis: "stated",
   corrections: [],

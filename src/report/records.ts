@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.js";
-import type { HistoryEvent, RuleRecord } from "../jobs/look-up.js";
+import type { HistoryEvent, RuleRecord } from "../jobs/rule-record.js";
 import type { RuleEvent } from "../ledger/schema.js";
 import { code, plural, prose } from "../text/inert.js";
 import { describeEvidence, describeReplay, listSome, pullLink } from "./parts.js";

@@ -1,10 +1,10 @@
 import { createEmulator } from "emulate";
 import { expect, onTestFinished, test } from "vitest";
+import { freePort } from "../../src/app/free-port.js";
 import { StaleError } from "../../src/errors.js";
 import { createOctokit } from "../../src/hosts/github/client.js";
 import { createForge } from "../../src/hosts/github/forge.js";
 import { runTrigger } from "../../src/hosts/run-trigger.js";
-import { freePort } from "../support/free-port.js";
 import { file, ISSUE, newBranch, PULL } from "./support.js";
 
 /** An emulator that others wrote, so that the sandbox and the host cannot share a mistake unseen. */

@@ -110,11 +110,9 @@ test("finds its issue behind a hundred newer ones, and not a reader's copy", asy
   const { number } = await forge.openIssue(ISSUE);
   await forge.updateIssue(number, { state: "closed" });
   for (let at = 0; at < 100; at++) await sandbox.call("POST /issues", { title: "Question" }, "reader");
-  const copy = await sandbox.call("POST /issues", ISSUE, "reader");
+  await sandbox.call("POST /issues", ISSUE, "reader");
   const ours = { number, body: ISSUE.body, open: false };
   expect(await forge.findIssue(ISSUE.marker)).toEqual(ours);
-  expect(await forge.findIssue(ISSUE.marker, copy.number)).toEqual(ours);
-  expect(await counted(sandbox, () => forge.findIssue(ISSUE.marker, number))).toEqual({ result: ours, requests: 1 });
   expect(await forge.findIssue("<!-- other -->")).toBeUndefined();
 });
 

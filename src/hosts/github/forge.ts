@@ -24,7 +24,7 @@ export function createForge(client: Client, repository: RepositoryAddress, sleep
     mergedBetween: (before, after) => mergedBetween(github, before, after),
     pullFrom: (branch) => pullFrom(github, branch),
     canWrite: (login) => canWrite(github, login),
-    findIssue: (marker, number) => findIssue(github, marker, number),
+    findIssue: (marker) => findIssue(github, marker),
     openPull: (pull) => openPull(github, pull),
     requestReviews: (number, reviewers) => requestReviews(github, number, reviewers),
     react: (comment) => react(github, comment),

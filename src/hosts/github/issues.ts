@@ -31,15 +31,9 @@ async function firstTrusted(github: Connection, marker: string, issues: readonly
 const newestIssues = async ({ api }: Connection) =>
   (await api.send("GET /issues", NEWEST_FIRST).catch(absentOn(410))) ?? [];
 
-/** Tries `number`, then the newest hundred issues, then our own: reading all could take hundreds of requests. */
-export async function findIssue(github: Connection, marker: string, number?: number): Promise<Issue | undefined> {
+/** Tries the newest hundred issues, then our own: reading all could take hundreds of requests. */
+export async function findIssue(github: Connection, marker: string): Promise<Issue | undefined> {
   const { api } = github;
-  if (number) {
-    const issue = await api.send("GET /issues/{issue_number}", { issue_number: number }).catch(absentOn(404, 410));
-    // An issue that was moved to another repository answers under its new number.
-    const known = issue?.number === number && (await firstTrusted(github, marker, [issue]));
-    if (known) return known;
-  }
   const newest = await newestIssues(github);
   const recent = await firstTrusted(github, marker, newest);
   const creator = !recent && newest.length === NEWEST_FIRST.per_page && (await github.login());

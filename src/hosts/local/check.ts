@@ -7,7 +7,8 @@ import { Workspace } from "../../files/workspace.js";
 import { checkFiles, type Finding, fixPage } from "../../jobs/check.js";
 import { contentPaths, loadPages } from "../../jobs/pages.js";
 import { RULES_PATH, storedRules } from "../../rules/rules-file.js";
-import { type Checkout, type FileChange, finishEdits, inCheckout, type WriteOptions } from "./checkout.js";
+import { type Checkout, finishEdits, inCheckout } from "./checkout.js";
+import type { FileChange, WriteOptions } from "./options.js";
 import { pathInRepository } from "./paths.js";
 
 export interface CheckOptions extends WriteOptions {

@@ -4,23 +4,7 @@ import { Workspace } from "../../files/workspace.js";
 import { parseSettings } from "../../settings/parse.js";
 import { SETTINGS_PATH, type Settings } from "../../settings/schema.js";
 import { type LocalRepository, openRepository } from "../git/open.js";
-
-export interface RepoOptions {
-  /** Any folder of the repository. The default is the current one. */
-  repo?: string;
-}
-
-export interface WriteOptions extends RepoOptions {
-  /** Edit the working tree and the local ledger branch. Without it, nothing changes. */
-  write?: boolean;
-}
-
-/** One file that a plan changes. A side is absent where the file does not exist. */
-export interface FileChange {
-  path: string;
-  before?: string;
-  after?: string;
-}
+import type { FileChange, RepoOptions } from "./options.js";
 
 export interface Checkout {
   repository: LocalRepository;

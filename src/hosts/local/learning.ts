@@ -9,8 +9,9 @@ import { promote as promoteReady } from "../../jobs/promote.js";
 import type { Proposal } from "../../learners/model/proposals.js";
 import { markSeen, seenFilter } from "../../ledger/seen.js";
 import { contentFilter } from "../../settings/content.js";
-import { type Checkout, inCheckout, type RepoOptions } from "./checkout.js";
-import { type JobOptions, type JobResult, runJob } from "./run-job.js";
+import { type Checkout, inCheckout } from "./checkout.js";
+import type { JobOptions, JobResult, RepoOptions } from "./options.js";
+import { runJob } from "./run-job.js";
 
 /** With neither, the working tree against HEAD, or else the index. */
 export interface Source {

@@ -6,7 +6,8 @@ import { Workspace } from "../../files/workspace.js";
 import { draftGuidelines } from "../../learners/model/guidelines.js";
 import type { Model } from "../../learners/model/model.js";
 import { scaffoldSkill } from "../../skills/scaffold.js";
-import { finishEdits, inCheckout, type WriteOptions } from "./checkout.js";
+import { finishEdits, inCheckout } from "./checkout.js";
+import type { WriteOptions } from "./options.js";
 
 export interface NewSkillOptions extends WriteOptions {
   /** A folder of research notes, from which `model` drafts the skill's format guidelines. */

@@ -3,8 +3,9 @@ import { audit as auditFiles } from "../../jobs/audit/audit.js";
 import { explainRule, listHistory, listRules } from "../../jobs/look-up.js";
 import { refuse } from "../../jobs/refuse.js";
 import { state } from "../../jobs/state.js";
-import { inCheckout, type RepoOptions } from "./checkout.js";
-import { type JobOptions, type JobResult, lookUp, runJob } from "./run-job.js";
+import { inCheckout } from "./checkout.js";
+import type { JobOptions, JobResult, RepoOptions } from "./options.js";
+import { lookUp, runJob } from "./run-job.js";
 
 export interface AddOptions extends JobOptions {
   /** A skill's name, or a path from the repository's root. */

@@ -2,35 +2,15 @@ import { dayOf } from "../../days.js";
 import { InputError, StaleError } from "../../errors.js";
 import { type Draft, openDraft } from "../../jobs/draft.js";
 import { OpenLedger } from "../../jobs/open-ledger.js";
-import { nothingDone, type Outcome, PAUSED } from "../../jobs/outcome.js";
+import { nothingDone, PAUSED } from "../../jobs/outcome.js";
 import { reportDraft } from "../../jobs/report-draft.js";
 import { settle } from "../../jobs/settle.js";
-import type { Model } from "../../learners/model/model.js";
 import { withChangesWritten } from "../../ledger/entries.js";
 import { LEDGER_BRANCH, LEDGER_PATH } from "../../ledger/schema.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
-import {
-  assertWritable,
-  type Checkout,
-  changesIn,
-  type FileChange,
-  inCheckout,
-  type RepoOptions,
-  type WriteOptions,
-} from "./checkout.js";
-
-export interface JobOptions extends WriteOptions {
-  now?: Date;
-  /** Lets a model propose rules too. See `modelFromEnv`. */
-  model?: Model;
-}
-
-export interface JobResult extends Outcome {
-  changes: FileChange[];
-  /** The repository's web address, if origin is on GitHub. */
-  url?: string;
-}
+import { assertWritable, type Checkout, changesIn, inCheckout } from "./checkout.js";
+import type { JobOptions, JobResult, RepoOptions } from "./options.js";
 
 export type Job = (draft: Draft, checkout: Checkout) => Promise<void>;
 

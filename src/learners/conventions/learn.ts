@@ -29,8 +29,9 @@ function fit(convention: Convention, all: Findings): Fit | undefined {
 }
 
 /** Searching the pages takes most of the time, so it waits until the edits alone make a case. */
-function fitTo(convention: Convention, { corrections, pages, settings }: LearnerInput): Fit | undefined {
+function fitTo(convention: Convention, { corrections, fresh, pages, settings }: LearnerInput): Fit | undefined {
   const detector = { kind: "convention", name: convention.name } as const;
+  if (fresh && findingsOf(detector, fresh).fixes.length === 0) return undefined;
   const edits = findingsOf(detector, corrections);
   const rough = edits.fixes.length > 0 ? fit(convention, edits) : undefined;
   if (!rough || edits.fixes.length < settings.thresholds.corrections || objection(rough.findings, FOR_CLASSES))

@@ -1,1 +1,0 @@
-export { freePort } from "../../src/app/free-port.js";
