@@ -26,8 +26,8 @@ export const FOR_GUESSES: Tolerance = { hits: 3, rate: 0.25, ceiling: 2 };
 
 // A rule that would have caught 1% of all corrections may flag one more line in 1,000.
 const RATE_PER_SHARE = 100;
-// What recent text does less than old text is on its way out, and a rule speeds that up.
-const WANING = 2;
+// One of the team's main corrections, which recent text needs less than old text did, earns more: it is on its way out.
+const WANING = { leastShare: 0.03, factor: 3 };
 // Text of unknown age may be older than the rule, so it is held against the rule less.
 const UNDATED = 3;
 
@@ -54,7 +54,8 @@ export function supportOf({ observations, scales }: Trial): Support {
 export function isCommon({ hits, lines, recent, waning }: Prevalence, support: Support, tolerance: Tolerance): boolean {
   const age = recent ? 1 : UNDATED;
   const atRate = (rate: number) => (Math.min(rate, tolerance.ceiling) * lines * age) / 1000;
-  const earned = atRate(tolerance.rate + support.share * RATE_PER_SHARE * (waning ? WANING : 1));
+  const factor = waning && support.share >= WANING.leastShare ? WANING.factor : 1;
+  const earned = atRate(tolerance.rate + support.share * RATE_PER_SHARE * factor);
   return hits > Math.max(tolerance.hits * age, atRate(tolerance.rate), Math.min(earned, support.fixed * HITS_PER_FIX));
 }
 

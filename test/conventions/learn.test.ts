@@ -152,6 +152,13 @@ describe("replay", () => {
     expect(failureOf(edits, [pageOf("a.md", WE[0], 300, 2000, [[1001, 2000]])])).toBeUndefined();
   });
 
+  test("is patient with a main correction that recent text needs less than old text", () => {
+    const edits = [...inPulls(range(1, 4), ...WE), ...unrelated(96)];
+    const recent = pageOf("new.md", WE[0], 20, 2000, [[1, 2000]]);
+    expect(failureOf(edits, [recent, pageOf("old.md", WE[0], 60, 2000, [])])).toBeUndefined();
+    expect(failureOf(edits, [recent, pageOf("old.md", WE[0], 20, 2000, [])])).toMatch(/20 places/);
+  });
+
   test("lets three corrections of one PR pass a moderate number of old instances", () => {
     const edits = inPulls([1, 1, 1], ...WE);
     expect(failureOf(edits, [pageOf("a.md", WE[0], 50, 5000)])).toBeUndefined();
