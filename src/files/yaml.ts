@@ -18,6 +18,9 @@ interface YamlFile<T> {
   keysAt?: (path: Path) => string[];
 }
 
+/** The parser takes a lone carriage return for part of a line. Offsets stay as they are. */
+export const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, "\n");
+
 /** Where a key stands, or the nearest thing above it that exists. */
 function offsetOf(document: Document, path: Path): number {
   if (path.length === 0) return 0;
@@ -43,7 +46,7 @@ export function readYaml<T>(text: string, file: YamlFile<T>): T {
   const lineCounter = new LineCounter();
   const fault = (offset: number, cause: string) =>
     new InputError(`${file.name}:${lineCounter.linePos(offset).line || 1}: ${cause} ${file.remedy}`);
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "silent" });
+  const document = parseDocument(withLineFeeds(text), { lineCounter, prettyErrors: false, logLevel: "silent" });
   const [error] = document.errors;
   if (error) throw fault(error.pos[0], `not valid YAML (${error.message}).`);
 

@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, parseDocument, stringify } from "yaml";
 import { z } from "zod";
 import { InputError } from "../errors.js";
 import type { Workspace } from "../files/workspace.js";
-import { FORMAT_VERSION, readYaml } from "../files/yaml.js";
+import { FORMAT_VERSION, readYaml, withLineFeeds } from "../files/yaml.js";
 import { type Rule, ruleSchema } from "./rule.js";
 
 export const RULES_PATH = ".codify/rules.yml";
@@ -59,7 +59,7 @@ function spansOf(source: string) {
 
 /** For a list that is empty or written in a form that cannot be spliced. Comments survive. */
 function rewrite(source: string, rules: StoredRule[]): string {
-  const document = parseDocument(source);
+  const document = parseDocument(withLineFeeds(source));
   document.set("rules", document.createNode(rules));
   return document.toString({ lineWidth: 0 }).replaceAll("\n", source.includes("\r\n") ? "\r\n" : "\n");
 }

@@ -54,8 +54,8 @@ test("a rule thrown away with git may come back; one deleted by hand is rejected
   expect((await json(repo, "learn", "--pr", "1", "--write")).rules).toMatchObject([{ status: "proposed" }]);
   repo.write({ [SKILL]: dropRule(HUB)(repo.read(SKILL)) });
   expect((await json(repo, "learn", "--pr", "1", "--write")).rules).toMatchObject([{ status: "rejected" }]);
-  expect(repo.read(CHANGELOG)).not.toContain(HUB);
-  expect(repo.git("status", "--porcelain")).not.toContain(".codify");
+  expect(repo.git("status", "--porcelain")).toBe(` M ${SKILL}`);
+  expect(repo.read(SKILL)).toBe(SKILL_TEXT.replace("1.0.0", "1.0.1"));
 });
 
 test("backfill stops at its brake, and a second run adds nothing", async () => {

@@ -13,6 +13,7 @@ test.each([BY_HAND, BY_HAND.replaceAll("\n", "\r\n")])("a rule comes and goes wi
 
 test.each([
   "version: 1\n",
+  "# ours\rversion: 1\rrules:\r",
   "version: 1\nrules:\n",
   "version: 1\nrules: []",
   "version: 1\nrules:\n  - {id: aaa, text: T, target: A.md}",

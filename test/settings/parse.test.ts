@@ -15,6 +15,10 @@ test.each(["", "# only comments\n", "brakes:\n  # rulesPerDay: 3\n"])("%j gives 
   expect(parseSettings(encode(text))).toEqual(DEFAULT_SETTINGS);
 });
 
+test("a lone carriage return ends a line", () => {
+  expect(parseSettings(encode("# ours\rpaused: true\r")).paused).toBe(true);
+});
+
 test.each(ENCODINGS)("a file in %o is read, and written back the same", (encoding) => {
   const text = "# é\r\nbrakes:\r\n  rulesPerDay: 5";
   expect(parseSettings(encode(text, encoding)).brakes.rulesPerDay).toBe(5);
