@@ -16,7 +16,7 @@ export const contrasted = (corrected: Corrected[], most = 3): string =>
   corrected
     .slice(0, most)
     .map(({ value, found, suggestion }) => {
-      if (!suggestion) return `no ${code(value)}`;
+      if (!suggestion) return `cut ${code(value)}`;
       const [first = "", rest] = [suggestion[0], suggestion.slice(1)];
       // The capital of a sentence's first word is not part of the form.
       const plain = found.toLowerCase() === value && /^[A-Z][^A-Z]*$/.test(found) && !/[A-Z]/.test(rest);

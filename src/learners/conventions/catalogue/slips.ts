@@ -1,10 +1,10 @@
-import { code } from "../../../text/inert.js";
 import { type Block, type Scanned, sliceOf } from "../../../text/regions.js";
 import { inCaseOf } from "../../../text/words.js";
 import type { Convention } from "../convention.js";
 import { each, inProse, matches } from "../finders.js";
 import { keepsWords } from "../fixed-by.js";
 import { wordMeantBy } from "../typos.js";
+import { named } from "../wording.js";
 
 /** Where a block's first unpaired parenthesis is. `1)`, `a)` and `:)` need no partner. */
 function unpaired({ prose }: Scanned, block: Block): number | undefined {
@@ -49,8 +49,8 @@ export const SLIPS: Convention[] = [
     name: "broken-markup",
     category: "technical",
     topics: ["formatting", "syntax", "typos", "proofreading"],
-    text: "Close every code span, bold phrase and link that you open.",
-    why: "A stray backtick, asterisk or bracket shows on the published page.",
+    text: "Leave no unpaired backtick, bold marker or link bracket in prose.",
+    why: "The markup around it does not render, and the stray mark shows on the published page.",
     find: matches(/`+|\*\*|\]\x20?\((?=http|[/#.])|\)\[/g, (found, at, { text, format, prose }) => {
       const isMeant =
         text[at - 1] === "\\" ||
@@ -60,10 +60,7 @@ export const SLIPS: Convention[] = [
       return !isMeant && text.startsWith(found, at) && {};
     }),
     fixedBy: keepsWords,
-    stated: {
-      avoid: /(unclosed|stray|unmatched|broken) (backtick|markup|markdown|formatting)/,
-      use: /close every code span/,
-    },
+    stated: { avoid: /(unclosed|unpaired|stray|unmatched|broken) (backtick|markup|markdown|formatting)/ },
     examples: [["Set `port` and `host in the file.", "Set `port` and `host` in the file."]],
     fine: ["Type \\` to open the console."],
   },
@@ -84,8 +81,8 @@ export const SLIPS: Convention[] = [
   {
     name: "typos",
     topics: ["spelling", "typos", "proofreading"],
-    text: ([first]) =>
-      `Check long words for a lost, doubled or swapped letter, as in ${code(first?.value ?? "")} for ${code(first?.suggestion?.toLowerCase() ?? "")}.`,
+    text: (slips) =>
+      `Spell-check changed text for typos that are easy to read past, such as ${named(slips, "and", 3)}.`,
     why: "The eye reads the word that it expects, but a search for it finds nothing.",
     find: inProse(/\b[A-Za-z][a-z]{4,}\b/, ({ 0: found }) => {
       const meant = wordMeantBy(found.toLowerCase());
@@ -94,7 +91,7 @@ export const SLIPS: Convention[] = [
     leastValues: 3,
     values: "all",
     stated: {
-      use: /spell[- ]?check|check.{0,40}(typos|spelling (errors|mistakes)|swapped letter)/,
+      use: /spell[- ]?check|check.{0,40}(typos|spelling (errors|mistakes))/,
       avoid: /\b(typos|misspell\w+|spelling (errors|mistakes))/,
     },
     examples: [
