@@ -1,3 +1,4 @@
+import { chunk } from "../../collections.js";
 import type { ChangedFile, Commit } from "../../corrections/history.js";
 import { MODES } from "../../files/tree.js";
 import type { Git } from "./git.js";
@@ -68,12 +69,17 @@ export function parseChanges(fields: readonly string[]): ChangedFile[][] {
   return lists;
 }
 
-/** What each `head` changes against its `base`, or else against its parent, through one process. */
+// A backfill waits for git here, so a long list is shared between two processes.
+const WORTH_SHARING = 500;
+
+/** What each `head` changes against its `base`, or else against its parent. */
 export async function readChanges(
   git: Git,
   pairs: readonly { head: string; base?: string }[],
 ): Promise<ChangedFile[][]> {
-  if (pairs.length === 0) return [];
-  const input = asInput(pairs.map(({ head, base }) => (base ? `${head} ${base}` : head)));
-  return parseChanges(await git.fields(["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF], { input }));
+  const shares = chunk(pairs, Math.max(WORTH_SHARING, Math.ceil(pairs.length / 2))).map(async (share) => {
+    const input = asInput(share.map(({ head, base }) => (base ? `${head} ${base}` : head)));
+    return parseChanges(await git.fields(["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF], { input }));
+  });
+  return (await Promise.all(shares)).flat();
 }

@@ -83,10 +83,12 @@ export async function backfill(
   let evidence = new Map<string, Correction[]>();
   const result = await runJob(options, async (draft, checkout) => {
     const { repository, settings } = checkout;
-    const { pulls, skipped } = await repository.mergedPulls(options.since);
+    const [{ pulls, skipped }, recent] = await Promise.all([
+      repository.mergedPulls(options.since),
+      repository.recentLines(contentFilter(settings)),
+    ]);
     draft.skipped.push(...skipped);
     const lesson = await readPulls(draft, checkout, pulls, options.onProgress);
-    const recent = await repository.recentLines(contentFilter(settings));
     const candidates = await learnFrom(draft, lesson, { brake: "batch", recent });
     evidence = new Map(candidates.map(({ rule, corrections }) => [rule.id, corrections]));
   });
