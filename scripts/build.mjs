@@ -1,8 +1,9 @@
 // usage: node scripts/build.mjs [FOLDER [cli|action]]
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licensesOf } from "./licenses.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const [folder = join(root, "dist"), only] = process.argv.slice(2);
@@ -12,6 +13,7 @@ const shared = {
   absWorkingDir: root,
   outdir,
   bundle: true,
+  metafile: true,
   platform: "node",
   format: "esm",
   target: "node20",
@@ -34,4 +36,13 @@ const bundles = {
 };
 
 if (only !== "action") rmSync(join(outdir, "chunks"), { recursive: true, force: true });
-await Promise.all((only ? [bundles[only]] : Object.values(bundles)).map((bundle) => build({ ...shared, ...bundle })));
+const results = await Promise.all(
+  (only ? [bundles[only]] : Object.values(bundles)).map((bundle) => build({ ...shared, ...bundle })),
+);
+writeFileSync(
+  join(outdir, "licenses.txt"),
+  licensesOf(
+    root,
+    results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  ),
+);
