@@ -1,4 +1,3 @@
-// usage: npx tsx bench/deliveries.ts [PATH/cli.js [REDIS_URL]]
 import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -111,10 +110,4 @@ export async function benchDeliveries(cli: string, redisUrl?: string) {
     await sandbox.close();
     rmSync(root, { recursive: true, force: true });
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const result = await benchDeliveries(process.argv[2] ?? "dist/cli.js", process.argv[3]);
-  console.log(result);
-  if (!result.passed) process.exitCode = 1;
 }

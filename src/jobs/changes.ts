@@ -1,3 +1,4 @@
+import { unique } from "../collections.js";
 import { dayOf } from "../days.js";
 import { stableId } from "../ids.js";
 import { markPromoted, unmarkPromoted } from "../learners/logs/mark.js";
@@ -35,6 +36,10 @@ export function withdraw(draft: Draft, entry: Entry): void {
   if (entry.evidence.logs) unmarkPromoted(draft.workspace, entry.evidence.logs);
 }
 
+function notePlaced({ skills }: Draft, entry: Entry): void {
+  entry.placed = unique([...(entry.placed ?? []), hashBlock(skills.locate(entry.rule.id)?.block ?? "")]);
+}
+
 type Refusal = Exclude<ReturnType<Draft["skills"]["add"]>, { kind: "placed" }>;
 
 /** Makes an entry's change in the workspace. Doing so twice equals once. */
@@ -47,6 +52,7 @@ export function writeChange(draft: Draft, entry: Entry): Refusal | undefined {
     removeDetector(draft, rule.id);
   } else if (change.kind === "strengthen") {
     if (change.example) draft.skills.strengthen(rule.id, change.example, provenance);
+    if (entry.placed) notePlaced(draft, entry);
   } else if (!draft.skills.locate(rule.id)) {
     const placement = draft.skills.add(rule, provenance);
     if (placement.kind !== "placed") {
@@ -54,7 +60,7 @@ export function writeChange(draft: Draft, entry: Entry): Refusal | undefined {
       entry.held = { reason: placement.kind, detail: placement.message };
       return placement;
     }
-    entry.placed = hashBlock(draft.skills.locate(rule.id)?.block ?? "");
+    notePlaced(draft, entry);
     register(draft, entry, placement.path);
   }
   return undefined;

@@ -76,7 +76,7 @@ function followWording({ workspace, skills }: Draft, entry: Entry): void {
   const found = skills.locate(entry.rule.id);
   if (!found) return;
   entry.target = found.path;
-  if (!entry.placed || entry.placed === hashBlock(found.block)) return;
+  if (!entry.placed || entry.placed.includes(hashBlock(found.block))) return;
   entry.wording = found.wording;
   const source = workspace.text(RULES_PATH);
   if (source && entry.change) workspace.write(RULES_PATH, withWording(source, entry.rule.id, found.wording));

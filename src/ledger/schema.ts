@@ -43,8 +43,8 @@ const entrySchema = z.object({
   /** The gate that stops it. For `quality`, the detail is the question. */
   held: skippedSchema.optional(),
   target: z.string().optional(),
-  /** A hash of the rule as Codify placed it, and its words since a person changed them. */
-  placed: z.string().optional(),
+  /** Hashes of the rule in each form that Codify gave it, and its words since a person changed them. */
+  placed: z.array(z.string()).optional(),
   wording: z.string().optional(),
   change: changeSchema.optional(),
   /** Corrections that it would have caught since its promotion, and those that went against it. */

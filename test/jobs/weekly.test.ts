@@ -65,6 +65,7 @@ test("a rule that is still broken gains one example", async () => {
   await merge((await pulls())[0].number);
   expect((await run(PROMOTE)).rules).toEqual([]);
   expect(repo.show("main", CHANGELOG).match(/\[example\]/g)).toHaveLength(1);
+  expect(repo.entry(HUB).wording).toBeUndefined();
   expect(repo.entry(HUB).since).toEqual({ broken: 6, reversed: 0 });
 });
 
