@@ -1,0 +1,18 @@
+import { createRequire as bundleRequire } from "node:module";
+const require = bundleRequire(import.meta.url);
+
+// src/errors.ts
+var InputError = class extends Error {
+};
+var BlockedError = class extends Error {
+};
+var StaleError = class extends Error {
+};
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+
+export {
+  InputError,
+  BlockedError,
+  StaleError,
+  messageOf
+};

@@ -1,0 +1,18 @@
+/** Bad use or bad input. The message names the file, the cause and the remedy; entries show it with no stack. */
+export declare class InputError extends Error {
+}
+/** GitHub refuses until a person acts. The message names the one step that unblocks. */
+export declare class BlockedError extends Error {
+}
+/** A branch moved after it was read. The job reads and plans again. */
+export declare class StaleError extends Error {
+}
+/** Something that a job left out, and went on without. */
+export interface Skipped {
+    /** One word or a few joined by hyphens, such as `duplicate` or `too-large`. */
+    reason: string;
+    detail: string;
+    /** The id of the rule that it is about. */
+    rule?: string;
+}
+export declare const messageOf: (error: unknown) => string;

@@ -1,0 +1,17 @@
+import type { Skipped } from "../../errors.js";
+import { type Finding } from "../../jobs/check.js";
+import type { FileChange, WriteOptions } from "./options.js";
+export interface CheckOptions extends WriteOptions {
+    /** Files or folders. The default is all content. */
+    files?: readonly string[];
+    /** Plan every replacement that is certain. */
+    fix?: boolean;
+}
+export interface CheckResult {
+    /** What the files hold when the command ends. */
+    findings: Finding[];
+    skipped: Skipped[];
+    files: string[];
+    changes: FileChange[];
+}
+export declare function check(options?: CheckOptions): Promise<CheckResult>;

@@ -1,0 +1,38 @@
+import type { Skipped } from "../errors.js";
+import type { Category, Evidence, Replay, Rule } from "../rules/rule.js";
+export interface RuleOutcome {
+    id: string;
+    text: string;
+    status: "proposed" | "strengthened" | "retired" | "rejected" | "pending";
+    category: Category;
+    /** The file that holds it, or null while it has none. */
+    target: string | null;
+    pulls: number[];
+    why?: string;
+    example?: Rule["example"];
+    paths: string[];
+    evidence: Evidence;
+    replay?: Replay;
+    /** What a person must answer before a stated rule can be added. */
+    question?: string;
+}
+/** What a job did, or would do. This is the object that `--json` prints. */
+export interface Outcome {
+    rules: RuleOutcome[];
+    skipped: Skipped[];
+    /** Paths that the plan changes. */
+    files: string[];
+    /** How many corrections this run found. */
+    corrections: number;
+    /** Model tokens that this run used. */
+    tokens?: number;
+    /** The weekly digest, as Markdown. Empty when there is nothing to say. */
+    digest?: string;
+    /** The follow-up PR, if one is open after the run. */
+    followUp?: {
+        number: number;
+        url: string;
+    };
+}
+export declare const nothingDone: (skipped: Skipped[]) => Outcome;
+export declare const PAUSED: Skipped;
