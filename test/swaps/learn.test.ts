@@ -134,6 +134,16 @@ describe("wordings", () => {
 });
 
 describe("notations", () => {
+  test("a word such as `before` is not taken for a name", () => {
+    const edits = [
+      "Use Pump [|v]3.0 now.",
+      "Since Pump [|v]2 it works.",
+      "Try Pump [|v]4.1 first.",
+      "It broke before [|v]2 came.",
+    ];
+    expect(learn(edits)[0].rule.text).toContain("between `Pump` and a number");
+  });
+
   test.each([
     [["It holds 10[| ]GB now.", "Add 25[| ]MB more.", "Wait 300[| ]ms first."], "The 3rd takes 7MB, or 7 MB.", "7 MB"],
     [

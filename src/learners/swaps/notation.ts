@@ -8,7 +8,7 @@ import { escapeRegExp } from "../../text/words.js";
 import { type Draft, listOf } from "./draft.js";
 import { type Gap, gapsIn } from "./gaps.js";
 import { countReviews } from "./pairs.js";
-import { isGrammar } from "./vocabulary.js";
+import { isGrammar, isValue } from "./vocabulary.js";
 
 const LEAST_CORRECTIONS = 3;
 
@@ -25,7 +25,7 @@ function classOf(word: string): keyof typeof CLASSES | undefined {
   return /^[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u.test(word) ? "character" : undefined;
 }
 
-/** Between two words, or a number and a word of grammar, punctuation depends on the sentence. */
+/** Between two words, or a number and a word such as "the" or "before", punctuation depends on the sentence. */
 function isNotation({ left, from, to, right }: Gap): boolean {
   const classes = [classOf(left), classOf(right)];
   if (classes.includes(undefined)) return false;
@@ -33,7 +33,7 @@ function isNotation({ left, from, to, right }: Gap): boolean {
   const words = [left, right].filter((side) => classOf(side) === "word");
   return (
     words.length < 2 &&
-    !words.some((word) => word.length > 2 && isGrammar(word.toLowerCase())) &&
+    !words.some((word) => word.length > 2 && [isGrammar, isValue].some((is) => is(word.toLowerCase()))) &&
     !/[,.;:] /.test(from + to)
   );
 }
