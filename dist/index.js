@@ -19,11 +19,11 @@ import {
   corrections,
   learn,
   promote
-} from "./chunks/chunk-XXRMODPQ.js";
+} from "./chunks/chunk-Z5W6IISF.js";
 import "./chunks/chunk-FOUMEJGE.js";
 import "./chunks/chunk-E2XXKRXQ.js";
 import "./chunks/chunk-3VYP6EUD.js";
-import "./chunks/chunk-U73DSGYG.js";
+import "./chunks/chunk-CWHHCAI2.js";
 import "./chunks/chunk-LLXLPGDE.js";
 import "./chunks/chunk-ILJ3ZCRA.js";
 import "./chunks/chunk-3ONCF3IF.js";

@@ -35,7 +35,7 @@ import {
   rulesIn,
   seenFilter,
   whyIgnored
-} from "./chunk-U73DSGYG.js";
+} from "./chunk-CWHHCAI2.js";
 import {
   LEDGER_BRANCH,
   LEDGER_MESSAGES,

@@ -9,7 +9,7 @@ import {
 } from "./chunk-3B2YPT3F.js";
 import {
   learn
-} from "./chunk-XXRMODPQ.js";
+} from "./chunk-Z5W6IISF.js";
 import "./chunk-FOUMEJGE.js";
 import {
   Git
@@ -17,7 +17,7 @@ import {
 import {
   notesFor,
   renderPull
-} from "./chunk-U73DSGYG.js";
+} from "./chunk-CWHHCAI2.js";
 import "./chunk-LLXLPGDE.js";
 import "./chunk-ILJ3ZCRA.js";
 import "./chunk-3ONCF3IF.js";

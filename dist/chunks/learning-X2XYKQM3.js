@@ -14,12 +14,12 @@ import {
   corrections,
   learn,
   promote
-} from "./chunk-XXRMODPQ.js";
+} from "./chunk-Z5W6IISF.js";
 import "./chunk-FOUMEJGE.js";
 import "./chunk-E2XXKRXQ.js";
 import {
   parseProposals
-} from "./chunk-U73DSGYG.js";
+} from "./chunk-CWHHCAI2.js";
 import {
   remarkParse,
   unified

@@ -894,7 +894,7 @@ function isNotation({ left, from, to, right }) {
   if (classes.includes(void 0)) return false;
   if (classes.includes("character")) return true;
   const words2 = [left, right].filter((side) => classOf(side) === "word");
-  return words2.length < 2 && !words2.some((word) => word.length > 2 && isGrammar(word.toLowerCase())) && !/[,.;:] /.test(from + to);
+  return words2.length < 2 && !words2.some((word) => word.length > 2 && [isGrammar, isValue].some((is) => is(word.toLowerCase()))) && !/[,.;:] /.test(from + to);
 }
 function generalize(gaps, side) {
   const words2 = unique(gaps.map((gap) => gap[side])).sort();

@@ -12,7 +12,7 @@ import {
   promote,
   seenFilter,
   whyIgnored
-} from "./chunk-U73DSGYG.js";
+} from "./chunk-CWHHCAI2.js";
 import {
   contentFilter,
   reviewPulls
