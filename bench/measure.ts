@@ -10,6 +10,8 @@ export function measure(args: readonly string[], cwd?: string) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
     cwd,
+    // Node reads these certificates at every start, which would be timed too.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
