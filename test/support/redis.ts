@@ -4,11 +4,11 @@ import { onTestFinished } from "vitest";
 import { freePort } from "../../src/app/free-port.js";
 import { tempDir } from "./repo.js";
 
-/** Starts a Redis for the running test. Where there is none to start, skips the test, or on CI fails it. */
+/** Starts a Redis for the running test. Where there is none to start, skips the test, or with REQUIRE_REDIS fails it. */
 export async function startRedis(context, port?: number) {
   if (spawnSync("redis-server", ["--version"]).error) {
     const reason = "redis-server is not on PATH. Install it to test the shared queue.";
-    if (process.env.CI === "true") throw new Error(reason);
+    if (process.env.REQUIRE_REDIS) throw new Error(reason);
     context.skip(reason);
   }
   port ??= await freePort();
