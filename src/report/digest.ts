@@ -1,3 +1,4 @@
+import { compareText } from "../collections.js";
 import type { readLogs } from "../learners/logs/read.js";
 import type { Entry } from "../ledger/schema.js";
 import type { Settings } from "../settings/schema.js";
@@ -28,9 +29,7 @@ export function renderDigest(
   logs: Awaited<ReturnType<typeof readLogs>>,
   settings: Settings,
 ): string {
-  const entries = waiting.toSorted(
-    (a, b) => b.evidence.count - a.evidence.count || a.rule.id.localeCompare(b.rule.id, "en"),
-  );
+  const entries = waiting.toSorted((a, b) => b.evidence.count - a.evidence.count || compareText(a.rule.id, b.rule.id));
   const heldBy = (...reasons: string[]) => entries.filter(({ held }) => reasons.includes(held?.reason ?? ""));
   const nearly = heldBy("pending").filter(({ evidence }) => evidence.count >= settings.thresholds.corrections - 1);
   const sections = [

@@ -1,3 +1,4 @@
+import { compareText } from "../collections.js";
 import type { Skipped } from "../errors.js";
 import type { RuleOutcome } from "../jobs/outcome.js";
 import { plural } from "../text/inert.js";
@@ -64,7 +65,7 @@ export function renderPull(
   }
   const head = ["Codify drew these from your reviews. Nothing changes until you merge.", ...warnings].join("\n\n");
   const ordered = rules.toSorted(
-    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || a.id.localeCompare(b.id, "en"),
+    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || compareText(a.id, b.id),
   );
   const sections = [...ordered.map((rule) => renderRule(rule, url)), renderSkipped(skipped)];
   return { title: TITLE_PREFIX + describe(rules), body: fitBody(head, sections, FOOT) };

@@ -1,3 +1,4 @@
+import { compareText } from "../collections.js";
 import type { Draft } from "../jobs/draft.js";
 import { explainRule, listRules } from "../jobs/look-up.js";
 import type { Outcome } from "../jobs/outcome.js";
@@ -39,7 +40,7 @@ export function renderReply(command: Command, draft: Draft): string {
   if (command.name === "explain") return fitBody("", [renderExplanation(explainRule(draft, command.id), draft.url)]);
   if (command.name === "skip") return "Codify will learn nothing from this PR.";
   const lines = new Map<string | undefined, string>();
-  for (const entry of draft.ledger.rules.toSorted((a, b) => a.rule.id.localeCompare(b.rule.id, "en"))) {
+  for (const entry of draft.ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id))) {
     const line = draft.touched.has(entry.rule.id) && describe(entry);
     if (line) lines.set(entry.rule.id, line);
   }

@@ -13,6 +13,9 @@ export interface Counts {
 /** The review that a correction was made in. */
 export const reviewOf = ({ pull, commit }: Correction): string | number => pull ?? commit ?? "";
 
+export const countReviews = (items: readonly { correction: Correction }[]): number =>
+  new Set(items.map(({ correction }) => reviewOf(correction))).size;
+
 export const sumOf = <T>(items: readonly T[], count: (item: T) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 

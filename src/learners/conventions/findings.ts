@@ -1,7 +1,6 @@
-import { unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
 import { sightingsWith } from "../../rules/accepted.js";
-import { reviewOf, scalesOf } from "../../rules/agreement.js";
+import { scalesOf } from "../../rules/agreement.js";
 import type { Detector } from "../../rules/detector.js";
 import type { Hit } from "../../rules/hit.js";
 import { type Fix, fixesIn, observationsWith, observe } from "../../rules/observe.js";
@@ -37,6 +36,3 @@ export const withPaths = (
   observations: observations.filter(({ correction }) => keep(correction.path)),
   seen: seen.filter(({ path }) => keep(path)),
 });
-
-export const countReviews = (fixes: readonly Fix[]): number =>
-  unique(fixes.map(({ correction }) => reviewOf(correction))).length;

@@ -1,7 +1,7 @@
 import { isDefined, unique } from "../../collections.js";
 import { ruleId } from "../../ids.js";
 import { sightings } from "../../rules/accepted.js";
-import { agreementOf } from "../../rules/agreement.js";
+import { agreementOf, countReviews } from "../../rules/agreement.js";
 import type { Rule } from "../../rules/rule.js";
 import { FOR_CLASSES, objection } from "../../rules/verdict.js";
 import type { Candidate, LearnerInput } from "../candidate.js";
@@ -9,7 +9,7 @@ import { CATALOGUE } from "./catalogue/index.js";
 import type { Convention } from "./convention.js";
 import { examplesOf } from "./example.js";
 import { valueFilter } from "./find.js";
-import { countReviews, type Findings, findingsOf, withHits, withPaths } from "./findings.js";
+import { type Findings, findingsOf, withHits, withPaths } from "./findings.js";
 import { learnFolder } from "./scope.js";
 import { correctedValues, learnValues } from "./values.js";
 

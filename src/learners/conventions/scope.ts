@@ -1,7 +1,7 @@
 import { compareText, unique } from "../../collections.js";
-import { agreementOf } from "../../rules/agreement.js";
+import { agreementOf, countReviews } from "../../rules/agreement.js";
 import { FOR_CLASSES, objection } from "../../rules/verdict.js";
-import { countReviews, type Findings, withPaths } from "./findings.js";
+import { type Findings, withPaths } from "./findings.js";
 
 // One PR's edits are always near one another, so a folder needs the word of several.
 const LEAST_REVIEWS = 3;

@@ -1,11 +1,11 @@
 import { compareText, groupBy, isDefined } from "../../collections.js";
 import { prevalenceOf } from "../../rules/accepted.js";
-import { agreementOf, sumOf } from "../../rules/agreement.js";
+import { agreementOf, countReviews, sumOf } from "../../rules/agreement.js";
 import type { Fix } from "../../rules/observe.js";
 import { FOR_CLASSES, isCommon, objection, supportOf, type Tolerance } from "../../rules/verdict.js";
 import type { Convention, Corrected } from "./convention.js";
 import { valueFilter } from "./find.js";
-import { countReviews, type Findings, withHits } from "./findings.js";
+import { type Findings, withHits } from "./findings.js";
 
 const only = (findings: Findings, value: string): Findings => withHits(findings, (hit) => hit.value === value);
 

@@ -1,13 +1,13 @@
 import { compareText, groupBy, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
 import { ruleId } from "../../ids.js";
+import { countReviews } from "../../rules/agreement.js";
 import { detect } from "../../rules/detect.js";
 import { code } from "../../text/inert.js";
 import type { Scanned } from "../../text/regions.js";
 import { escapeRegExp } from "../../text/words.js";
 import { type Draft, listOf } from "./draft.js";
 import { type Gap, gapsIn } from "./gaps.js";
-import { countReviews } from "./pairs.js";
 import { isGrammar, isValue } from "./vocabulary.js";
 
 const LEAST_CORRECTIONS = 3;

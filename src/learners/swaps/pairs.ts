@@ -1,5 +1,5 @@
-import { groupBy, unique } from "../../collections.js";
-import { reviewOf } from "../../rules/agreement.js";
+import { groupBy } from "../../collections.js";
+import { countReviews } from "../../rules/agreement.js";
 import type { Change } from "./changes.js";
 
 /** One replacement, with every change that made it. */
@@ -12,9 +12,6 @@ export interface Pair {
   reversals: number;
   rivals: number;
 }
-
-export const countReviews = (changes: readonly Pick<Change, "correction">[]): number =>
-  unique(changes.map(({ correction }) => reviewOf(correction))).length;
 
 /** Groups changes that are the same replacement. */
 export function pairsOf(changes: readonly Change[]): Pair[] {

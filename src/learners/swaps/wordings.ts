@@ -1,10 +1,11 @@
 import { groupBy } from "../../collections.js";
 import { isUnspaced } from "../../corrections/words.js";
 import { ruleId } from "../../ids.js";
+import { countReviews } from "../../rules/agreement.js";
 import { isCapitalized } from "../../text/words.js";
 import type { Change } from "./changes.js";
 import { type Draft, fromPairs, listOf, quote } from "./draft.js";
-import { countReviews, isOneWay, type Pair, pairsOf } from "./pairs.js";
+import { isOneWay, type Pair, pairsOf } from "./pairs.js";
 import type { Usage } from "./usage.js";
 import { areForms, areSpellings, isEveryday, isGrammar, isPreposition, isValue, stemOf } from "./vocabulary.js";
 
