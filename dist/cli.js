@@ -3543,8 +3543,8 @@ var package_default = {
 };
 
 // src/cli/program.ts
-var learning = () => import("./chunks/learning-X2XYKQM3.js");
-var rules = () => import("./chunks/rules-HPS3KHF6.js");
+var learning = () => import("./chunks/learning-OTQRVCCP.js");
+var rules = () => import("./chunks/rules-LAQQ6HXI.js");
 var setUp = () => import("./chunks/set-up-YVCNHHUB.js");
 function wholeNumber(example, least, most) {
   return (text) => {
@@ -3596,7 +3596,7 @@ function createProgram(io, show) {
   writing("retire <id>", "remove a rule, and record the rollback").option("--why <reason>", "the reason, for the CHANGELOG").action(async (id, flags) => show(await (await rules()).retire(io, id, flags)));
   writing("new-skill <name>", "scaffold a skill").option("--from <dir>", "draft its format guidelines from a folder of notes, with the model").action(async (name, flags) => show(await (await setUp()).newSkill(io, name, flags)));
   writing("init", "add the workflow and commented settings").option("--uses <action>", "where your copy of the Action is, as OWNER/REPOSITORY@REF").option("--agent-skill", "also install the skill that lets a coding agent propose rules").action(async (flags) => show(await (await setUp()).init(io, flags)));
-  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-AU737SLI.js")).demo(io, flags)));
+  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-3DAT5YTZ.js")).demo(io, flags)));
   program2.command("serve").description("start the GitHub App").option("--port <number>", "the port (default: PORT, or 3000)", wholeNumber("3000", 0, 65535)).option("--host <address>", "the address to listen on (default: HOST)").action(async (flags) => (await import("./chunks/serve-JT3NBVSF.js")).serve(flags));
   return program2;
 }

@@ -7,7 +7,7 @@ import {
   history,
   retire,
   status
-} from "./chunks/chunk-CXY6I65E.js";
+} from "./chunks/chunk-3EVQDGX3.js";
 import {
   newSkill
 } from "./chunks/chunk-LJN7K6UY.js";
@@ -19,12 +19,12 @@ import {
   corrections,
   learn,
   promote
-} from "./chunks/chunk-Z5W6IISF.js";
-import "./chunks/chunk-FOUMEJGE.js";
+} from "./chunks/chunk-EGF2PPOM.js";
+import "./chunks/chunk-3YFIHY6W.js";
 import "./chunks/chunk-E2XXKRXQ.js";
-import "./chunks/chunk-3VYP6EUD.js";
-import "./chunks/chunk-CWHHCAI2.js";
-import "./chunks/chunk-LLXLPGDE.js";
+import "./chunks/chunk-6RBLH2A4.js";
+import "./chunks/chunk-HSDQ6TNU.js";
+import "./chunks/chunk-UE4SF5DT.js";
 import "./chunks/chunk-ILJ3ZCRA.js";
 import "./chunks/chunk-3ONCF3IF.js";
 import "./chunks/chunk-AUZOYTWZ.js";

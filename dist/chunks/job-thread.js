@@ -20,7 +20,7 @@ import {
   refuse,
   state,
   weighNamed
-} from "./chunk-3VYP6EUD.js";
+} from "./chunk-6RBLH2A4.js";
 import {
   DIGEST_MARKER,
   DIGEST_TITLE,
@@ -35,7 +35,7 @@ import {
   rulesIn,
   seenFilter,
   whyIgnored
-} from "./chunk-CWHHCAI2.js";
+} from "./chunk-HSDQ6TNU.js";
 import {
   LEDGER_BRANCH,
   LEDGER_MESSAGES,
@@ -58,7 +58,7 @@ import {
   withdraw,
   wordingOf,
   writeLedger
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import "./chunk-ILJ3ZCRA.js";
 import "./chunk-3ONCF3IF.js";
 import "./chunk-AUZOYTWZ.js";
@@ -1083,7 +1083,7 @@ function renderReply(command, draft) {
   if (command.name === "explain") return fitBody("", [renderExplanation(explainRule(draft, command.id), draft.url)]);
   if (command.name === "skip") return "Codify will learn nothing from this PR.";
   const lines = /* @__PURE__ */ new Map();
-  for (const entry of draft.ledger.rules.toSorted((a, b) => a.rule.id.localeCompare(b.rule.id, "en"))) {
+  for (const entry of draft.ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id))) {
     const line = draft.touched.has(entry.rule.id) && describe(entry);
     if (line) lines.set(entry.rule.id, line);
   }

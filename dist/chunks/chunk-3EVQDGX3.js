@@ -3,7 +3,7 @@ const require = bundleRequire(import.meta.url);
 import {
   lookUp,
   runJob
-} from "./chunk-FOUMEJGE.js";
+} from "./chunk-3YFIHY6W.js";
 import {
   inCheckout
 } from "./chunk-E2XXKRXQ.js";
@@ -13,7 +13,7 @@ import {
   listRules,
   refuse,
   state
-} from "./chunk-3VYP6EUD.js";
+} from "./chunk-6RBLH2A4.js";
 import {
   Scopes,
   chainBytes,
@@ -28,7 +28,7 @@ import {
   stanceOnForm,
   whyUnparsed,
   wordingOf2 as wordingOf
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import {
   SKILL_NAME,
   findSecrets,

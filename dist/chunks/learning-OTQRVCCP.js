@@ -14,16 +14,16 @@ import {
   corrections,
   learn,
   promote
-} from "./chunk-Z5W6IISF.js";
-import "./chunk-FOUMEJGE.js";
+} from "./chunk-EGF2PPOM.js";
+import "./chunk-3YFIHY6W.js";
 import "./chunk-E2XXKRXQ.js";
 import {
   parseProposals
-} from "./chunk-CWHHCAI2.js";
+} from "./chunk-HSDQ6TNU.js";
 import {
   remarkParse,
   unified
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import "./chunk-ILJ3ZCRA.js";
 import "./chunk-3ONCF3IF.js";
 import "./chunk-AUZOYTWZ.js";

@@ -15,7 +15,7 @@ import {
   stateRule,
   vet,
   withdraw
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import {
   redact
 } from "./chunk-AUZOYTWZ.js";

@@ -728,6 +728,7 @@ function qualityQuestion(rule) {
 
 // src/rules/agreement.ts
 var reviewOf = ({ pull, commit }) => pull ?? commit ?? "";
+var countReviews = (items) => new Set(items.map(({ correction }) => reviewOf(correction))).size;
 var sumOf = (items, count) => items.reduce((total2, item) => total2 + count(item), 0);
 var total = (all2) => ({
   fixed: sumOf(all2, ({ fixed }) => fixed),
@@ -15674,6 +15675,7 @@ async function writeLedger(store, head, files, message) {
 
 export {
   reviewOf,
+  countReviews,
   sumOf,
   scalesOf,
   agreementOf,

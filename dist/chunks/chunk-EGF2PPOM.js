@@ -2,7 +2,7 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   runJob
-} from "./chunk-FOUMEJGE.js";
+} from "./chunk-3YFIHY6W.js";
 import {
   inCheckout
 } from "./chunk-E2XXKRXQ.js";
@@ -12,7 +12,7 @@ import {
   promote,
   seenFilter,
   whyIgnored
-} from "./chunk-CWHHCAI2.js";
+} from "./chunk-HSDQ6TNU.js";
 import {
   contentFilter,
   reviewPulls

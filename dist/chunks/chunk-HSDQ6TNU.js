@@ -7,6 +7,7 @@ import {
   agreementOf,
   alreadySaid,
   countPulls,
+  countReviews,
   dayOf,
   daysBefore,
   fixesIn,
@@ -38,7 +39,7 @@ import {
   tally,
   vet,
   withoutMarkup
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import {
   isDictated,
   unvouched
@@ -331,7 +332,7 @@ function renderPull(rules, { skipped, conflicts = [], url }) {
   }
   const head = ["Codify drew these from your reviews. Nothing changes until you merge.", ...warnings].join("\n\n");
   const ordered = rules.toSorted(
-    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || a.id.localeCompare(b.id, "en")
+    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || compareText(a.id, b.id)
   );
   const sections = [...ordered.map((rule) => renderRule(rule, url)), renderSkipped(skipped)];
   return { title: TITLE_PREFIX + describe(rules), body: fitBody(head, sections, FOOT) };
@@ -426,7 +427,6 @@ var withPaths = ({ fixes, observations, seen, scales }, keep) => ({
   observations: observations.filter(({ correction }) => keep(correction.path)),
   seen: seen.filter(({ path }) => keep(path))
 });
-var countReviews = (fixes) => unique(fixes.map(({ correction }) => reviewOf(correction))).length;
 
 // src/learners/conventions/scope.ts
 var LEAST_REVIEWS = 3;
@@ -805,23 +805,6 @@ function gapsIn(correction) {
   });
 }
 
-// src/learners/swaps/pairs.ts
-var countReviews2 = (changes) => unique(changes.map(({ correction }) => reviewOf(correction))).length;
-function pairsOf(changes) {
-  const groups = groupBy(changes, ({ from, to }) => `${from}\0${to}`);
-  const reviewsOf = new Map([...groups].map(([key, group]) => [key, countReviews2(group)]));
-  const replaced = /* @__PURE__ */ new Map();
-  for (const [key, [{ from = "" } = {}]] of groups)
-    replaced.set(from, (replaced.get(from) ?? 0) + (reviewsOf.get(key) ?? 0));
-  return [...groups].map(([key, group]) => {
-    const { from = "", to = "" } = group[0] ?? {};
-    const reviews = reviewsOf.get(key) ?? 0;
-    const reversals = reviewsOf.get(`${to}\0${from}`) ?? 0;
-    return { from, to, changes: group, reviews, reversals, rivals: (replaced.get(from) ?? 0) - reviews };
-  });
-}
-var isOneWay = ({ reviews, reversals }) => reviews > 2 * reversals;
-
 // src/learners/swaps/vocabulary.ts
 var words = (...lists) => new Set(lists.join(" ").split(" "));
 var PREPOSITIONS = words(
@@ -908,7 +891,7 @@ var nameOf = (gap) => gap.split(/( )/).filter(Boolean).map((part) => part === " 
 function draftOf(key, gaps, pages) {
   const corrections = unique(gaps.map(({ correction }) => correction));
   const [first] = gaps.toSorted((a, b) => compareText(a.correction.id, b.correction.id));
-  if (!first || corrections.length < LEAST_CORRECTIONS || countReviews2(gaps) < 2) return [];
+  if (!first || corrections.length < LEAST_CORRECTIONS || countReviews(gaps) < 2) return [];
   const [left, right] = [generalize(gaps, "left"), generalize(gaps, "right")];
   const detectorOf2 = (gap, other) => ({
     kind: "pattern",
@@ -934,6 +917,22 @@ function learnNotation(corrections, pages) {
   const kinds = groupBy(gaps, ({ left, from, to, right }) => [classOf(left), from, to, classOf(right)].join("\0"));
   return [...kinds].flatMap(([key, similar]) => draftOf(key, similar, pages));
 }
+
+// src/learners/swaps/pairs.ts
+function pairsOf(changes) {
+  const groups = groupBy(changes, ({ from, to }) => `${from}\0${to}`);
+  const reviewsOf = new Map([...groups].map(([key, group]) => [key, countReviews(group)]));
+  const replaced = /* @__PURE__ */ new Map();
+  for (const [key, [{ from = "" } = {}]] of groups)
+    replaced.set(from, (replaced.get(from) ?? 0) + (reviewsOf.get(key) ?? 0));
+  return [...groups].map(([key, group]) => {
+    const { from = "", to = "" } = group[0] ?? {};
+    const reviews = reviewsOf.get(key) ?? 0;
+    const reversals = reviewsOf.get(`${to}\0${from}`) ?? 0;
+    return { from, to, changes: group, reviews, reversals, rivals: (replaced.get(from) ?? 0) - reviews };
+  });
+}
+var isOneWay = ({ reviews, reversals }) => reviews > 2 * reversals;
 
 // src/learners/swaps/term-kind.ts
 var hasInnerCapital = (text) => new RegExp("[^\\s-]\\p{Lu}", "u").test(text);
@@ -1149,7 +1148,7 @@ function holds(family, usage, deliberate) {
   const changes = family.flatMap((pair) => pair.changes);
   const sum = (count2) => family.reduce((total, pair) => total + count2(pair), 0);
   const { from = "", to = "" } = family[0] ?? {};
-  const reviews = countReviews2(changes);
+  const reviews = countReviews(changes);
   if (!family.every(isOneWay) || sum((pair) => pair.rivals) >= reviews) return false;
   if (reviews < 2) {
     const once = changes.length < 3;
@@ -1920,9 +1919,7 @@ var named = ({ rule }) => `- ${rule.text} (${code(rule.id)})`;
 var explained = (entry) => `${named(entry)} ${entry.held?.detail}`;
 var logged = ({ text, path, line }) => `- ${text} (${code(`${path}:${line}`)})`;
 function renderDigest(waiting, logs, settings) {
-  const entries = waiting.toSorted(
-    (a, b) => b.evidence.count - a.evidence.count || a.rule.id.localeCompare(b.rule.id, "en")
-  );
+  const entries = waiting.toSorted((a, b) => b.evidence.count - a.evidence.count || compareText(a.rule.id, b.rule.id));
   const heldBy = (...reasons) => entries.filter(({ held }) => reasons.includes(held?.reason ?? ""));
   const nearly = heldBy("pending").filter(({ evidence }) => evidence.count >= settings.thresholds.corrections - 1);
   const sections = [

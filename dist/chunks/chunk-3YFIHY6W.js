@@ -18,7 +18,7 @@ import {
   settle,
   withChangesWritten,
   writeLedger
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import {
   RULES_PATH
 } from "./chunk-T7XRV7KD.js";

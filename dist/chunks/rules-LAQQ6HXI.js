@@ -16,18 +16,18 @@ import {
   history,
   retire,
   status
-} from "./chunk-CXY6I65E.js";
-import "./chunk-FOUMEJGE.js";
+} from "./chunk-3EVQDGX3.js";
+import "./chunk-3YFIHY6W.js";
 import "./chunk-E2XXKRXQ.js";
 import {
   renderExplanation,
   renderHistory,
   renderStatus
 } from "./chunk-TD4RPPTU.js";
-import "./chunk-3VYP6EUD.js";
+import "./chunk-6RBLH2A4.js";
 import {
   PAUSED
-} from "./chunk-LLXLPGDE.js";
+} from "./chunk-UE4SF5DT.js";
 import "./chunk-AUZOYTWZ.js";
 import "./chunk-RYY3UC2W.js";
 import "./chunk-T7XRV7KD.js";

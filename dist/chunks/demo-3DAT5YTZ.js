@@ -9,16 +9,16 @@ import {
 } from "./chunk-3B2YPT3F.js";
 import {
   learn
-} from "./chunk-Z5W6IISF.js";
-import "./chunk-FOUMEJGE.js";
+} from "./chunk-EGF2PPOM.js";
+import "./chunk-3YFIHY6W.js";
 import {
   Git
 } from "./chunk-E2XXKRXQ.js";
 import {
   notesFor,
   renderPull
-} from "./chunk-CWHHCAI2.js";
-import "./chunk-LLXLPGDE.js";
+} from "./chunk-HSDQ6TNU.js";
+import "./chunk-UE4SF5DT.js";
 import "./chunk-ILJ3ZCRA.js";
 import "./chunk-3ONCF3IF.js";
 import "./chunk-AUZOYTWZ.js";
