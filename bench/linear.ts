@@ -1,6 +1,6 @@
 // Shows that the scanner and every convention take linear time on hostile text: npx tsx bench/linear.ts
-import { CATALOGUE } from "../src/learners/conventions/catalogue/index.js";
-import { detect } from "../src/rules/detect.js";
+import { CATALOGUE } from "../src/conventions/catalogue/index.js";
+import { detect } from "../src/detect/detect.js";
 import type { Detector } from "../src/rules/detector.js";
 import type { Format } from "../src/text/format.js";
 import { scan } from "../src/text/scan.js";

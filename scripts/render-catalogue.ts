@@ -1,6 +1,6 @@
+import { CATALOGUE, SECTIONS } from "../src/conventions/catalogue/index.js";
+import type { Convention } from "../src/conventions/convention.js";
 import type { Correction } from "../src/corrections/correction.js";
-import { CATALOGUE, SECTIONS } from "../src/learners/conventions/catalogue/index.js";
-import type { Convention } from "../src/learners/conventions/convention.js";
 import { learnConventions } from "../src/learners/conventions/learn.js";
 import { DEFAULT_SETTINGS } from "../src/settings/schema.js";
 import { code } from "../src/text/inert.js";
@@ -36,7 +36,7 @@ const section = ([title, conventions]: [string, Convention[]]): string =>
   );
 
 export const renderCatalogue = (): string =>
-  `<!-- Generated from src/learners/conventions/catalogue/ by \`npx tsx scripts/conventions.ts\`. -->
+  `<!-- Generated from src/conventions/catalogue/ by \`npx tsx scripts/conventions.ts\`. -->
 
 # Conventions
 

@@ -1,10 +1,10 @@
 import { type Ignored, triggerFor } from "../hosts/events.js";
 import { modelFromEnv } from "../hosts/model.js";
 import { runTrigger } from "../hosts/run-trigger.js";
-import { nothingDone, type Outcome } from "../jobs/outcome.js";
 import type { Forge, ForgeWriter } from "../jobs/ports.js";
 import type { Trigger } from "../jobs/trigger.js";
 import { countProposed, headline } from "../report/headline.js";
+import { nothingDone, type Outcome } from "../report/outcome.js";
 import { renderSummary } from "../report/summary.js";
 import { prose } from "../text/inert.js";
 import type { Inputs } from "./inputs.js";

@@ -6,12 +6,12 @@ import { createForge } from "../hosts/github/forge.js";
 import { modelFromEnv } from "../hosts/model.js";
 import { runTrigger } from "../hosts/run-trigger.js";
 import type { Task } from "./task.js";
-import type { JobResult } from "./thread.js";
+import type { ThreadResult } from "./thread.js";
 import { type AppAccess, tokenFor } from "./token.js";
 
 const access: AppAccess = workerData;
 
-async function run(task: Task): Promise<JobResult> {
+async function run(task: Task): Promise<ThreadResult> {
   try {
     const octokit = createOctokit({ token: await tokenFor(access, task), baseUrl: access.baseUrl });
     const options = { now: new Date(), model: await modelFromEnv(process.env) };

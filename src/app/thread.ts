@@ -1,11 +1,11 @@
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../errors.js";
-import type { Outcome } from "../jobs/outcome.js";
+import type { Outcome } from "../report/outcome.js";
 import type { Task } from "./task.js";
 import type { AppAccess } from "./token.js";
 
 /** `refused`: a person must act, so another try is no use. `failed`: another try may work. */
-export type JobResult = { outcome: Outcome } | { refused: string } | { failed: string };
+export type ThreadResult = { outcome: Outcome } | { refused: string } | { failed: string };
 
 /**
  * Runs jobs on a second thread. Learning keeps a thread busy for seconds, while deliveries must be answered at once and
@@ -13,12 +13,12 @@ export type JobResult = { outcome: Outcome } | { refused: string } | { failed: s
  */
 export class JobThread {
   #worker: Worker | undefined;
-  #running = new Map<number, (result: JobResult) => void>();
+  #running = new Map<number, (result: ThreadResult) => void>();
   #lastId = 0;
 
   constructor(private readonly access: AppAccess) {}
 
-  run(task: Task): Promise<JobResult> {
+  run(task: Task): Promise<ThreadResult> {
     const id = ++this.#lastId;
     this.#worker ??= this.#start();
     this.#worker.postMessage({ id, task });
@@ -33,7 +33,7 @@ export class JobThread {
     // The build puts that entry beside this module's chunk.
     const worker = new Worker(new URL("./job-thread.js", import.meta.url), { workerData: this.access });
     let cause = "it was stopped";
-    worker.on("message", ({ id, result }: { id: number; result: JobResult }) => this.#finish(id, result));
+    worker.on("message", ({ id, result }: { id: number; result: ThreadResult }) => this.#finish(id, result));
     worker.on("error", (error) => {
       cause = messageOf(error);
     });
@@ -44,7 +44,7 @@ export class JobThread {
     return worker;
   }
 
-  #finish(id: number, result: JobResult): void {
+  #finish(id: number, result: ThreadResult): void {
     this.#running.get(id)?.(result);
     this.#running.delete(id);
   }

@@ -2,7 +2,7 @@ import { structuredPatch } from "diff";
 import { groupBy } from "../collections.js";
 import type { Skipped } from "../errors.js";
 import type { FileChange, JobResult } from "../hosts/local/options.js";
-import type { RuleOutcome } from "../jobs/outcome.js";
+import type { RuleOutcome } from "../report/outcome.js";
 import { describeEvidence, describeReplay } from "../report/parts.js";
 import { plural, shorten } from "../text/inert.js";
 import { type CommonFlags, type Io, type Paint, painter, printable, type Result } from "./io.js";

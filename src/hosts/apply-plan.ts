@@ -1,9 +1,9 @@
 import { BlockedError, InputError } from "../errors.js";
 import type { ForgePlan, PullPlan } from "../jobs/github/plan.js";
-import type { LedgerPlan } from "../jobs/open-ledger.js";
-import type { Outcome } from "../jobs/outcome.js";
+import type { LedgerPlan } from "../jobs/ledger-session.js";
 import type { Forge, ForgeWriter } from "../jobs/ports.js";
 import { DIGEST_MARKER, DIGEST_TITLE } from "../report/digest.js";
+import type { Outcome } from "../report/outcome.js";
 import { TITLE_PREFIX } from "../report/pull-body.js";
 import { LEDGER_MESSAGES, writeLedger } from "./write-ledger.js";
 

@@ -1,10 +1,10 @@
 import { BlockedError, InputError, StaleError } from "../errors.js";
 import { planTrigger } from "../jobs/github/plan-trigger.js";
-import { nothingDone, type Outcome } from "../jobs/outcome.js";
 import { parseCommand } from "../jobs/parse-command.js";
 import type { Comment, Forge, ForgeWriter } from "../jobs/ports.js";
 import type { Trigger } from "../jobs/trigger.js";
 import type { Model, ModelAnswer } from "../learners/model/model.js";
+import { nothingDone, type Outcome } from "../report/outcome.js";
 import { finishReply, renderFailure } from "../report/reply.js";
 import { applyPlan } from "./apply-plan.js";
 

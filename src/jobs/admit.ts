@@ -1,9 +1,9 @@
 import { dayOf } from "../days.js";
 import type { Skipped } from "../errors.js";
-import { opposes } from "../learners/conventions/stance.js";
+import { alreadySaid } from "../gates/gates.js";
 import { dropEntry, findEntry, isLive, wordingOf } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
-import { alreadySaid } from "../rules/gates.js";
+import { opposes } from "../skills/stance.js";
 import { code, plural } from "../text/inert.js";
 import { propose } from "./changes.js";
 import type { Draft } from "./draft.js";

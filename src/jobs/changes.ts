@@ -40,10 +40,10 @@ function notePlaced({ skills }: Draft, entry: Entry): void {
   entry.placed = unique([...(entry.placed ?? []), hashBlock(skills.locate(entry.rule.id)?.block ?? "")]);
 }
 
-type Refusal = Exclude<ReturnType<Draft["skills"]["add"]>, { kind: "placed" }>;
+type PlacementRefusal = Exclude<ReturnType<Draft["skills"]["add"]>, { kind: "placed" }>;
 
 /** Makes an entry's change in the workspace. Doing so twice equals once. */
-export function writeChange(draft: Draft, entry: Entry): Refusal | undefined {
+export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | undefined {
   const { change, rule } = entry;
   if (!change) return undefined;
   const provenance = provenanceOf(draft, entry, change);
@@ -66,7 +66,11 @@ export function writeChange(draft: Draft, entry: Entry): Refusal | undefined {
   return undefined;
 }
 
-export function propose(draft: Draft, entry: Entry, change: Omit<Change, "date" | "written">): Refusal | undefined {
+export function propose(
+  draft: Draft,
+  entry: Entry,
+  change: Omit<Change, "date" | "written">,
+): PlacementRefusal | undefined {
   entry.change = { ...change, date: dayOf(draft.now), written: false };
   draft.touched.add(entry.rule.id);
   return writeChange(draft, entry);

@@ -1,12 +1,13 @@
 import { findHunks, splitLines } from "../corrections/hunks.js";
 import { InputError, type Skipped } from "../errors.js";
 import { decode } from "../files/encoding.js";
+import type { Finding } from "../report/finding.js";
+import { PAUSED } from "../report/outcome.js";
 import { RULES_PATH, readRulesFile } from "../rules/rules-file.js";
 import { contentFilter } from "../settings/content.js";
 import { parseSettings } from "../settings/parse.js";
 import { SETTINGS_PATH } from "../settings/schema.js";
-import { checkFiles, type Finding } from "./check.js";
-import { PAUSED } from "./outcome.js";
+import { checkFiles } from "./check.js";
 import { isRecord } from "./pages.js";
 import type { Forge } from "./ports.js";
 

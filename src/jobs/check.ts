@@ -1,20 +1,10 @@
+import { findHits } from "../detect/detect.js";
+import { applyFixes } from "../detect/fix.js";
 import { InputError } from "../errors.js";
-import type { Page } from "../learners/candidate.js";
-import { findHits } from "../rules/detect.js";
-import { applyFixes } from "../rules/fix.js";
+import type { Finding } from "../report/finding.js";
+import type { Page } from "../rules/candidate.js";
 import { RULES_PATH, type StoredRule } from "../rules/rules-file.js";
 import { isRuleFile } from "../skills/paths.js";
-
-export interface Finding {
-  path: string;
-  line: number;
-  column: number;
-  rule: string;
-  found: string;
-  suggestion: string | null;
-  /** The rule's wording. */
-  message: string;
-}
 
 /** A skill shows wrong examples on purpose, so only rules about skills apply to it, and never to a learned rule's line. */
 function hitsIn(rules: readonly StoredRule[], page: Page) {

@@ -2,16 +2,16 @@ import type { Skipped } from "../errors.js";
 import type { Workspace } from "../files/workspace.js";
 import type { Model } from "../learners/model/model.js";
 import type { Ledger } from "../ledger/schema.js";
+import type { RuleOutcome } from "../report/outcome.js";
 import { RULES_PATH, storedRules } from "../rules/rules-file.js";
 import type { Settings } from "../settings/schema.js";
 import { openSkills, type Skills } from "../skills/open.js";
-import type { OpenLedger } from "./open-ledger.js";
-import type { RuleOutcome } from "./outcome.js";
+import type { LedgerSession } from "./ledger-session.js";
 
 /** What every job starts from. */
 export interface JobContext {
   settings: Settings;
-  book: OpenLedger;
+  ledgerSession: LedgerSession;
   now: Date;
   /** The repository's web address, for links. */
   url?: string;
@@ -39,7 +39,7 @@ export async function openDraft(
   workspace: Workspace,
   paths: readonly string[] = [],
 ): Promise<Draft> {
-  const { ledger } = context.book;
+  const { ledger } = context.ledgerSession;
   const cited = ledger.rules.flatMap(({ target, evidence }) => [
     target ?? "",
     ...(evidence.logs ?? []).map(({ path }) => path),

@@ -1,24 +1,24 @@
 import type { Correction } from "../corrections/correction.js";
-import type { Candidate, LearnerInput, Page } from "../learners/candidate.js";
 import { correctionIds, inputFor, learnCandidates, mergeCandidates } from "../learners/learn.js";
 import { learnWithModel } from "../learners/model/learn.js";
 import { modelMemorySchema } from "../learners/model/model.js";
 import { fromProposals, type Proposal } from "../learners/model/proposals.js";
 import { isWaiting } from "../ledger/entries.js";
 import { mergeEvidence } from "../ledger/evidence.js";
+import type { Candidate, LearnerInput, Page } from "../rules/candidate.js";
 import { admit, type Brake } from "./admit.js";
+import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
-import type { Lesson } from "./lesson.js";
 import { BACKFILL_PAGES, isRecord, loadPages, SAMPLE_PAGES, samplePaths } from "./pages.js";
 import { vet } from "./vet.js";
 
-export interface Learning {
+export interface LearnOptions {
   brake: Brake;
   asked?: boolean;
   proposals?: readonly Proposal[];
   /** Lines added lately, by path. With it, the whole repository is read and not a sample. */
   recent?: ReadonlyMap<string, Page["recent"]>;
-  /** Set to weigh all the evidence, and these candidates with it, not only what the lesson touches. */
+  /** Set to weigh all the evidence, and these candidates with it, not only what the batch touches. */
   everything?: readonly Candidate[];
 }
 
@@ -39,11 +39,11 @@ async function proposed(
   left: Correction[],
   evidence: Correction[],
   pending: Candidate[],
-  learning: Learning,
+  options: LearnOptions,
 ) {
   const { ledger, model, skills, now } = draft;
   const rules = pending.map(({ rule }) => rule);
-  if (learning.proposals) return fromProposals(learning.proposals, evidence, rules);
+  if (options.proposals) return fromProposals(options.proposals, evidence, rules);
   if (!model || left.length === 0) return { candidates: [], skipped: [] };
   const memory = ledger.model ?? modelMemorySchema.parse({});
   const answer = await learnWithModel(model, { corrections: left, pending: rules, skills, memory, now });
@@ -52,20 +52,20 @@ async function proposed(
   return answer;
 }
 
-/** Adds a lesson to the evidence, and proposes the rules that are then ready. Gives the candidates that it weighed. */
-export async function learn(draft: Draft, lesson: Lesson, learning: Learning): Promise<Candidate[]> {
+/** Adds a batch to the evidence, and proposes the rules that are then ready. Gives the candidates that it weighed. */
+export async function learn(draft: Draft, batch: CorrectionBatch, options: LearnOptions): Promise<Candidate[]> {
   const { ledger, workspace, settings } = draft;
-  const fresh = lesson.corrections.filter(({ path }) => !isRecord(path));
-  draft.skipped = draft.skipped.concat(lesson.skipped);
+  const fresh = batch.corrections.filter(({ path }) => !isRecord(path));
+  draft.skipped = draft.skipped.concat(batch.skipped);
   draft.corrections += fresh.length;
-  if (fresh.length === 0 && !learning.everything && !learning.proposals) return [];
+  if (fresh.length === 0 && !options.everything && !options.proposals) return [];
 
-  const corrections = await draft.book.changeEvidence((stored) => mergeEvidence(stored, fresh, lesson.pulls));
-  const paths = samplePaths(workspace, settings, corrections, learning.recent ? BACKFILL_PAGES : SAMPLE_PAGES);
-  const pages = await loadPages(workspace, corrections.length ? paths : [], learning.recent);
+  const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, fresh, batch.pulls));
+  const paths = samplePaths(workspace, settings, corrections, options.recent ? BACKFILL_PAGES : SAMPLE_PAGES);
+  const pages = await loadPages(workspace, corrections.length ? paths : [], options.recent);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
   const input: LearnerInput = { corrections, known, pages, settings };
-  if (!learning.everything && !learning.recent) input.fresh = fresh;
+  if (!options.everything && !options.recent) input.fresh = fresh;
   const [content, skills] = [inputFor(input, false), inputFor(input, true)];
 
   const learned = learnCandidates(content, skills);
@@ -74,7 +74,7 @@ export async function learn(draft: Draft, lesson: Lesson, learning: Learning): P
   );
   const pending = remembered(draft, corrections);
   const left = fresh.filter(({ id }) => !explained.has(id));
-  const proposals = await proposed(draft, left, corrections, pending, learning);
+  const proposals = await proposed(draft, left, corrections, pending, options);
   draft.skipped.push(...proposals.skipped);
 
   const freshIds = new Set(fresh.map(({ id }) => id));
@@ -83,12 +83,12 @@ export async function learn(draft: Draft, lesson: Lesson, learning: Learning): P
     ...learned,
     ...pending,
     ...proposals.candidates,
-    ...(learning.everything ?? []),
+    ...(options.everything ?? []),
   ]).filter(
     ({ rule, corrections }) =>
-      learning.everything || named.has(rule.id) || corrections.some(({ id }) => freshIds.has(id)),
+      options.everything || named.has(rule.id) || corrections.some(({ id }) => freshIds.has(id)),
   );
   const inputOf = ({ subject }: Candidate["rule"]) => (subject === "skills" ? skills : content);
-  admit(draft, await vet(draft, candidates, { inputOf, asked: learning.asked }), learning.brake);
+  admit(draft, await vet(draft, candidates, { inputOf, asked: options.asked }), options.brake);
   return candidates;
 }

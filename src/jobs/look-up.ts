@@ -2,9 +2,9 @@ import { compareText } from "../collections.js";
 import { InputError } from "../errors.js";
 import { requireEntry } from "../ledger/entries.js";
 import type { Entry, RuleEvent } from "../ledger/schema.js";
+import type { HistoryEvent, RuleRecord } from "../report/rule-record.js";
 import type { Draft } from "./draft.js";
 import { outcomeOf } from "./report-draft.js";
-import type { HistoryEvent, RuleRecord } from "./rule-record.js";
 
 const ORDER = ["proposed", "ready_for_promotion", "promoted", "pending", "retired", "rejected"];
 

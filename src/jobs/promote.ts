@@ -1,13 +1,13 @@
 import { dayOf, daysBefore } from "../days.js";
+import { alreadySaid } from "../gates/gates.js";
 import { readLogs } from "../learners/logs/read.js";
 import { isWaiting } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
 import { renderDigest } from "../report/digest.js";
-import { alreadySaid } from "../rules/gates.js";
 import { admit } from "./admit.js";
+import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
 import { learn } from "./learn.js";
-import type { Lesson } from "./lesson.js";
 import { trackRules } from "./track.js";
 import { skipRule } from "./vet.js";
 
@@ -29,7 +29,7 @@ function stillReady(draft: Draft): Entry[] {
 
 async function expire(draft: Draft): Promise<void> {
   const oldest = daysBefore(draft.now, draft.settings.evidenceDays);
-  await draft.book.changeEvidence((evidence) => evidence.filter(({ date }) => date >= oldest));
+  await draft.ledgerSession.changeEvidence((evidence) => evidence.filter(({ date }) => date >= oldest));
   // A pending rule that no learner brought up this time has lost its evidence. A person's words wait their full time.
   const isStale = ({ rule, status, basis, updated, history }: Entry) =>
     history.length === 0 &&
@@ -40,7 +40,7 @@ async function expire(draft: Draft): Promise<void> {
 }
 
 /** The weekly run. `missed` comes from the merges that no other run handled. */
-export async function promote(draft: Draft, missed: Lesson): Promise<void> {
+export async function promote(draft: Draft, missed: CorrectionBatch): Promise<void> {
   const logs = await readLogs(draft.workspace);
   draft.skipped.push(...logs.skipped);
   await learn(draft, missed, { brake: "batch", everything: logs.ready });
@@ -48,5 +48,5 @@ export async function promote(draft: Draft, missed: Lesson): Promise<void> {
   await trackRules(draft);
   await expire(draft);
   draft.digest = renderDigest(draft.ledger.rules.filter(isWaiting), logs, draft.settings);
-  if (draft.book.exists || draft.book.changed) draft.ledger.promoted = dayOf(draft.now);
+  if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }

@@ -1,14 +1,14 @@
 import { dayOf } from "../days.js";
 import { InputError } from "../errors.js";
 import { decide, dropEntry, isRefused, requireEntry } from "../ledger/entries.js";
-import { redact } from "../rules/secrets.js";
 import { oneLine, shorten } from "../text/inert.js";
+import { redact } from "../text/secrets.js";
 import { propose, withdraw } from "./changes.js";
 import type { Draft } from "./draft.js";
 import { outcomeOf } from "./report-draft.js";
 import { skipRule } from "./vet.js";
 
-export interface Refusal {
+export interface RefuseRequest {
   id: string;
   by: string;
   why?: string;
@@ -17,7 +17,7 @@ export interface Refusal {
 }
 
 /** Retires a rule that was approved, and rejects one that was not yet. */
-export async function refuse(draft: Draft, { id, by, why, local }: Refusal): Promise<void> {
+export async function refuse(draft: Draft, { id, by, why, local }: RefuseRequest): Promise<void> {
   const entry = requireEntry(draft.ledger, id);
   const note = why ? `${by}: ${shorten(oneLine(await redact(why)), 300)}` : `Asked for by ${by}.`;
   const found = draft.skills.locate(id);
@@ -45,7 +45,7 @@ export async function refuse(draft: Draft, { id, by, why, local }: Refusal): Pro
 export async function ignorePull(draft: Draft, pull: number): Promise<void> {
   const { ledger } = draft;
   ledger.ignored = [...new Set([...ledger.ignored, pull])].sort((a, b) => a - b);
-  await draft.book.changeEvidence((evidence) => evidence.filter((correction) => correction.pull !== pull));
+  await draft.ledgerSession.changeEvidence((evidence) => evidence.filter((correction) => correction.pull !== pull));
   for (const entry of ledger.rules) {
     const { pulls } = entry.evidence;
     const commanded = entry.basis === "stated" && entry.evidence.count === 0;

@@ -1,7 +1,7 @@
 import { wordingOf } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
+import type { Outcome, RuleOutcome } from "../report/outcome.js";
 import type { Draft } from "./draft.js";
-import type { Outcome, RuleOutcome } from "./outcome.js";
 
 const STATUS_OF_CHANGE = { add: "proposed", strengthen: "strengthened", retire: "retired" } as const;
 

@@ -1,12 +1,12 @@
-import type { Candidate } from "../learners/candidate.js";
 import { stateRule } from "../learners/stated/state.js";
 import { dropEntry, findEntry, isWaiting } from "../ledger/entries.js";
 import type { Entry, Ledger } from "../ledger/schema.js";
+import type { Candidate } from "../rules/candidate.js";
 import { admit } from "./admit.js";
 import type { Draft } from "./draft.js";
 import { vet } from "./vet.js";
 
-export interface Statement {
+export interface StatedRule {
   words: string;
   by: string;
   pull?: number;
@@ -36,7 +36,7 @@ const asCandidate = ({ rule, stated, evidence }: Entry): Candidate => ({
 export const openQuestions = (ledger: Ledger, pull: number): Entry[] =>
   ledger.rules.filter((entry) => isWaiting(entry) && entry.held?.reason === "quality" && entry.stated?.pull === pull);
 
-export async function state(draft: Draft, { words, forced, ...origin }: Statement): Promise<void> {
+export async function state(draft: Draft, { words, forced, ...origin }: StatedRule): Promise<void> {
   const asked = origin.pull === undefined ? [] : openQuestions(draft.ledger, origin.pull);
   // The same person's next statement on the PR is the answer, and takes the place of what was unclear.
   const answered = asked.filter(({ stated }) => stated?.by === origin.by);

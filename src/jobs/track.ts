@@ -1,13 +1,13 @@
 import type { Correction } from "../corrections/correction.js";
 import { daysBefore } from "../days.js";
-import { exampleOf } from "../learners/conventions/example.js";
+import { tally } from "../gates/replay.js";
+import { countPulls } from "../gates/thresholds.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
-import { fixesIn, observe } from "../rules/observe.js";
-import { tally } from "../rules/replay.js";
 import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
-import { countPulls } from "../rules/thresholds.js";
+import { exampleOf } from "../scoring/example.js";
+import { fixesIn, observe } from "../scoring/observe.js";
 import { isRuleFile } from "../skills/paths.js";
 import { plural } from "../text/inert.js";
 import { propose } from "./changes.js";
@@ -25,7 +25,7 @@ function clearestExample({ detector, example }: Rule, corrections: readonly Corr
   return observe(detector, corrections)
     .flatMap((one) => fixesIn(detector, one).map(exampleOf))
     .filter(({ pair }) => pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong)
-    .sort((a, b) => a.blur - b.blur)[0]?.pair;
+    .sort((a, b) => a.clarityPenalty - b.clarityPenalty)[0]?.pair;
 }
 
 async function strengthen(draft: Draft, entry: Entry, broken: Correction[]): Promise<void> {
@@ -41,7 +41,7 @@ async function strengthen(draft: Draft, entry: Entry, broken: Correction[]): Pro
 
 /** Strengthens promoted rules that are still broken, and retires those that reviewers reverse. Silence changes nothing. */
 export async function trackRules(draft: Draft): Promise<void> {
-  const evidence = await draft.book.evidence();
+  const evidence = await draft.ledgerSession.evidence();
   const { corrections, swapPulls } = draft.settings.thresholds;
   const isPattern = (found: Correction[]) => found.length >= corrections && countPulls(found) >= swapPulls;
 

@@ -1,20 +1,20 @@
 import { dayOf } from "../days.js";
 import type { Skipped } from "../errors.js";
-import type { Candidate, LearnerInput } from "../learners/candidate.js";
+import { alreadySaid, type GateResult, isFreeText, passGates } from "../gates/gates.js";
+import { isCoveredBy, sharingEvidence } from "../gates/overlap.js";
+import { byStrength, missingEvidence } from "../gates/thresholds.js";
 import { findEntry, isLive, isRefused, putEntry } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
-import { alreadySaid, isFreeText, passGates, type Verdict } from "../rules/gates.js";
-import { isCoveredBy, sharingEvidence } from "../rules/overlap.js";
+import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
-import { saysTheSame } from "../rules/similarity.js";
-import { byStrength, missingEvidence } from "../rules/thresholds.js";
 import { code } from "../text/inert.js";
+import { saysTheSame } from "../text/similarity.js";
 import type { Draft } from "./draft.js";
 import { outcomeOf } from "./report-draft.js";
 
-export interface Vetting {
+export interface VetOptions {
   inputOf: (rule: Rule) => LearnerInput;
   /** A person asked Codify to learn now, so one correction is enough. */
   asked?: boolean;
@@ -31,7 +31,7 @@ export function skipRule(draft: Draft, rule: Rule, { reason, detail }: Skipped):
 }
 
 /** Why a candidate needs no gate: its rule is there already, or people said no to it. */
-function standing(draft: Draft, candidate: Candidate, named: boolean): Skipped | undefined {
+function priorDecision(draft: Draft, candidate: Candidate, named: boolean): Skipped | undefined {
   const { rule } = candidate;
   const known = findEntry(draft.ledger, rule.id);
   const found = draft.skills.locate(rule.id);
@@ -78,19 +78,19 @@ async function madeSafe(candidate: Candidate): Promise<Candidate | string> {
 }
 
 /** Records a new candidate with the verdict of the gates. Gives its entry if it passed. */
-async function weigh(draft: Draft, offered: Candidate, missing: string | undefined, vetting: Vetting) {
+async function weigh(draft: Draft, offered: Candidate, missing: string | undefined, options: VetOptions) {
   const candidate = await madeSafe(offered);
   if (typeof candidate === "string") {
     // Its words are neither repeated nor stored.
     draft.skipped.push({ reason: "unsafe", detail: candidate, rule: offered.rule.id });
     return { holds: false };
   }
-  const verdict: Verdict = missing
+  const verdict: GateResult = missing
     ? {
         rule: candidate.rule,
         failed: alreadySaid(candidate.rule, draft.skills) ?? { reason: "pending", detail: `${missing}.` },
       }
-    : passGates(candidate, vetting.inputOf(candidate.rule), draft.skills, vetting.forced ?? false);
+    : passGates(candidate, options.inputOf(candidate.rule), draft.skills, options.forced ?? false);
   const { rule, replay, failed } = verdict;
   if (failed) skipRule(draft, rule, failed);
   if (failed?.reason === "duplicate") return { holds: true };
@@ -104,7 +104,7 @@ async function weigh(draft: Draft, offered: Candidate, missing: string | undefin
   return failed ? { holds: false } : { holds: true, entry };
 }
 
-function noteStanding(draft: Draft, candidate: Candidate, why: Skipped): { holds: boolean; entry?: Entry } {
+function notePriorDecision(draft: Draft, candidate: Candidate, why: Skipped): { holds: boolean; entry?: Entry } {
   skipRule(draft, candidate.rule, why);
   const known = findEntry(draft.ledger, candidate.rule.id);
   if (known?.change?.kind === "add" && candidate.corrections.length > known.evidence.count)
@@ -113,7 +113,7 @@ function noteStanding(draft: Draft, candidate: Candidate, why: Skipped): { holds
 }
 
 /** Applies the thresholds and every gate but the brakes. Gives the entries that passed, best first. */
-export async function vet(draft: Draft, candidates: readonly Candidate[], vetting: Vetting): Promise<Entry[]> {
+export async function vet(draft: Draft, candidates: readonly Candidate[], options: VetOptions): Promise<Entry[]> {
   const ranked = byStrength(candidates);
   const isConvention = ({ basis }: Candidate) => basis === "convention";
   const passed = new Map<Candidate, Entry | undefined>();
@@ -127,16 +127,16 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], vettin
 
   for (const candidate of [...ranked.filter(isConvention), ...ranked.filter((other) => !isConvention(other))]) {
     const { rule, basis, corrections } = candidate;
-    const settled = standing(draft, candidate, vetting.named ?? false);
-    const missing = settled ? undefined : missingEvidence(candidate, draft.settings, vetting.asked ?? false);
+    const settled = priorDecision(draft, candidate, options.named ?? false);
+    const missing = settled ? undefined : missingEvidence(candidate, draft.settings, options.asked ?? false);
     if (missing && ((basis === "swap" && corrections.length < 2) || pending >= MOST_PENDING)) continue;
     if (!settled && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
       continue;
     if (missing) pending++;
     draft.touched.add(rule.id);
     const { holds, entry } = settled
-      ? noteStanding(draft, candidate, settled)
-      : await weigh(draft, candidate, missing, vetting);
+      ? notePriorDecision(draft, candidate, settled)
+      : await weigh(draft, candidate, missing, options);
     if (holds && isConvention(candidate)) wider.push(candidate);
     passed.set(candidate, entry);
   }

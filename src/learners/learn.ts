@@ -1,8 +1,8 @@
 import { ruleId } from "../ids.js";
+import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import { isRuleFile } from "../skills/paths.js";
-import type { Candidate, LearnerInput } from "./candidate.js";
+import { stanceOn } from "../skills/stance.js";
 import { learnConventions } from "./conventions/learn.js";
-import { stanceOn } from "./conventions/stance.js";
 import { learnFromComments, whyFromComments } from "./stated/comments.js";
 import { learnSwaps } from "./swaps/learn.js";
 

@@ -1,6 +1,6 @@
 import { compareText, groupBy, isDefined, unique } from "../collections.js";
 import type { Correction } from "../corrections/correction.js";
-import type { Candidate } from "../learners/candidate.js";
+import type { Candidate } from "../rules/candidate.js";
 import type { Evidence } from "../rules/rule.js";
 
 const MOST_CORRECTIONS = 2_000;

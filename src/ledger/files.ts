@@ -7,27 +7,27 @@ import { type FileEdit, MODES } from "../files/tree.js";
 import { FORMAT_VERSION, readYaml } from "../files/yaml.js";
 import { LEDGER_BRANCH, LEDGER_PATH, type Ledger, ledgerSchema } from "./schema.js";
 
-type Files = ReadonlyMap<string, Uint8Array>;
+type LedgerFiles = ReadonlyMap<string, Uint8Array>;
 
 const REMEDY = `The ledger is damaged, and was left as it is. Revert the commit that damaged it, or delete the branch ${LEDGER_BRANCH} to start again.`;
 const HEADER = "# Codify's evidence and decisions. Codify maintains this branch; never merge it.\n";
 
 export const evidencePath = (month: string): string => `evidence/${month}.jsonl`;
 
-function textOf(files: Files, path: string): string {
+function textOf(files: LedgerFiles, path: string): string {
   const bytes = files.get(path);
   if (!bytes) throw new InputError(`${LEDGER_BRANCH}:${path} is missing. ${REMEDY}`);
   return new TextDecoder().decode(bytes);
 }
 
 /** `files` is undefined before the branch exists. */
-export function parseLedger(files: Files | undefined): Ledger {
+export function parseLedger(files: LedgerFiles | undefined): Ledger {
   if (!files) return ledgerSchema.parse({ version: FORMAT_VERSION });
   const name = `${LEDGER_BRANCH}:${LEDGER_PATH}`;
   return readYaml(textOf(files, LEDGER_PATH), { name, schema: ledgerSchema, remedy: REMEDY, versioned: true });
 }
 
-export function parseEvidence(files: Files, months: readonly string[]): Correction[] {
+export function parseEvidence(files: LedgerFiles, months: readonly string[]): Correction[] {
   return months.map(evidencePath).flatMap((path) =>
     textOf(files, path)
       .split("\n")

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { FORMAT_VERSION } from "../files/yaml.js";
-import { BASES } from "../learners/candidate.js";
 import { modelMemorySchema } from "../learners/model/model.js";
+import { BASES } from "../rules/candidate.js";
 import { evidenceSchema, replaySchema, ruleSchema } from "../rules/rule.js";
 
 export const LEDGER_BRANCH = "codify/ledger";

@@ -1,8 +1,8 @@
 import type { Ledger } from "./schema.js";
 
-type Range = [first: number, last: number];
+type PullRange = [first: number, last: number];
 
-const rangesOf = (seen: string): Range[] =>
+const rangesOf = (seen: string): PullRange[] =>
   [...seen.matchAll(/(\d+)(?:-(\d+))?/g)].map(([, first, last = first]) => [Number(first), Number(last)]);
 
 export function seenFilter({ seen }: Ledger): (pull: number) => boolean {
@@ -11,8 +11,8 @@ export function seenFilter({ seen }: Ledger): (pull: number) => boolean {
 }
 
 export function markSeen(ledger: Ledger, pulls: readonly number[]): void {
-  const all = [...rangesOf(ledger.seen), ...pulls.map((pull): Range => [pull, pull])].sort((a, b) => a[0] - b[0]);
-  const joined: Range[] = [];
+  const all = [...rangesOf(ledger.seen), ...pulls.map((pull): PullRange => [pull, pull])].sort((a, b) => a[0] - b[0]);
+  const joined: PullRange[] = [];
   for (const range of all) {
     const previous = joined.at(-1);
     if (previous && range[0] <= previous[1] + 1) previous[1] = Math.max(previous[1], range[1]);

@@ -1,4 +1,4 @@
-import type { Finding } from "../jobs/check.js";
+import type { Finding } from "./finding.js";
 
 const escapeData = (text: string) => text.replaceAll("%", "%25").replaceAll("\r", "%0D").replaceAll("\n", "%0A");
 const escapeProperty = (text: string) => escapeData(text).replaceAll(":", "%3A").replaceAll(",", "%2C");

@@ -1,6 +1,6 @@
 import { unique } from "../collections.js";
-import type { Outcome } from "../jobs/outcome.js";
 import { plural } from "../text/inert.js";
+import type { Outcome } from "./outcome.js";
 
 export const countProposed = ({ rules }: Outcome): number => rules.filter((rule) => rule.status === "proposed").length;
 

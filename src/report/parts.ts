@@ -1,8 +1,8 @@
 import { groupBy } from "../collections.js";
 import type { Skipped } from "../errors.js";
-import type { RuleOutcome } from "../jobs/outcome.js";
 import type { Evidence, Replay } from "../rules/rule.js";
 import { code, fence, plural, prose, shorten } from "../text/inert.js";
+import type { RuleOutcome } from "./outcome.js";
 
 /** GitHub takes 65,536 code points in a body. */
 const BODY_LIMIT = 60_000;

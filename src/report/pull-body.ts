@@ -1,7 +1,7 @@
 import { compareText } from "../collections.js";
 import type { Skipped } from "../errors.js";
-import type { RuleOutcome } from "../jobs/outcome.js";
 import { plural } from "../text/inert.js";
+import type { RuleOutcome } from "./outcome.js";
 import { fitBody, renderRule, renderSkipped, skippedLine } from "./parts.js";
 
 export const TITLE_PREFIX = "Codify: ";

@@ -1,8 +1,8 @@
 import { groupBy } from "../collections.js";
-import type { HistoryEvent, RuleRecord } from "../jobs/rule-record.js";
 import type { RuleEvent } from "../ledger/schema.js";
 import { code, plural, prose } from "../text/inert.js";
 import { describeEvidence, describeReplay, listSome, pullLink } from "./parts.js";
+import type { HistoryEvent, RuleRecord } from "./rule-record.js";
 
 // These read well both as Markdown in a reply and as plain text in a terminal.
 

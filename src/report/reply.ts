@@ -1,13 +1,10 @@
 import { compareText } from "../collections.js";
-import type { Draft } from "../jobs/draft.js";
-import { explainRule, listRules } from "../jobs/look-up.js";
-import type { Outcome } from "../jobs/outcome.js";
-import type { Command } from "../jobs/parse-command.js";
+import type { Skipped } from "../errors.js";
 import { isRefused, wordingOf } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
 import { code, fence, prose } from "../text/inert.js";
+import type { Outcome } from "./outcome.js";
 import { fitBody, pullLink, renderSkipped, skippedLine } from "./parts.js";
-import { renderExplanation, renderStatus } from "./records.js";
 
 export const HELP = `| Command | Does |
 | --- | --- |
@@ -35,16 +32,14 @@ function describe(entry: Entry): string | undefined {
   return `> ${name}\n\n${held.detail}\n\nAnswer with \`/codify\` and the reworded rule, or comment \`/codify force\` to propose it as it is.`;
 }
 
-export function renderReply(command: Command, draft: Draft): string {
-  if (command.name === "status") return fitBody("", [renderStatus(listRules(draft), 20)]);
-  if (command.name === "explain") return fitBody("", [renderExplanation(explainRule(draft, command.id), draft.url)]);
-  if (command.name === "skip") return "Codify will learn nothing from this PR.";
+/** `concerned` are the rules that the command bears on. */
+export function renderReply(concerned: readonly Entry[], allSkipped: readonly Skipped[]): string {
   const lines = new Map<string | undefined, string>();
-  for (const entry of draft.ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id))) {
-    const line = draft.touched.has(entry.rule.id) && describe(entry);
+  for (const entry of concerned.toSorted((a, b) => compareText(a.rule.id, b.rule.id))) {
+    const line = describe(entry);
     if (line) lines.set(entry.rule.id, line);
   }
-  const skipped = draft.skipped.filter(({ rule }) => !lines.has(rule));
+  const skipped = allSkipped.filter(({ rule }) => !lines.has(rule));
   const [only] = skipped;
   const rest = only && skipped.length === 1 && lines.size === 0 ? skippedLine(only) : renderSkipped(skipped);
   return fitBody(lines.size ? "" : "No rule was added.", [...lines.values(), rest]);

@@ -1,5 +1,5 @@
-import type { Outcome } from "../jobs/outcome.js";
 import { headline } from "./headline.js";
+import type { Outcome } from "./outcome.js";
 import { fitBody, renderRule, renderSkipped } from "./parts.js";
 
 /** The job summary of a workflow run. */

@@ -1,5 +1,4 @@
 import { code, shorten } from "../text/inert.js";
-import type { Rule } from "./rule.js";
 import {
   isImperative,
   LITERAL,
@@ -9,7 +8,8 @@ import {
   unescaped,
   wordSet,
   wordsOf,
-} from "./sentences.js";
+} from "../text/sentences.js";
+import type { Rule } from "./rule.js";
 
 const LONGEST = 500;
 

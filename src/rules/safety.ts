@@ -1,10 +1,10 @@
 import { isDefined } from "../collections.js";
-import type { Candidate } from "../learners/candidate.js";
-import { hiddenCharacter, hostileContent } from "./hostile.js";
-import { personalData } from "./personal-data.js";
+import { hiddenCharacter, hostileContent } from "../text/hostile.js";
+import { personalData } from "../text/personal-data.js";
+import { findSecrets } from "../text/secrets.js";
+import { unescaped } from "../text/sentences.js";
+import type { Candidate } from "./candidate.js";
 import type { Rule } from "./rule.js";
-import { findSecrets } from "./secrets.js";
-import { unescaped } from "./sentences.js";
 
 function stringsIn(value: unknown): string[] {
   if (typeof value === "string") return [value];

@@ -1,8 +1,8 @@
-import { sidesOf } from "../rules/direction.js";
-import { LITERAL, literalsIn, maskLiterals } from "../rules/sentences.js";
+import { sidesOf } from "../text/direction.js";
+import { LITERAL, literalsIn, maskLiterals } from "../text/sentences.js";
 import { cellsOf, plain } from "./markdown/inline.js";
 import { BANS, columnsOf } from "./markdown/labels.js";
-import type { Saying } from "./sayings.js";
+import type { RuleFileSentence } from "./sentences.js";
 import { themesIn } from "./themes.js";
 
 /** The words that a row or a sentence bans, and those that it asks for. */
@@ -48,7 +48,7 @@ export function formsInSentence(sentence: string): Forms {
   return { wrong: shunned.flatMap(formsOf), right: shunned.length > 0 ? wanted.flatMap(formsOf) : [], qualified };
 }
 
-function read({ statement, text }: Saying): Forms {
+function read({ statement, text }: RuleFileSentence): Forms {
   const { kind, header, lead = "", under } = statement;
   const introduction = `${under.at(-1) ?? ""} ${lead}`;
   if (header) {
@@ -66,9 +66,9 @@ function read({ statement, text }: Saying): Forms {
     : forms;
 }
 
-const known = new WeakMap<Saying, Forms>();
+const known = new WeakMap<RuleFileSentence, Forms>();
 
-export function formsOf(saying: Saying): Forms {
+export function formsOf(saying: RuleFileSentence): Forms {
   const forms = known.get(saying) ?? read(saying);
   known.set(saying, forms);
   return forms;

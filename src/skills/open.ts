@@ -1,5 +1,4 @@
 import type { Workspace } from "../files/workspace.js";
-import { compare, type Verdict } from "../rules/novelty.js";
 import type { Rule } from "../rules/rule.js";
 import type { Settings } from "../settings/schema.js";
 import { type Added, addTo } from "./add.js";
@@ -7,6 +6,7 @@ import type { Provenance } from "./changelog/entry.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { describe, holdersOf, type Located } from "./locate.js";
+import { type AlreadySaid, compare } from "./novelty.js";
 import type { Example } from "./place/wording.js";
 import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
 import { retire, withdraw } from "./remove.js";
@@ -21,7 +21,7 @@ export interface Skills {
   /** Finds a rule by its marker, wherever people moved it. */
   locate(id: string): Located | undefined;
   /** Whether the rule files that apply already say this, or its opposite. */
-  compare(rule: Rule): Verdict | undefined;
+  compare(rule: Rule): AlreadySaid | undefined;
   related(text: string, most: number): Excerpt[];
   /** The `Improvement Guide` and `Feedback Signals` sections. */
   guidance(): Guidance[];

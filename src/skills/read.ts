@@ -1,6 +1,6 @@
-import { keywords, overlap } from "../rules/keywords.js";
 import type { Rule } from "../rules/rule.js";
 import { shorten } from "../text/inert.js";
+import { keywords, overlap } from "../text/keywords.js";
 import type { Library, RuleFile } from "./find/library.js";
 import type { Scopes } from "./find/scope.js";
 import { linesOf } from "./markdown/lines.js";
@@ -8,7 +8,7 @@ import { statementsOf } from "./markdown/statements.js";
 import { isAboutSkills, profileOf } from "./route/profile.js";
 import { isForContent } from "./route/review-skill.js";
 import { namedFile, route } from "./route/route.js";
-import { sayingsOf } from "./sayings.js";
+import { ruleFileSentences } from "./sentences.js";
 
 export interface Excerpt {
   path: string;
@@ -48,7 +48,7 @@ export function related(library: Library, text: string, most: number): Excerpt[]
   const words = new Set(keywords(text));
   return library.files
     .flatMap((file) =>
-      sayingsOf(library.text(file))
+      ruleFileSentences(library.text(file))
         .about(words)
         .map((saying) => ({ path: file.path, saying, likeness: overlap(words, saying.words) })),
     )

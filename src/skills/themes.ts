@@ -1,5 +1,5 @@
-import { keywords } from "../rules/keywords.js";
 import type { Rule } from "../rules/rule.js";
+import { keywords } from "../text/keywords.js";
 
 /** A subject that style guides give a section to. Its words tie a rule to headings that call it something else. */
 export interface Theme {

@@ -1,12 +1,12 @@
-import type { Draft } from "./draft.js";
 import { type Span, sliceOf } from "./regions.js";
+import type { ScanBuilder } from "./scan-builder.js";
 
 const TYPES = "NOTE|TIP|IMPORTANT|WARNING|CAUTION";
 const BLOCK_ADMONITION = new RegExp(`^\\[(${TYPES})\\b`);
 const INLINE_ADMONITION = new RegExp(`^(${TYPES}): +`);
 const TITLE = /^\.[^\s.]/;
 
-function readBlockMacro(draft: Draft, line: Span, rest: string): boolean {
+function readBlockMacro(draft: ScanBuilder, line: Span, rest: string): boolean {
   const [opening, name = ""] = /^([a-z][\w-]*)::(?!\s)[^[\]]*\[/.exec(rest) ?? [];
   if (!opening || !rest.endsWith("]")) return false;
   if (name === "image") {
@@ -18,7 +18,7 @@ function readBlockMacro(draft: Draft, line: Span, rest: string): boolean {
 }
 
 /** Finds the block that one line of AsciiDoc text starts or continues. `neighbours` are the lines on either side. */
-export function readAsciidocLine(draft: Draft, line: Span, neighbours: (string | undefined)[]): void {
+export function readAsciidocLine(draft: ScanBuilder, line: Span, neighbours: (string | undefined)[]): void {
   const rest = sliceOf(draft.text, line).trimEnd();
   const admonish = (type: string, end: number) => {
     const titled = neighbours.some((neighbour) => TITLE.test(neighbour ?? ""));

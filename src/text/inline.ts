@@ -1,5 +1,5 @@
-import type { Draft } from "./draft.js";
 import type { Block, Link, Span } from "./regions.js";
+import type { ScanBuilder } from "./scan-builder.js";
 
 const ADDRESS = /[^\s<>[\]`"|]*[^\s<>[\]`"|.,;:!?)*_']/y;
 const WORD = /[\p{L}\p{N}]/u;
@@ -12,7 +12,7 @@ export class Inline {
   private ticks: Map<number, number[]> | undefined;
 
   constructor(
-    readonly draft: Draft,
+    readonly draft: ScanBuilder,
     readonly block: Block,
   ) {
     this.text = draft.text.slice(block.start, block.end);

@@ -1,5 +1,5 @@
-import type { Draft } from "./draft.js";
 import { type Span, sliceOf } from "./regions.js";
+import type { ScanBuilder } from "./scan-builder.js";
 
 const TYPES = "note|tip|info|important|warning|caution|danger|alert|callout|admonition|aside|notice|hint";
 
@@ -11,7 +11,7 @@ const ADMONITIONS = [
   new RegExp(`^(?:\\{\\{[<%]|\\{%-?|<) ?(?<type>${TYPES})\\b(?<options>[^<>}]*)[>}]+\\s*$`, "i"),
 ];
 
-function readAdmonition(draft: Draft, line: Span, start: number, rest: string): boolean {
+function readAdmonition(draft: ScanBuilder, line: Span, start: number, rest: string): boolean {
   if (!/^[:!?[{<]/.test(rest)) return false;
   for (const form of ADMONITIONS) {
     const { type, title, options = "" } = form.exec(rest)?.groups ?? {};
@@ -31,7 +31,7 @@ function headingLength(rest: string): number {
 }
 
 /** Finds the block that one line of Markdown or MDX text starts or continues. */
-export function readMarkdownLine(draft: Draft, line: Span): void {
+export function readMarkdownLine(draft: ScanBuilder, line: Span): void {
   const source = sliceOf(draft.text, line);
   const rest = source.replace(/^[ \t>]*/, "");
   const start = line.end - rest.length;

@@ -1,12 +1,12 @@
 import { readAsciidocInline } from "./asciidoc-inline.js";
 import { readAsciidocLine } from "./asciidoc-line.js";
 import { readLines } from "./blocks.js";
-import { Draft } from "./draft.js";
 import type { Format } from "./format.js";
 import { Inline, readPlainInline } from "./inline.js";
 import { readMarkdownInline } from "./markdown-inline.js";
 import { readMarkdownLine } from "./markdown-line.js";
 import { lineSpans, type Scanned, type Span, sliceOf } from "./regions.js";
+import { ScanBuilder } from "./scan-builder.js";
 
 export type { Scanned } from "./regions.js";
 
@@ -17,14 +17,14 @@ const INLINE_READERS = {
   plain: readPlainInline,
 };
 
-function readFence(draft: Draft, line: Span): void {
+function readFence(draft: ScanBuilder, line: Span): void {
   const source = sliceOf(draft.text, line).trimEnd();
   const [opening, language = "", options = ""] = /(?:```+|~~~+)\s*([^\s`~]*)(.*)/.exec(source) ?? [];
   const end = line.start + source.length;
   if (opening) draft.found.fences.push({ start: end - opening.length, end, language, options });
 }
 
-function readField(draft: Draft, line: Span): void {
+function readField(draft: ScanBuilder, line: Span): void {
   const source = sliceOf(draft.text, line).trimEnd();
   draft.found.frontMatter.push(line);
   const [opening, key = "", quote] = /^:?([\w-]+)(?::| ?=)[ \t]+(["']?)/.exec(source) ?? [];
@@ -38,7 +38,7 @@ function readField(draft: Draft, line: Span): void {
  * It accepts any text, and takes linear time.
  */
 export function scan(text: string, format: Format, context = ""): Scanned {
-  const draft = new Draft(text, format);
+  const draft = new ScanBuilder(text, format);
   const spans = lineSpans(text);
   const lines = spans.map((line) => sliceOf(text, line));
   const states = readLines(lines, format, context);

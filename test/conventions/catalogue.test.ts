@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { learnFromExamples, renderCatalogue } from "../../scripts/render-catalogue.js";
-import { CATALOGUE } from "../../src/learners/conventions/catalogue/index.js";
-import { opposes, stanceOn } from "../../src/learners/conventions/stance.js";
-import { detect } from "../../src/rules/detect.js";
-import { applyFixes } from "../../src/rules/fix.js";
-import { replay } from "../../src/rules/replay.js";
+import { CATALOGUE } from "../../src/conventions/catalogue/index.js";
+import { detect } from "../../src/detect/detect.js";
+import { applyFixes } from "../../src/detect/fix.js";
+import { replay } from "../../src/gates/replay.js";
 import { ruleSchema } from "../../src/rules/rule.js";
 import { whyUnsafe } from "../../src/rules/safety.js";
+import { opposes, stanceOn } from "../../src/skills/stance.js";
 import { scan } from "../../src/text/scan.js";
 
 test("docs/conventions.md is up to date: npx tsx scripts/conventions.ts", () => {

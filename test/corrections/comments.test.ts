@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { edit, newRepo, REVIEWED, RIGHT, review, reviewOf, WRONG } from "./support.js";
+import { edit, newRepo, REVIEWED, RIGHT, review, reviewOf, WRONG } from "../support/corrections.js";
 
 const SUGGESTION = `Mind the capital.\r\n\`\`\`suggestion\r\n${RIGHT}\r\n\`\`\``;
 const ERASED = "1".repeat(40);

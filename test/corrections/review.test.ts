@@ -3,7 +3,7 @@ import { reviewPulls } from "../../src/corrections/review.js";
 import { encode } from "../../src/files/encoding.js";
 import { openRepository } from "../../src/hosts/git/open.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
-import { edit, newRepo, page, REVIEWED, RIGHT, reasonsOf, review, reviewOf, WRONG } from "./support.js";
+import { edit, newRepo, page, REVIEWED, RIGHT, reasonsOf, review, reviewOf, WRONG } from "../support/corrections.js";
 
 const AGENT = "Copilot <198982749+Copilot@users.noreply.github.com>";
 const FIX = { before: WRONG, after: RIGHT, path: "guide.md", line: 3, pull: 1 };

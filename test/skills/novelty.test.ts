@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { open, rule, SKILL, skill, term } from "./support.js";
+import { open, rule, SKILL, skill, term } from "../support/skills.js";
 
 const BODY = `# Review
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { open, PROVENANCE, rule, SKILL, skill, term } from "./support.js";
+import { open, PROVENANCE, rule, SKILL, skill, term } from "../support/skills.js";
 
 const MARK = "<!-- codify:r1 -->";
 const example = { wrong: "Click here.", right: "Read the guide." };

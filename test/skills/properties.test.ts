@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { audit } from "../../src/jobs/audit/audit.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 import { prose } from "../../src/text/inert.js";
-import { CHANGELOG, nodesOf, open, PROVENANCE, rule, SKILL, term } from "./support.js";
+import { CHANGELOG, nodesOf, open, PROVENANCE, rule, SKILL, term } from "../support/skills.js";
 
 const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) };
 

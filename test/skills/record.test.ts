@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CHANGELOG, open, PROVENANCE, rule, SKILL, skill, term } from "./support.js";
+import { CHANGELOG, open, PROVENANCE, rule, SKILL, skill, term } from "../support/skills.js";
 
 const versioned = (line) => skill("## Rules\n\n- Be brief.\n", undefined, undefined, line);
 const ENTRY = "[instruction] Keep it plain. (rule `r1`)";

@@ -5,7 +5,7 @@ import { audit } from "../../src/jobs/audit/audit.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 import { isRuleFile } from "../../src/skills/paths.js";
 import { scaffoldSkill } from "../../src/skills/scaffold.js";
-import { link, open, PROVENANCE, SKILL, SUBMODULE, skill, term, workspaceOf } from "./support.js";
+import { link, open, PROVENANCE, SKILL, SUBMODULE, skill, term, workspaceOf } from "../support/skills.js";
 
 const at = (name, folder = ".claude/skills") => `${folder}/${name}/SKILL.md`;
 const named = (name, description, folder = undefined) => ({

@@ -4,7 +4,7 @@ import { blockContexts } from "../../src/text/blocks.js";
 import { isEnglish, isTranslation } from "../../src/text/language.js";
 import { sliceOf } from "../../src/text/regions.js";
 import { scan } from "../../src/text/scan.js";
-import { markupSoup } from "./soup.js";
+import { markupSoup } from "../support/soup.js";
 
 /** The prose, with each object as `§`. */
 const proseOf = (text, format = "markdown") =>

@@ -1,6 +1,6 @@
 import { type CheckOptions, check as runCheck } from "../../hosts/local/check.js";
-import type { Finding } from "../../jobs/check.js";
 import { annotation, describeFinding } from "../../report/annotations.js";
+import type { Finding } from "../../report/finding.js";
 import { oneLine, plural } from "../../text/inert.js";
 import { type Io, painter, type Result } from "../io.js";
 import { paragraphs, showPlan, showSkipped } from "../terminal.js";

@@ -1,5 +1,5 @@
 import * as jobs from "../../hosts/local/rules.js";
-import { PAUSED } from "../../jobs/outcome.js";
+import { PAUSED } from "../../report/outcome.js";
 import { renderExplanation, renderHistory, renderStatus } from "../../report/records.js";
 import { plural } from "../../text/inert.js";
 import { type CommonFlags, type Io, painter, printable, type Result } from "../io.js";

@@ -15,7 +15,7 @@ const SETTINGS = [
 // A hook that runs Codify sets these for its own repository, which need not be the one asked for.
 const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|NAMESPACE|DIFF_OPTS|\w+_PATHSPECS)$/;
 
-interface Options {
+interface GitOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
 }
@@ -29,7 +29,7 @@ export class Git {
 
   constructor(readonly dir: string) {}
 
-  bytes(args: readonly string[], { input = "", env }: Options = {}): Promise<Buffer> {
+  bytes(args: readonly string[], { input = "", env }: GitOptions = {}): Promise<Buffer> {
     const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
     const child = spawn("git", ["-C", this.dir, "--no-replace-objects", ...SETTINGS, ...args], {
       env: { ...inherited, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", GIT_FLUSH: "0", ...env },
@@ -56,12 +56,12 @@ export class Git {
   }
 
   /** Without the last line end. */
-  async text(args: readonly string[], options?: Options): Promise<string> {
+  async text(args: readonly string[], options?: GitOptions): Promise<string> {
     return (await this.bytes(args, options)).toString().replace(/\n$/, "");
   }
 
   /** The parts of an answer that was asked for with `-z`. */
-  async fields(args: readonly string[], options?: Options): Promise<string[]> {
+  async fields(args: readonly string[], options?: GitOptions): Promise<string[]> {
     return (await this.bytes(args, options)).toString().split("\0").slice(0, -1);
   }
 

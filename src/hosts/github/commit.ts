@@ -8,14 +8,14 @@ import { headOf } from "./branches.js";
 import type { Connection } from "./connection.js";
 import { hasStatus } from "./failure.js";
 
-type Entry = Params<"POST /git/trees">["tree"][number];
+type NewTreeEntry = Params<"POST /git/trees">["tree"][number];
 
-async function toEntry({ api, objects }: Connection, file: FileEdit): Promise<Entry> {
+async function toEntry({ api, objects }: Connection, file: FileEdit): Promise<NewTreeEntry> {
   const { path } = file;
   if ("deleted" in file) return { path, mode: MODES.file, type: "blob", sha: null };
   const entry = {
     path,
-    mode: file.mode as Entry["mode"],
+    mode: file.mode as NewTreeEntry["mode"],
     type: file.mode === MODES.submodule ? "commit" : "blob",
   } as const;
   if ("oid" in file) return { ...entry, sha: file.oid };

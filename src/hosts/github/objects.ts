@@ -9,7 +9,7 @@ import type { Graphql } from "./graphql.js";
 /** GitHub answers 404 for it. */
 const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 
-type Entry = { path: string; mode: string; oid: string };
+type ListedEntry = { path: string; mode: string; oid: string };
 
 /** Trees and files. They never change, so whatever an answer shows of them is kept. */
 export class Objects {
@@ -63,7 +63,7 @@ export class Objects {
   }
 
   /** Where GitHub cuts a listing short, each folder is listed by itself. */
-  private async entries(tree_sha: string, prefix: string): Promise<Entry[]> {
+  private async entries(tree_sha: string, prefix: string): Promise<ListedEntry[]> {
     const whole = await this.api.send("GET /git/trees/{tree_sha}", { tree_sha, recursive: "1" });
     const { tree } = whole.truncated ? await this.api.send("GET /git/trees/{tree_sha}", { tree_sha }) : whole;
     const parts = [];
@@ -74,7 +74,7 @@ export class Objects {
     return parts.flat();
   }
 
-  private toTree(entries: Entry[]): Tree {
+  private toTree(entries: ListedEntry[]): Tree {
     const readable = new Map(entries.filter(({ mode }) => mode !== MODES.submodule).map((each) => [each.path, each]));
     const read = async (paths: readonly string[]) => {
       const present = paths.flatMap((path) => readable.get(path) ?? []);

@@ -2,9 +2,9 @@ import type { Correction, Review } from "../../corrections/correction.js";
 import type { Pull } from "../../corrections/history.js";
 import { reviewPulls } from "../../corrections/review.js";
 import { InputError } from "../../errors.js";
+import { type CorrectionBatch, whyIgnored } from "../../jobs/correction-batch.js";
 import type { Draft } from "../../jobs/draft.js";
 import { learn as learnFrom } from "../../jobs/learn.js";
-import { type Lesson, whyIgnored } from "../../jobs/lesson.js";
 import { promote as promoteReady } from "../../jobs/promote.js";
 import type { Proposal } from "../../learners/model/proposals.js";
 import { markSeen, seenFilter } from "../../ledger/seen.js";
@@ -31,7 +31,7 @@ async function readPulls(
   { repository }: Checkout,
   pulls: readonly Pull[],
   onProgress?: BackfillOptions["onProgress"],
-): Promise<Lesson> {
+): Promise<CorrectionBatch> {
   const ignored = pulls.map((pull) => whyIgnored(pull, ledger, settings));
   const review = await reviewPulls(
     repository.history,
@@ -68,11 +68,11 @@ export async function learn(
   assertOneSource(options);
   const { pr, range, proposals } = options;
   return runJob(options, async (draft, checkout) => {
-    const lesson =
+    const batch =
       pr === undefined
         ? { ...(await reviewSource(checkout, options, draft.now)), pulls: [] }
         : await readPulls(draft, checkout, [await checkout.repository.history.pull(pr)]);
-    await learnFrom(draft, lesson, { brake: "none", asked: pr === undefined && range === undefined, proposals });
+    await learnFrom(draft, batch, { brake: "none", asked: pr === undefined && range === undefined, proposals });
   });
 }
 
@@ -88,8 +88,8 @@ export async function backfill(
       repository.recentLines(contentFilter(settings)),
     ]);
     draft.skipped.push(...skipped);
-    const lesson = await readPulls(draft, checkout, pulls, options.onProgress);
-    const candidates = await learnFrom(draft, lesson, { brake: "batch", recent });
+    const batch = await readPulls(draft, checkout, pulls, options.onProgress);
+    const candidates = await learnFrom(draft, batch, { brake: "batch", recent });
     evidence = new Map(candidates.map(({ rule, corrections }) => [rule.id, corrections]));
   });
   return { ...result, evidence };

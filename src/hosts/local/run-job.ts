@@ -1,12 +1,12 @@
 import { dayOf } from "../../days.js";
 import { InputError, StaleError } from "../../errors.js";
 import { type Draft, openDraft } from "../../jobs/draft.js";
-import { OpenLedger } from "../../jobs/open-ledger.js";
-import { nothingDone, PAUSED } from "../../jobs/outcome.js";
+import { LedgerSession } from "../../jobs/ledger-session.js";
+import { reconcileLedger } from "../../jobs/reconcile.js";
 import { reportDraft } from "../../jobs/report-draft.js";
-import { settle } from "../../jobs/settle.js";
 import { withChangesWritten } from "../../ledger/entries.js";
 import { LEDGER_BRANCH, LEDGER_PATH } from "../../ledger/schema.js";
+import { nothingDone, PAUSED } from "../../report/outcome.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
 import { assertWritable, type Checkout, changesIn, inCheckout } from "./checkout.js";
@@ -23,9 +23,9 @@ async function open(
     { branch: "HEAD", paths: [RULES_PATH] },
     { branch: LEDGER_BRANCH, paths: [LEDGER_PATH] },
   ]);
-  const book = new OpenLedger(repository.store, ledger);
-  const draft = await openDraft({ settings, book, now, url: repository.url, model }, workspace, paths);
-  settle(draft, { state: "none", local: true, committed: head?.files.get(RULES_PATH) });
+  const ledgerSession = new LedgerSession(repository.store, ledger);
+  const draft = await openDraft({ settings, ledgerSession, now, url: repository.url, model }, workspace, paths);
+  reconcileLedger(draft, { state: "none", local: true, committed: head?.files.get(RULES_PATH) });
   return { draft, head: head?.head };
 }
 
@@ -36,14 +36,14 @@ export function lookUp<T>(options: RepoOptions, read: (draft: Draft) => T): Prom
 
 async function apply(
   { repository, workspace }: Checkout,
-  { book, ledger, now }: Draft,
+  { ledgerSession, ledger, now }: Draft,
   head: string | undefined,
 ): Promise<void> {
-  if (book.changed) {
+  if (ledgerSession.changed) {
     ledger.started ??= dayOf(now);
     ledger.caughtUp ??= head;
   }
-  const plan = await book.plan(withChangesWritten);
+  const plan = await ledgerSession.plan(withChangesWritten);
   try {
     const written = await writeLedger(repository.store, plan.head, plan.before, LEDGER_MESSAGES.before);
     await repository.write(workspace.edits());

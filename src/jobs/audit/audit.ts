@@ -4,20 +4,20 @@ import { MODES } from "../../files/tree.js";
 import type { Workspace } from "../../files/workspace.js";
 import { isLog } from "../../learners/logs/mark.js";
 import { RULES_PATH, readRulesFile, type StoredRule } from "../../rules/rules-file.js";
-import { findSecrets, redact } from "../../rules/secrets.js";
 import type { Settings } from "../../settings/schema.js";
 import { openLibrary } from "../../skills/find/library.js";
 import { linesOf } from "../../skills/markdown/lines.js";
 import { whyUnparsed } from "../../skills/markdown/outline.js";
+import { findSecrets, redact } from "../../text/secrets.js";
 import { contradictions } from "./contradictions.js";
 import { duplicates } from "./duplicates.js";
-import type { Finding } from "./finding.js";
+import type { AuditFinding } from "./finding.js";
 import { invalidFrontMatter } from "./front-matter.js";
 import { brokenLinks, brokenLogLinks, brokenSymlinks } from "./links.js";
 import { orphans } from "./orphans.js";
 import { oversized } from "./sizes.js";
 
-async function secretsIn(path: string, text: string): Promise<Finding[]> {
+async function secretsIn(path: string, text: string): Promise<AuditFinding[]> {
   return (await findSecrets(text)).map(({ kind, start }) => ({
     path,
     line: linesOf(text.slice(0, start)).length,
@@ -30,7 +30,7 @@ async function secretsIn(path: string, text: string): Promise<Finding[]> {
 export async function audit(
   workspace: Workspace,
   settings: Settings,
-): Promise<{ findings: Finding[]; skipped: Skipped[] }> {
+): Promise<{ findings: AuditFinding[]; skipped: Skipped[] }> {
   const logs = workspace.entries
     .filter(({ path, mode }) => isLog(path) && mode !== MODES.symlink)
     .map(({ path }) => path);
@@ -60,7 +60,7 @@ export async function audit(
     ...duplicates(library, files),
     ...(stored ? orphans(library, files, stored) : []),
   ];
-  const findings: Finding[] = [];
+  const findings: AuditFinding[] = [];
   for (const fault of faults) findings.push({ ...fault, message: await redact(fault.message) });
   for (const path of unique([
     ...library.files.flatMap((file) => [file.path, library.changelogOf(file)]),

@@ -1,13 +1,13 @@
 import { groupBy } from "../../collections.js";
 import { matcher } from "../../files/globs.js";
-import { opposes } from "../../learners/conventions/stance.js";
-import { stanceOnForm } from "../../rules/novelty.js";
 import { RULES_PATH, type StoredRule } from "../../rules/rules-file.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { Scopes, scopeOf } from "../../skills/find/scope.js";
 import { formsOf } from "../../skills/forms.js";
+import { stanceOnForm } from "../../skills/novelty.js";
+import { opposes } from "../../skills/stance.js";
 import { code } from "../../text/inert.js";
-import type { Finding } from "./finding.js";
+import type { AuditFinding } from "./finding.js";
 import { cite, repeats, type Said, saidIn } from "./instructions.js";
 import { lineOfStored } from "./orphans.js";
 
@@ -29,7 +29,11 @@ function reversedForms(said: readonly Said[]): [Said, Said][] {
   });
 }
 
-export function contradictions(library: Library, files: readonly RuleFile[], stored: readonly StoredRule[]): Finding[] {
+export function contradictions(
+  library: Library,
+  files: readonly RuleFile[],
+  stored: readonly StoredRule[],
+): AuditFinding[] {
   const scopes = new Scopes(library);
   const meet = (a: readonly string[], b: readonly string[]) =>
     a.length === 0 || b.length === 0 || scopes.sample(a).some(matcher(b));
@@ -43,7 +47,7 @@ export function contradictions(library: Library, files: readonly RuleFile[], sto
     ...repeats(said, "opposite", (a, b) => together(a, b) && (a.file === b.file || !/\d/.test(a.text))),
   ];
   const inFiles = [...new Map(pairs.map(([earlier, later]) => [later.statement, { earlier, later }])).values()].map(
-    ({ earlier, later }): Finding => ({
+    ({ earlier, later }): AuditFinding => ({
       path: later.file.path,
       line: later.statement.line + 1,
       kind: "contradiction",
@@ -51,7 +55,7 @@ export function contradictions(library: Library, files: readonly RuleFile[], sto
     }),
   );
   const rules = stored.map((rule) => ({ ...rule, topics: [] }));
-  const inDetectors = rules.flatMap((rule, at): Finding[] => {
+  const inDetectors = rules.flatMap((rule, at): AuditFinding[] => {
     const other = rules.slice(0, at).find((one) => opposes(one, rule) && meet(one.paths, rule.paths));
     const message = `The detectors of ${code(rule.id)} and ${code(other?.id ?? "")} undo each other. Retire one.`;
     return other ? [{ path: RULES_PATH, line: lineOfStored(library, rule.id), kind: "contradiction", message }] : [];

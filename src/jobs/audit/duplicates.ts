@@ -1,16 +1,16 @@
 import { groupBy } from "../../collections.js";
-import { overlap } from "../../rules/keywords.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { formsOf } from "../../skills/forms.js";
 import { plural } from "../../text/inert.js";
-import type { Finding } from "./finding.js";
+import { overlap } from "../../text/keywords.js";
+import type { AuditFinding } from "./finding.js";
 import { cite, repeats, type Said, saidIn } from "./instructions.js";
 
 /** One finding for each pair of files, since a copied section repeats many rules at once. */
-function report(pairs: [Said, Said][]): Finding[] {
+function report(pairs: [Said, Said][]): AuditFinding[] {
   const key = ([earlier, later]: [Said, Said]) =>
     earlier.file === later.file ? later : `${earlier.file.path}\n${later.file.path}`;
-  return [...groupBy(pairs, key).values()].flatMap(([first, ...more]): Finding[] => {
+  return [...groupBy(pairs, key).values()].flatMap(([first, ...more]): AuditFinding[] => {
     if (!first) return [];
     const [earlier, { file, statement }] = first;
     const others = more.length > 0 ? ` That file also has ${plural(more.length, "more rule")} of this one.` : "";
@@ -37,7 +37,7 @@ function isCopy(a: Said, b: Said): boolean {
   return !inStep && (listed || (!apart && Math.min(a.words.size, b.words.size) >= 4));
 }
 
-export function duplicates(library: Library, files: readonly RuleFile[]): Finding[] {
+export function duplicates(library: Library, files: readonly RuleFile[]): AuditFinding[] {
   const said = saidIn(library, files);
   const rows = said.filter(({ statement, saying }) => statement.kind === "row" && formsOf(saying).wrong.length > 0);
   const sameRows = [

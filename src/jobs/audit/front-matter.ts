@@ -4,7 +4,7 @@ import { frontMatterOf } from "../../skills/markdown/front-matter.js";
 import { nameOf } from "../../skills/paths.js";
 import { SKILL_NAME } from "../../skills/route/new-home.js";
 import { code, shorten } from "../../text/inert.js";
-import type { Finding } from "./finding.js";
+import type { AuditFinding } from "./finding.js";
 
 const LONGEST_DESCRIPTION = 1024;
 
@@ -32,10 +32,15 @@ function skillFaults(folder: string, name: unknown, description: unknown): [key:
   return faults;
 }
 
-export function invalidFrontMatter(library: Library, file: RuleFile): Finding[] {
+export function invalidFrontMatter(library: Library, file: RuleFile): AuditFinding[] {
   const text = library.text(file);
   const { lines, fields } = frontMatterOf(text);
-  const at = (line: number, message: string): Finding => ({ path: file.path, line, kind: "front-matter", message });
+  const at = (line: number, message: string): AuditFinding => ({
+    path: file.path,
+    line,
+    kind: "front-matter",
+    message,
+  });
   const isSkill = file.kind.name === "skill";
   if (!lines && /^---[ \t]*[\r\n]{1,2}[\w-]+:/.test(text))
     return [at(1, "The front matter is never closed. End it with a line of `---`.")];

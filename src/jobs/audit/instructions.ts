@@ -1,19 +1,19 @@
 import { groupBy } from "../../collections.js";
-import { overlap } from "../../rules/keywords.js";
-import { relation } from "../../rules/similarity.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { plain } from "../../skills/markdown/inline.js";
 import { isNegative } from "../../skills/place/sections.js";
-import { type Saying, sayingsOf } from "../../skills/sayings.js";
+import { type RuleFileSentence, ruleFileSentences } from "../../skills/sentences.js";
 import { code, shorten } from "../../text/inert.js";
+import { overlap } from "../../text/keywords.js";
+import { relation } from "../../text/similarity.js";
 
-export interface Said extends Saying {
+export interface Said extends RuleFileSentence {
   file: RuleFile;
-  saying: Saying;
+  saying: RuleFileSentence;
 }
 
 export const saidIn = (library: Library, files: readonly RuleFile[]): Said[] =>
-  files.flatMap((file) => sayingsOf(library.text(file)).all.map((saying) => ({ ...saying, saying, file })));
+  files.flatMap((file) => ruleFileSentences(library.text(file)).all.map((saying) => ({ ...saying, saying, file })));
 
 export const cite = ({ file, statement, text }: Said): string =>
   `${code(`${file.path}:${statement.line + 1}`)} (${code(shorten(plain(text), 80))})`;

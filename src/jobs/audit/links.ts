@@ -7,7 +7,7 @@ import { followLinks } from "../../skills/find/symlinks.js";
 import { statementsOf } from "../../skills/markdown/statements.js";
 import { isRuleFile } from "../../skills/paths.js";
 import { code } from "../../text/inert.js";
-import type { Finding } from "./finding.js";
+import type { AuditFinding } from "./finding.js";
 
 const SEE_ALSO = /\bsee also\b|^(?:\w+ )?references$|^related\b/i;
 
@@ -26,11 +26,11 @@ function points({ form, target, statement }: Link): boolean {
   return !target.startsWith("/") && (listed || /\.mdc?$/i.test(target));
 }
 
-export function brokenLinks(library: Library, file: RuleFile): Finding[] {
+export function brokenLinks(library: Library, file: RuleFile): AuditFinding[] {
   const { workspace } = library;
   return linksOf(library.text(file))
     .filter(points)
-    .flatMap(({ target, statement }): Finding[] => {
+    .flatMap(({ target, statement }): AuditFinding[] => {
       // Agents also try a path from the root, from the skill's folder, and from beside it.
       const from = (file.owner ?? file).path;
       const paths = [
@@ -54,7 +54,7 @@ export function brokenLinks(library: Library, file: RuleFile): Finding[] {
     });
 }
 
-export function brokenSymlinks(workspace: Workspace): Finding[] {
+export function brokenSymlinks(workspace: Workspace): AuditFinding[] {
   return workspace.entries
     .filter(({ path, mode }) => mode === MODES.symlink && (isRuleFile(path) || /(^|\/)skills(\/[^/]+)?$/.test(path)))
     .filter(({ path }) => !exists(workspace, path))
@@ -69,7 +69,7 @@ export function brokenSymlinks(workspace: Workspace): Finding[] {
 const ENTRY_ID = /\b(?:LRN|ERR|FEAT)-\d{8}-\w{1,12}\b/g;
 
 /** `See Also` lines of the learning logs that name an entry which no log has. */
-export function brokenLogLinks(workspace: Workspace, logs: readonly string[]): Finding[] {
+export function brokenLogLinks(workspace: Workspace, logs: readonly string[]): AuditFinding[] {
   const statements = logs.flatMap((path) =>
     statementsOf(workspace.text(path) ?? "").map((statement) => ({ path, ...statement })),
   );
@@ -82,7 +82,7 @@ export function brokenLogLinks(workspace: Workspace, logs: readonly string[]): F
       (text.match(ENTRY_ID) ?? [])
         .filter((id) => !known.has(id))
         .map(
-          (id): Finding => ({
+          (id): AuditFinding => ({
             path,
             line: line + 1,
             kind: "broken-link",

@@ -4,7 +4,7 @@ import type { Library, RuleFile } from "../../skills/find/library.js";
 import { learnedIn, wordingOf } from "../../skills/learned.js";
 import { linesOf } from "../../skills/markdown/lines.js";
 import { code } from "../../text/inert.js";
-import type { Finding } from "./finding.js";
+import type { AuditFinding } from "./finding.js";
 
 export function lineOfStored(library: Library, id: string): number {
   const lines = linesOf(library.workspace.text(RULES_PATH) ?? "");
@@ -17,7 +17,7 @@ export function lineOfStored(library: Library, id: string): number {
 }
 
 /** Markers and `.codify/rules.yml` must name the same rules, each once. */
-export function orphans(library: Library, files: readonly RuleFile[], stored: readonly StoredRule[]): Finding[] {
+export function orphans(library: Library, files: readonly RuleFile[], stored: readonly StoredRule[]): AuditFinding[] {
   const markers = files.flatMap((file) => {
     const text = library.text(file);
     return learnedIn(text).map((learned) => ({
@@ -29,8 +29,8 @@ export function orphans(library: Library, files: readonly RuleFile[], stored: re
   });
   const byId = groupBy(markers, ({ id }) => id);
   const ids = new Set(stored.map(({ id }) => id));
-  const findings = markers.flatMap(({ id, path, line, wording, form, among }): Finding[] => {
-    const at = (kind: Finding["kind"], message: string) => [{ path, line, kind, message }];
+  const findings = markers.flatMap(({ id, path, line, wording, form, among }): AuditFinding[] => {
+    const at = (kind: AuditFinding["kind"], message: string) => [{ path, line, kind, message }];
     const [first] = byId.get(id) ?? [];
     if (wording === "") return at("orphan", `The marker of ${code(id)} has no rule before it. Remove it.`);
     if (first?.path === path && first.line === line) {
@@ -53,7 +53,7 @@ export function orphans(library: Library, files: readonly RuleFile[], stored: re
   return [
     ...findings,
     ...lost.map(
-      ({ id }): Finding => ({
+      ({ id }): AuditFinding => ({
         path: RULES_PATH,
         line: lineOfStored(library, id),
         kind: "orphan",

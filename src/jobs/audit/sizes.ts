@@ -2,9 +2,9 @@ import { chainBytes } from "../../skills/budget.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { countLearnedLines } from "../../skills/learned.js";
 import { linesOf } from "../../skills/markdown/lines.js";
-import type { Finding } from "./finding.js";
+import type { AuditFinding } from "./finding.js";
 
-export function oversized(library: Library, file: RuleFile): Finding[] {
+export function oversized(library: Library, file: RuleFile): AuditFinding[] {
   const text = library.text(file);
   const { advisedLines, cutOffBytes } = file.kind;
   const { linesPerFile } = library.settings.brakes;

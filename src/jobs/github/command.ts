@@ -2,14 +2,14 @@ import type { Pull } from "../../corrections/history.js";
 import { reviewPull } from "../../corrections/review.js";
 import { suggestedIn } from "../../corrections/suggested.js";
 import { InputError } from "../../errors.js";
-import type { Candidate } from "../../learners/candidate.js";
 import { rulesIn } from "../../learners/stated/comments.js";
 import { requireEntry } from "../../ledger/entries.js";
 import { markSeen } from "../../ledger/seen.js";
+import type { Candidate } from "../../rules/candidate.js";
 import { admit } from "../admit.js";
+import { type CorrectionBatch, whyIgnored } from "../correction-batch.js";
 import type { Draft } from "../draft.js";
 import { learn } from "../learn.js";
-import { type Lesson, whyIgnored } from "../lesson.js";
 import type { Command } from "../parse-command.js";
 import type { Comment, Forge } from "../ports.js";
 import { ignorePull, refuse } from "../refuse.js";
@@ -21,7 +21,7 @@ const NOTHING_IN_THREAD = {
   detail: "This thread states no rule, has no suggestion, and led to no edit. Write the rule after the command.",
 };
 
-const learnNow = (draft: Draft, lesson: Lesson) => learn(draft, lesson, { brake: "none", asked: true });
+const learnNow = (draft: Draft, batch: CorrectionBatch) => learn(draft, batch, { brake: "none", asked: true });
 
 async function learnFromThread(forge: Forge, draft: Draft, pull: Pull, thread: number): Promise<void> {
   const ignored = whyIgnored(pull, draft.ledger, draft.settings);
@@ -52,7 +52,7 @@ async function learnFromPull(forge: Forge, draft: Draft, { pull: number, thread 
 }
 
 /** Carries out a command that changes something. The caller has checked that the commenter has write access. */
-export async function obey(forge: Forge, draft: Draft, command: Command, comment: Comment): Promise<void> {
+export async function runCommand(forge: Forge, draft: Draft, command: Command, comment: Comment): Promise<void> {
   const { by, pull } = comment;
   switch (command.name) {
     case "learn":

@@ -4,7 +4,7 @@ import { stableId } from "../../ids.js";
 import type { Entry, FollowUpState, Ledger } from "../../ledger/schema.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import type { FollowUpPull, Forge } from "../ports.js";
-import type { Fate } from "../settle.js";
+import type { FollowUpResult } from "../reconcile.js";
 import { FOLLOW_UP_PREFIX } from "../trigger.js";
 
 /** The branch that rules go to now. It has no head until its first commit, and no PR until one is opened. */
@@ -62,11 +62,11 @@ export async function findFollowUp(
   forge: Forge,
   ledger: Ledger,
   last: FollowUpPull | undefined,
-): Promise<{ followUp: FollowUp; fate: Omit<Fate, "committed" | "local"> }> {
-  let fate: Omit<Fate, "committed" | "local"> = { state: "none" };
+): Promise<{ followUp: FollowUp; result: Omit<FollowUpResult, "committed" | "local"> }> {
+  let result: Omit<FollowUpResult, "committed" | "local"> = { state: "none" };
   if (ledger.followUp && last && last.state !== "open") {
     const shown = await shownIn(forge, last, ledger.followUp.branch);
-    fate = { state: last.state, pull: last.number, date: last.mergedAt?.slice(0, 10), shown };
+    result = { state: last.state, pull: last.number, date: last.mergedAt?.slice(0, 10), shown };
     ledger.followUp = undefined;
     ledger.followUps++;
   }
@@ -76,7 +76,7 @@ export async function findFollowUp(
     const pull = ledger.followUp ? last : await forge.pullFrom(branch);
     if (pull && pull.state !== "open") continue;
     const [view] = await forge.branches([{ branch, paths: [] }]);
-    if (ledger.followUp) fate = view ? { state: "open", pull: pull?.number } : { state: "closed" };
-    return { followUp: { branch, head: view?.head, pull }, fate };
+    if (ledger.followUp) result = view ? { state: "open", pull: pull?.number } : { state: "closed" };
+    return { followUp: { branch, head: view?.head, pull }, result };
   }
 }

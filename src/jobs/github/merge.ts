@@ -24,7 +24,7 @@ export interface Merged {
 
 type Texts = Map<string, string | undefined>;
 
-interface Sides {
+interface MergeSides {
   baseTree: Tree;
   branchTree: Tree;
   ours: Map<string, TreeEntry | undefined>;
@@ -34,7 +34,7 @@ interface Sides {
   base: Texts;
 }
 
-async function readSides(forge: Forge, base: string, head: string, ancestor: string): Promise<Sides> {
+async function readSides(forge: Forge, base: string, head: string, ancestor: string): Promise<MergeSides> {
   const [baseTree, branchTree] = [await forge.tree(base), await forge.tree(head)];
   const ancestorTree = ancestor === base ? baseTree : await forge.tree(ancestor);
   const apart = differences(baseTree, branchTree);
@@ -56,7 +56,7 @@ async function readSides(forge: Forge, base: string, head: string, ancestor: str
 }
 
 /** Gives the merged text of each contested file, and the paths that cannot be merged. */
-function mergeFiles(sides: Sides, branch: Workspace): { texts: Texts; conflicts: string[] } {
+function mergeFiles(sides: MergeSides, branch: Workspace): { texts: Texts; conflicts: string[] } {
   const texts: Texts = new Map();
   const conflicts = sides.contested.filter((path) => {
     const [ancestor, ours, theirs] = [sides.ancestor.get(path), branch.text(path), sides.base.get(path)];

@@ -3,24 +3,25 @@ import type { Skipped } from "../../errors.js";
 import type { Model } from "../../learners/model/model.js";
 import { LEDGER_BRANCH, LEDGER_PATH, type Ledger } from "../../ledger/schema.js";
 import { markSeen } from "../../ledger/seen.js";
-import { HELP, renderReply } from "../../report/reply.js";
+import { nothingDone, PAUSED } from "../../report/outcome.js";
+import { HELP } from "../../report/reply.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import { parseSettings } from "../../settings/parse.js";
 import { SETTINGS_PATH } from "../../settings/schema.js";
 import type { JobContext } from "../draft.js";
 import { learn } from "../learn.js";
-import { OpenLedger } from "../open-ledger.js";
-import { nothingDone, PAUSED } from "../outcome.js";
+import { LedgerSession } from "../ledger-session.js";
 import { parseCommand } from "../parse-command.js";
 import type { Forge } from "../ports.js";
 import { promote } from "../promote.js";
-import { settle } from "../settle.js";
+import { reconcileLedger } from "../reconcile.js";
 import type { Trigger } from "../trigger.js";
-import { obey } from "./command.js";
+import { runCommand } from "./command.js";
 import { findFollowUp, isUntouched } from "./follow-up.js";
 import { openMerged } from "./merge.js";
 import { type ForgePlan, planFollowUp } from "./plan.js";
 import { findDue, readPulls } from "./read-pulls.js";
+import { replyTo } from "./reply.js";
 
 const NO_MERGES: Skipped = { reason: "no-merges", detail: "No merged PR is left that Codify has not seen." };
 
@@ -41,22 +42,21 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const readOnly = command?.name === "status" || command?.name === "explain";
   if (settings.paused && !readOnly) return { outcome: nothingDone([PAUSED]), reply: PAUSED.detail };
 
-  const book = new OpenLedger(forge, ledgerView);
-  const { ledger } = book;
-  const context: JobContext = { settings, book, now, url: forge.url, model };
+  const ledgerSession = new LedgerSession(forge, ledgerView);
+  const { ledger } = ledgerSession;
+  const context: JobContext = { settings, ledgerSession, now, url: forge.url, model };
   const trigger: Trigger =
     asked.kind === "promote" && asked.ifDue && !isPromotionDue(ledger, now) ? { kind: "catch-up" } : asked;
   const due = await findDue(forge, context, trigger, base.head);
-  const lesson = await readPulls(forge, context, due.pulls);
-  if (due.pulls.length === 0 && trigger.kind !== "comment" && trigger.kind !== "promote")
-    lesson.skipped.push(NO_MERGES);
+  const batch = await readPulls(forge, context, due.pulls);
+  if (due.pulls.length === 0 && trigger.kind !== "comment" && trigger.kind !== "promote") batch.skipped.push(NO_MERGES);
   markSeen(
     ledger,
     due.pulls.filter(({ state }) => state === "merged").map(({ number }) => number),
   );
   // The cursor moves only with other news, so that a plain push writes nothing.
   const moveCursor = () => {
-    if (!book.changed && (book.exists || trigger.kind !== "push")) return;
+    if (!ledgerSession.changed && (ledgerSession.exists || trigger.kind !== "push")) return;
     ledger.started ??= dayOf(now);
     ledger.caughtUp = due.caughtUp;
   };
@@ -65,29 +65,29 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const idle =
     !command &&
     trigger.kind !== "promote" &&
-    lesson.corrections.length === 0 &&
+    batch.corrections.length === 0 &&
     ledger.rules.every(({ change }) => change?.written ?? true);
   if (idle && (!ledger.followUp || (await isUntouched(forge, ledger, last, base.head)))) {
     moveCursor();
     const followUp = last && { number: last.number, url: last.url };
-    return { outcome: { ...nothingDone(lesson.skipped), followUp }, ledger: await book.plan() };
+    return { outcome: { ...nothingDone(batch.skipped), followUp }, ledger: await ledgerSession.plan() };
   }
 
-  const { followUp, fate } = await findFollowUp(forge, ledger, last);
+  const { followUp, result } = await findFollowUp(forge, ledger, last);
   const merged = await openMerged(forge, context, base.head, followUp.head);
   const { draft } = merged;
-  settle(draft, { ...fate, committed: base.files.get(RULES_PATH), local: false });
-  if (command && readOnly) return { outcome: nothingDone([]), reply: renderReply(command, draft) };
+  reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), local: false });
+  if (command && readOnly) return { outcome: nothingDone([]), reply: replyTo(command, draft) };
 
   const owed = new Set(ledger.rules.map(({ change }) => change));
-  if (command && trigger.kind === "comment") await obey(forge, draft, command, trigger.comment);
-  else if (trigger.kind === "promote") await promote(draft, lesson);
-  else await learn(draft, lesson, { brake: "daily" });
+  if (command && trigger.kind === "comment") await runCommand(forge, draft, command, trigger.comment);
+  else if (trigger.kind === "promote") await promote(draft, batch);
+  else await learn(draft, batch, { brake: "daily" });
   moveCursor();
   const plan = await planFollowUp(
     merged,
     followUp,
     ledger.rules.some(({ change }) => change && !owed.has(change)),
   );
-  return { ...plan, reply: command && renderReply(command, draft) };
+  return { ...plan, reply: command && replyTo(command, draft) };
 }

@@ -1,9 +1,9 @@
 import type { FileEdit } from "../../files/tree.js";
 import { withChangesWritten } from "../../ledger/entries.js";
 import type { Ledger } from "../../ledger/schema.js";
+import type { Outcome } from "../../report/outcome.js";
 import { commitMessage, notesFor, renderPull } from "../../report/pull-body.js";
-import type { LedgerPlan } from "../open-ledger.js";
-import type { Outcome } from "../outcome.js";
+import type { LedgerPlan } from "../ledger-session.js";
 import type { NewCommit } from "../ports.js";
 import { changesOf, reportDraft } from "../report-draft.js";
 import { type FollowUp, stateOf } from "./follow-up.js";
@@ -42,7 +42,7 @@ function commitOf(
 /** Turns a finished draft into the commit, the PR and the ledger that hold it. */
 export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: boolean): Promise<ForgePlan> {
   const { draft } = merged;
-  const { ledger, workspace, settings, book } = draft;
+  const { ledger, workspace, settings, ledgerSession } = draft;
   const outcome = reportDraft(draft);
   const edits = workspace.edits();
   const state = stateOf(workspace, [...new Set([...merged.paths, ...outcome.files])]);
@@ -51,7 +51,7 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
   const empty = state.paths.length === 0 && !merged.paths.some((path) => workspace.refusal(path));
   if (empty && !followUp.pull) {
     ledger.followUp = undefined;
-    return { outcome, ledger: await book.plan(withChangesWritten), digest: draft.digest };
+    return { outcome, ledger: await ledgerSession.plan(withChangesWritten), digest: draft.digest };
   }
 
   const earlier = ledger.followUp;
@@ -74,5 +74,5 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
     labels,
     reviewers,
   };
-  return { outcome, ledger: await book.plan(finish), commit, pull, digest: draft.digest };
+  return { outcome, ledger: await ledgerSession.plan(finish), commit, pull, digest: draft.digest };
 }

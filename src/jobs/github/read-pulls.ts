@@ -5,8 +5,8 @@ import { reviewPull } from "../../corrections/review.js";
 import { daysBefore } from "../../days.js";
 import { InputError } from "../../errors.js";
 import { seenFilter } from "../../ledger/seen.js";
+import { type CorrectionBatch, joinBatches, whyIgnored } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
-import { joinLessons, type Lesson, whyIgnored } from "../lesson.js";
 import { parseCommand } from "../parse-command.js";
 import type { Forge } from "../ports.js";
 import type { Trigger } from "../trigger.js";
@@ -23,8 +23,13 @@ export interface Due {
 }
 
 /** The PRs that a trigger is to learn from. */
-export async function findDue(forge: Forge, { book, now }: JobContext, trigger: Trigger, head: string): Promise<Due> {
-  const { caughtUp, started } = book.ledger;
+export async function findDue(
+  forge: Forge,
+  { ledgerSession, now }: JobContext,
+  trigger: Trigger,
+  head: string,
+): Promise<Due> {
+  const { caughtUp, started } = ledgerSession.ledger;
   if (trigger.kind === "pull") return { pulls: [await forge.history.pull(trigger.pull)], caughtUp: caughtUp ?? head };
   if (trigger.kind === "comment") return { pulls: [], caughtUp: caughtUp ?? head };
 
@@ -35,7 +40,7 @@ export async function findDue(forge: Forge, { book, now }: JobContext, trigger: 
   if (trigger.kind === "push" && !alone && caughtUp === head && trigger.before !== head) {
     found.push(...(await forge.mergedBetween(trigger.before, head)));
   }
-  const isSeen = seenFilter(book.ledger);
+  const isSeen = seenFilter(ledgerSession.ledger);
   if (trigger.kind === "merged" && !isSeen(trigger.pull) && !found.some(({ number }) => number === trigger.pull)) {
     found.push(await forge.history.pull(trigger.pull));
   }
@@ -62,21 +67,25 @@ async function trustComments(forge: Forge, corrections: readonly Correction[]): 
   });
 }
 
-export async function readPulls(forge: Forge, { book, settings }: JobContext, pulls: readonly Pull[]): Promise<Lesson> {
-  const lessons: Lesson[] = [];
+export async function readPulls(
+  forge: Forge,
+  { ledgerSession, settings }: JobContext,
+  pulls: readonly Pull[],
+): Promise<CorrectionBatch> {
+  const batches: CorrectionBatch[] = [];
   for (const pull of pulls) {
-    const ignored = whyIgnored(pull, book.ledger, settings);
+    const ignored = whyIgnored(pull, ledgerSession.ledger, settings);
     try {
       const review = ignored
         ? { corrections: [], skipped: [ignored] }
         : await reviewPull(forge.history, pull, settings);
-      lessons.push({ ...review, pulls: [pull.number] });
+      batches.push({ ...review, pulls: [pull.number] });
     } catch (error) {
       // One PR that cannot be read must not hold up every later one.
       if (!(error instanceof InputError)) throw error;
-      lessons.push({ corrections: [], pulls: [], skipped: [{ reason: "unreadable", detail: error.message }] });
+      batches.push({ corrections: [], pulls: [], skipped: [{ reason: "unreadable", detail: error.message }] });
     }
   }
-  const lesson = joinLessons(lessons);
-  return { ...lesson, corrections: await trustComments(forge, lesson.corrections) };
+  const batch = joinBatches(batches);
+  return { ...batch, corrections: await trustComments(forge, batch.corrections) };
 }

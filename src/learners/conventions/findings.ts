@@ -1,10 +1,10 @@
 import type { Correction } from "../../corrections/correction.js";
-import { sightingsWith } from "../../rules/accepted.js";
-import { scalesOf } from "../../rules/agreement.js";
 import type { Detector } from "../../rules/detector.js";
 import type { Hit } from "../../rules/hit.js";
-import { type Fix, fixesIn, observationsWith, observe } from "../../rules/observe.js";
-import type { Trial } from "../../rules/verdict.js";
+import { pageHitsWith } from "../../scoring/accepted.js";
+import { reviewWeightsOf } from "../../scoring/agreement.js";
+import { type Fix, fixesIn, observationsWith, observe } from "../../scoring/observe.js";
+import type { Trial } from "../../scoring/verdict.js";
 
 /** All that one detector finds in the corrections and the pages. Narrowing it needs no second search. */
 export interface Findings extends Trial {
@@ -17,21 +17,21 @@ export function findingsOf(detector: Detector, corrections: readonly Correction[
   const fixes = observations.flatMap((one) =>
     fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit })),
   );
-  return { fixes, observations, seen: [], scales: scalesOf(corrections) };
+  return { fixes, observations, seen: [], weights: reviewWeightsOf(corrections) };
 }
 
-export const withHits = ({ fixes, observations, seen, scales }: Findings, keep: (hit: Hit) => boolean): Findings => ({
-  scales,
+export const withHits = ({ fixes, observations, seen, weights }: Findings, keep: (hit: Hit) => boolean): Findings => ({
+  weights,
   fixes: fixes.filter(({ edit }) => keep(edit.hit)),
   observations: observationsWith(observations, keep),
-  seen: sightingsWith(seen, keep),
+  seen: pageHitsWith(seen, keep),
 });
 
 export const withPaths = (
-  { fixes, observations, seen, scales }: Findings,
+  { fixes, observations, seen, weights }: Findings,
   keep: (path: string) => boolean,
 ): Findings => ({
-  scales,
+  weights,
   fixes: fixes.filter(({ correction }) => keep(correction.path)),
   observations: observations.filter(({ correction }) => keep(correction.path)),
   seen: seen.filter(({ path }) => keep(path)),

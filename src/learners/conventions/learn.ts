@@ -1,14 +1,14 @@
 import { isDefined, unique } from "../../collections.js";
+import { CATALOGUE } from "../../conventions/catalogue/index.js";
+import type { Convention } from "../../conventions/convention.js";
+import { valueFilter } from "../../conventions/find.js";
 import { ruleId } from "../../ids.js";
-import { sightings } from "../../rules/accepted.js";
-import { agreementOf, countReviews } from "../../rules/agreement.js";
+import type { Candidate, LearnerInput } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
-import { FOR_CLASSES, objection } from "../../rules/verdict.js";
-import type { Candidate, LearnerInput } from "../candidate.js";
-import { CATALOGUE } from "./catalogue/index.js";
-import type { Convention } from "./convention.js";
-import { examplesOf } from "./example.js";
-import { valueFilter } from "./find.js";
+import { hitsInPages } from "../../scoring/accepted.js";
+import { agreementOf, countReviews } from "../../scoring/agreement.js";
+import { examplesOf } from "../../scoring/example.js";
+import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
 import { type Findings, findingsOf, withHits, withPaths } from "./findings.js";
 import { learnFolder } from "./scope.js";
 import { correctedValues, learnValues } from "./values.js";
@@ -34,9 +34,9 @@ function fitTo(convention: Convention, { corrections, fresh, pages, settings }: 
   if (fresh && findingsOf(detector, fresh).fixes.length === 0) return undefined;
   const edits = findingsOf(detector, corrections);
   const rough = edits.fixes.length > 0 ? fit(convention, edits) : undefined;
-  if (!rough || edits.fixes.length < settings.thresholds.corrections || objection(rough.findings, FOR_CLASSES))
+  if (!rough || edits.fixes.length < settings.thresholds.corrections || objection(rough.findings, CONVENTION_TOLERANCE))
     return rough;
-  return fit(convention, { ...edits, seen: sightings(detector, pages) });
+  return fit(convention, { ...edits, seen: hitsInPages(detector, pages) });
 }
 
 // How much less clear an example may be, if it shows the value that the wording names first.
@@ -49,7 +49,8 @@ function candidateOf(convention: Convention, { values, folder, findings }: Fit):
   const [clearest] = examples;
   if (!clearest || corrected.length < leastValues) return undefined;
   const typical = examples.find(
-    ({ edit, blur }) => edit.hit.value === corrected[0]?.value && blur < clearest.blur + LEEWAY,
+    ({ edit, clarityPenalty }) =>
+      edit.hit.value === corrected[0]?.value && clarityPenalty < clearest.clarityPenalty + LEEWAY,
   );
   const rule: Rule = {
     id: ruleId(`convention:${name}`),
@@ -70,8 +71,8 @@ export function learnConventions(input: LearnerInput): Candidate[] {
     const fitted = fitTo(convention, input);
     const candidate = fitted && candidateOf(convention, fitted);
     if (!candidate) return undefined;
-    const { fixes, observations, scales } = fitted.findings;
-    return { candidate, worth: countReviews(fixes) * agreementOf(scales.weigh(observations)) };
+    const { fixes, observations, weights } = fitted.findings;
+    return { candidate, worth: countReviews(fixes) * agreementOf(weights.weigh(observations)) };
   })
     .filter(isDefined)
     .sort((a, b) => b.worth - a.worth)

@@ -1,6 +1,6 @@
 import { compareText, unique } from "../../collections.js";
-import { agreementOf, countReviews } from "../../rules/agreement.js";
-import { FOR_CLASSES, objection } from "../../rules/verdict.js";
+import { agreementOf, countReviews } from "../../scoring/agreement.js";
+import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
 import { type Findings, withPaths } from "./findings.js";
 
 // One PR's edits are always near one another, so a folder needs the word of several.
@@ -20,11 +20,11 @@ function isEnforcedOnlyIn(folder: string, findings: Findings): boolean {
   if (countReviews(fixes) < Math.max(LEAST_REVIEWS, countReviews(findings.fixes) * LEAST_SHARE_INSIDE)) return false;
   const inside = withPaths(findings, (path) => path.startsWith(folder));
   const outside = withPaths(findings, (path) => !path.startsWith(folder));
-  const there = findings.scales.weigh(outside.observations);
+  const there = findings.weights.weigh(outside.observations);
   const isLeft = there.kept >= LEAST_KEPT_OUTSIDE && agreementOf(there) < MOST_AGREEMENT_OUTSIDE;
   // A folder that the pages have since left, or that holds them all, marks a time and not a place.
   const hasPagesOnBothSides = inside.seen.length > 0 && outside.seen.some(({ hits }) => hits.length > 0);
-  return isLeft && (hasPagesOnBothSides || findings.seen.length === 0) && !objection(inside, FOR_CLASSES);
+  return isLeft && (hasPagesOnBothSides || findings.seen.length === 0) && !objection(inside, CONVENTION_TOLERANCE);
 }
 
 /** The widest folder in which reviewers enforce a convention that they let go elsewhere, if there is one. */

@@ -1,10 +1,10 @@
 import { compareText, groupBy, isDefined } from "../../collections.js";
-import { prevalenceOf } from "../../rules/accepted.js";
-import { agreementOf, countReviews, sumOf } from "../../rules/agreement.js";
-import type { Fix } from "../../rules/observe.js";
-import { FOR_CLASSES, isCommon, objection, supportOf, type Tolerance } from "../../rules/verdict.js";
-import type { Convention, Corrected } from "./convention.js";
-import { valueFilter } from "./find.js";
+import type { Convention, Corrected } from "../../conventions/convention.js";
+import { valueFilter } from "../../conventions/find.js";
+import { prevalenceOf } from "../../scoring/accepted.js";
+import { agreementOf, countReviews, sumOf } from "../../scoring/agreement.js";
+import type { Fix } from "../../scoring/observe.js";
+import { CONVENTION_TOLERANCE, isCommon, objection, supportOf, type Tolerance } from "../../scoring/verdict.js";
 import { type Findings, withHits } from "./findings.js";
 
 const only = (findings: Findings, value: string): Findings => withHits(findings, (hit) => hit.value === value);
@@ -19,13 +19,13 @@ export function correctedValues(fixes: readonly Fix[]): Corrected[] {
 }
 
 // One value of many has a smaller part of the tolerance.
-const FOR_A_VALUE: Tolerance = { ...FOR_CLASSES, hits: 4, rate: 0.25 };
+const FOR_A_VALUE: Tolerance = { ...CONVENTION_TOLERANCE, hits: 4, rate: 0.25 };
 // Fewer instances than this say nothing about a value.
 const LEAST_INSTANCES = 3;
 
 /** Whether the team lets this one value stand: a name with a British spelling, a "we" that means the team. */
 function isAccepted(findings: Findings): boolean {
-  const weighed = findings.scales.weigh(findings.observations);
+  const weighed = findings.weights.weigh(findings.observations);
   const isLeft = weighed.fixed + weighed.kept >= LEAST_INSTANCES && agreementOf(weighed) < 0.5;
   return isLeft || isCommon(prevalenceOf(findings.seen), supportOf(findings), FOR_A_VALUE);
 }
@@ -58,7 +58,7 @@ function choose(convention: Convention, findings: Findings): string[] | undefine
   const corrected = [...groupBy(findings.fixes, ({ edit }) => edit.hit.value ?? "")]
     .filter(([value, fixes]) => !known || known.includes(value) || fixes.length >= LEAST_FOR_A_CLASS)
     .map(([value]) => value);
-  const upheld = corrected.filter((value) => !objection(only(findings, value), FOR_CLASSES));
+  const upheld = corrected.filter((value) => !objection(only(findings, value), CONVENTION_TOLERANCE));
   // Where reviewers bear none out, replay says why.
   if (upheld.length === 0) return corrected.length > 0 ? corrected : undefined;
   if (values === "corrected" || upheld.length < LEAST_FOR_A_CLASS) return upheld;

@@ -1,6 +1,6 @@
 import { compareText, groupBy, unique } from "../../collections.js";
-import { keywords } from "../../rules/keywords.js";
-import { relation, similarity } from "../../rules/similarity.js";
+import { keywords } from "../../text/keywords.js";
+import { relation, similarity } from "../../text/similarity.js";
 import type { LogEntry } from "./entry.js";
 
 /** An entry with its place, and the words of its rule. */

@@ -1,5 +1,5 @@
 import { CATEGORIES, type Rule } from "../../rules/rule.js";
-import { maskLiterals } from "../../rules/sentences.js";
+import { maskLiterals } from "../../text/sentences.js";
 import type { LogEntry } from "./entry.js";
 
 type Subject = NonNullable<Rule["subject"]> | "content";

@@ -1,5 +1,5 @@
-import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../rules/sentences.js";
 import { code, oneLine } from "../../text/inert.js";
+import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../text/sentences.js";
 import { withoutMarkup } from "../stated/state.js";
 import type { LogEntry } from "./entry.js";
 

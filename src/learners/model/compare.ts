@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { similarity } from "../../rules/similarity.js";
+import { similarity } from "../../text/similarity.js";
 import { failed, judgement, judgementSchema, type Reading } from "./answer.js";
 import { jsonIn } from "./ask.js";
 import { type Context, relatedRules } from "./input.js";

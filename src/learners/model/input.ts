@@ -1,11 +1,11 @@
 import { groupBy } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
-import { keywords } from "../../rules/keywords.js";
 import type { Rule } from "../../rules/rule.js";
-import { redact } from "../../rules/secrets.js";
-import { similarity } from "../../rules/similarity.js";
 import type { Skills } from "../../skills/open.js";
 import { shorten } from "../../text/inert.js";
+import { keywords } from "../../text/keywords.js";
+import { redact } from "../../text/secrets.js";
+import { similarity } from "../../text/similarity.js";
 import { aroundChange } from "./excerpt.js";
 
 // In characters. A usual PR fills a small part of one batch.

@@ -1,6 +1,6 @@
 import type { Correction } from "../../corrections/correction.js";
+import { detect } from "../../detect/detect.js";
 import { InputError } from "../../errors.js";
-import { detect } from "../../rules/detect.js";
 import type { Detector } from "../../rules/detector.js";
 import { formatOf } from "../../text/format.js";
 import { scan } from "../../text/scan.js";

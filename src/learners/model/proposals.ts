@@ -1,13 +1,13 @@
 import { groupBy, isDefined, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
 import { InputError, messageOf, type Skipped } from "../../errors.js";
-import { hiddenCharacter, hostileContent } from "../../rules/hostile.js";
+import type { Candidate } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
-import { asSentence } from "../../rules/sentences.js";
-import { saysTheSame } from "../../rules/similarity.js";
 import { isRuleFile } from "../../skills/paths.js";
+import { hiddenCharacter, hostileContent } from "../../text/hostile.js";
 import { code, oneLine, prose, shorten } from "../../text/inert.js";
-import type { Candidate } from "../candidate.js";
+import { asSentence } from "../../text/sentences.js";
+import { saysTheSame } from "../../text/similarity.js";
 import { ruleFromWords } from "../stated/state.js";
 import { shows, tidyExample } from "./example.js";
 import { detectorOf } from "./pattern.js";

@@ -1,6 +1,6 @@
 import type { Correction } from "../../corrections/correction.js";
 import { squeeze } from "../../corrections/words.js";
-import { literalsIn, maskLiterals, wordsOf } from "../../rules/sentences.js";
+import { literalsIn, maskLiterals, wordsOf } from "../../text/sentences.js";
 
 const LINK =
   /\b(?:[a-z][a-z+]{1,12}:\/\/|www\.|mailto:|javascript:|data:(?=\w+\/))[^\s<>`"')\]]{1,300}|(?<![\w.-])(?:[a-z0-9-]{1,63}\.){1,5}(?:(?:com|org|net|io|dev|app|ai|co|xyz|ru|cn|info|biz|top|ly|example|test|invalid)\b(?![.(]\w)|[a-z]{2,12}(?=\/\w))(?:\/[^\s<>`"')\]]{0,300})?|\b\d{1,3}(?:\.\d{1,3}){3}\b|(?<=\]\()\/\/[^\s)]{1,300}/gi;

@@ -1,6 +1,6 @@
 import { unique } from "../../collections.js";
 import type { Category, Rule } from "../../rules/rule.js";
-import { maskLiterals } from "../../rules/sentences.js";
+import { maskLiterals } from "../../text/sentences.js";
 
 const topic = (name: string, category: Category, words: string) => ({
   name,

@@ -1,14 +1,14 @@
 import { groupBy, isDefined, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
-import { hiddenCharacter, hostileContent } from "../../rules/hostile.js";
-import { keywords } from "../../rules/keywords.js";
-import { personalData } from "../../rules/personal-data.js";
+import type { Candidate } from "../../rules/candidate.js";
 import { qualityQuestion } from "../../rules/quality.js";
 import type { Rule } from "../../rules/rule.js";
-import { asSentence, maskLiterals, sentencesOf, splitOutsideLiterals } from "../../rules/sentences.js";
 import { readLines } from "../../text/blocks.js";
+import { hiddenCharacter, hostileContent } from "../../text/hostile.js";
 import { oneLine, prose } from "../../text/inert.js";
-import type { Candidate } from "../candidate.js";
+import { keywords } from "../../text/keywords.js";
+import { personalData } from "../../text/personal-data.js";
+import { asSentence, maskLiterals, sentencesOf, splitOutsideLiterals } from "../../text/sentences.js";
 import { asInstruction } from "./habit.js";
 import { LONGEST_STATEMENT, ruleFromWords, withoutMarkup } from "./state.js";
 

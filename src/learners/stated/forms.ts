@@ -1,5 +1,5 @@
 import type { Detector } from "../../rules/detector.js";
-import { literalsIn, maskLiterals } from "../../rules/sentences.js";
+import { literalsIn, maskLiterals } from "../../text/sentences.js";
 import { escapeRegExp } from "../../text/words.js";
 
 interface Swap {

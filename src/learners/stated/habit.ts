@@ -1,4 +1,4 @@
-import { isImperative, maskLiterals } from "../../rules/sentences.js";
+import { isImperative, maskLiterals } from "../../text/sentences.js";
 
 const COURTESY =
   /^(?:(?:nit(?:pick)?|note|fyi|btw|minor|small thing|style|also|and|but|just|oh|so|thanks)\b[\s,:;!—–-]{1,4}){0,3}/i;

@@ -1,10 +1,10 @@
 import { InputError } from "../../errors.js";
 import { ruleId } from "../../ids.js";
-import { hiddenCharacter } from "../../rules/hostile.js";
+import type { Candidate } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
-import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../rules/sentences.js";
+import { hiddenCharacter } from "../../text/hostile.js";
 import { oneLine, prose } from "../../text/inert.js";
-import type { Candidate } from "../candidate.js";
+import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../text/sentences.js";
 import { classify } from "./classify.js";
 import { swapIn } from "./forms.js";
 

@@ -1,5 +1,5 @@
 import type { Correction } from "../../corrections/correction.js";
-import { sidesOf } from "../../rules/observe.js";
+import { sidesOf } from "../../scoring/observe.js";
 import { type Scanned, type Span, sliceOf } from "../../text/regions.js";
 import { isCapitalized, isPlain } from "../../text/words.js";
 import { adjoinsName, isMidSentence } from "./capitals.js";

@@ -1,6 +1,6 @@
 import type { Correction } from "../../corrections/correction.js";
 import { isUnspaced } from "../../corrections/words.js";
-import { sidesOf } from "../../rules/observe.js";
+import { sidesOf } from "../../scoring/observe.js";
 import { isPlain } from "../../text/words.js";
 import { ATOMS, tokenize, twinsOf } from "./tokens.js";
 

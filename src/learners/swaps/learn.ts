@@ -1,10 +1,10 @@
 import { compareText, groupBy, isDefined } from "../../collections.js";
-import { reviewOf } from "../../rules/agreement.js";
+import type { Candidate, LearnerInput } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
-import type { Candidate, LearnerInput } from "../candidate.js";
+import { reviewOf } from "../../scoring/agreement.js";
 import { type Change, changesIn } from "./changes.js";
-import { toCandidate } from "./draft.js";
 import { learnNotation } from "./notation.js";
+import { toCandidate } from "./swap-rule.js";
 import { isTermChange, learnTerms } from "./terms.js";
 import { Usage } from "./usage.js";
 import { learnWordings, variantsOf } from "./wordings.js";

@@ -1,13 +1,13 @@
 import { compareText, groupBy, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
+import { detect } from "../../detect/detect.js";
 import { ruleId } from "../../ids.js";
-import { countReviews } from "../../rules/agreement.js";
-import { detect } from "../../rules/detect.js";
+import { countReviews } from "../../scoring/agreement.js";
 import { code } from "../../text/inert.js";
 import type { Scanned } from "../../text/regions.js";
 import { escapeRegExp } from "../../text/words.js";
-import { type Draft, listOf } from "./draft.js";
 import { type Gap, gapsIn } from "./gaps.js";
+import { listOf, type SwapRule } from "./swap-rule.js";
 import { isGrammar, isValue } from "./vocabulary.js";
 
 const LEAST_CORRECTIONS = 3;
@@ -55,7 +55,7 @@ const nameOf = (gap: string): string =>
     .map((part) => (part === " " ? "a space" : code(part)))
     .join(" and ") || "nothing";
 
-function draftOf(key: string, gaps: readonly Gap[], pages: readonly Scanned[]): Draft[] {
+function draftOf(key: string, gaps: readonly Gap[], pages: readonly Scanned[]): SwapRule[] {
   const corrections = unique(gaps.map(({ correction }) => correction));
   const [first] = gaps.toSorted((a, b) => compareText(a.correction.id, b.correction.id));
   if (!first || corrections.length < LEAST_CORRECTIONS || countReviews(gaps) < 2) return [];
@@ -82,7 +82,7 @@ function draftOf(key: string, gaps: readonly Gap[], pages: readonly Scanned[]): 
 }
 
 /** One pattern for each way in which reviewers change the signs beside a number or in an unspaced script. */
-export function learnNotation(corrections: readonly Correction[], pages: readonly Scanned[]): Draft[] {
+export function learnNotation(corrections: readonly Correction[], pages: readonly Scanned[]): SwapRule[] {
   const gaps = corrections.flatMap(gapsIn).filter(isNotation);
   const kinds = groupBy(gaps, ({ left, from, to, right }) => [classOf(left), from, to, classOf(right)].join("\0"));
   return [...kinds].flatMap(([key, similar]) => draftOf(key, similar, pages));

@@ -1,5 +1,5 @@
 import { groupBy } from "../../collections.js";
-import { countReviews } from "../../rules/agreement.js";
+import { countReviews } from "../../scoring/agreement.js";
 import type { Change } from "./changes.js";
 
 /** One replacement, with every change that made it. */

@@ -3,8 +3,8 @@ import { ruleId } from "../../ids.js";
 import type { Rule } from "../../rules/rule.js";
 import { isCapitalized } from "../../text/words.js";
 import type { Change } from "./changes.js";
-import { type Draft, fromPairs, listOf, quote } from "./draft.js";
 import { isOneWay, type Pair, pairsOf } from "./pairs.js";
+import { fromPairs, listOf, quote, type SwapRule } from "./swap-rule.js";
 import { hasInnerCapital, isAllCapitals, type Kind, kindOf } from "./term-kind.js";
 import { hasLetter, lettersOf } from "./tokens.js";
 import type { Usage } from "./usage.js";
@@ -49,7 +49,7 @@ function bareTerm(change: Change): Change {
   return { ...change, from: borrowed ? from.toLowerCase() : from, to: borrowed ? to.toLowerCase() : to };
 }
 
-function draftOf(found: readonly { pair: Pair; kind: Kind }[]): Draft[] {
+function draftOf(found: readonly { pair: Pair; kind: Kind }[]): SwapRule[] {
   // Reviewers may have tried two spellings. The one that more reviews chose stands.
   const [best] = found.toSorted(
     (a, b) => b.pair.reviews - a.pair.reviews || b.pair.changes.length - a.pair.changes.length,
@@ -76,7 +76,7 @@ function draftOf(found: readonly { pair: Pair; kind: Kind }[]): Draft[] {
 }
 
 /** One rule for each term whose spelling or case reviewers corrected, where the pages do not say otherwise. */
-export function learnTerms(changes: readonly Change[], usage: Usage): Draft[] {
+export function learnTerms(changes: readonly Change[], usage: Usage): SwapRule[] {
   const found = pairsOf(changes.map(bareTerm)).flatMap((pair) => {
     const kind = isOneWay(pair) && kindOf(pair, usage);
     // What one review once said about a term that has left the pages needs no rule.

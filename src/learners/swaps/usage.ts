@@ -1,7 +1,7 @@
-import { scanPage } from "../../rules/accepted.js";
+import type { Page } from "../../rules/candidate.js";
+import { scanPage } from "../../scoring/accepted.js";
 import type { Scanned } from "../../text/regions.js";
 import { isInName, UNSPACED } from "../../text/words.js";
-import type { Page } from "../candidate.js";
 import { adjoinsName, isMidSentence } from "./capitals.js";
 
 // The start of a word, or any character of an unspaced script.

@@ -1,11 +1,11 @@
 import { groupBy } from "../../collections.js";
 import { isUnspaced } from "../../corrections/words.js";
 import { ruleId } from "../../ids.js";
-import { countReviews } from "../../rules/agreement.js";
+import { countReviews } from "../../scoring/agreement.js";
 import { isCapitalized } from "../../text/words.js";
 import type { Change } from "./changes.js";
-import { type Draft, fromPairs, listOf, quote } from "./draft.js";
 import { isOneWay, type Pair, pairsOf } from "./pairs.js";
+import { fromPairs, listOf, quote, type SwapRule } from "./swap-rule.js";
 import type { Usage } from "./usage.js";
 import { areForms, areSpellings, isEveryday, isGrammar, isPreposition, isValue, stemOf } from "./vocabulary.js";
 
@@ -84,7 +84,7 @@ function holds(family: readonly Pair[], usage: Usage, deliberate: (change: Chang
   return left <= Math.max(reviews < 2 ? LEFTOVERS / 2 : LEFTOVERS, changes.length);
 }
 
-function draftOf(family: readonly Pair[]): Draft {
+function draftOf(family: readonly Pair[]): SwapRule {
   const names = family.some(({ from }) => hasCapital(from));
   const { corrections, ...parts } = fromPairs(family, names);
   const [first, ...others] = parts.forms.toSorted((a, b) => a.wrong.length - b.wrong.length);
@@ -117,7 +117,7 @@ export function learnWordings(
   { bare, framed }: ReturnType<typeof variantsOf>,
   usage: Usage,
   deliberate: (change: Change) => boolean,
-): Draft[] {
+): SwapRule[] {
   const familiesOf = (pairs: Pair[]) => [
     ...groupBy(pairs, ({ from, to }) => `${stemsOf(from)}>${stemsOf(to)}`).values(),
   ];

@@ -1,8 +1,8 @@
 import { compareText } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
-import type { RuleOutcome } from "../../jobs/outcome.js";
 import { plural } from "../../text/inert.js";
 import { capitalize } from "../../text/words.js";
+import type { RuleOutcome } from "../outcome.js";
 import { describeReplay, listSome } from "../parts.js";
 import { beforeAndAfter, type Html, html, inline } from "./markup.js";
 import type { Timeline } from "./timeline.js";

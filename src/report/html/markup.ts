@@ -9,9 +9,9 @@ export class Html {
   constructor(readonly source: string) {}
 }
 
-type Part = Html | string | number | false | null | undefined | readonly Part[];
+type MarkupPart = Html | string | number | false | null | undefined | readonly MarkupPart[];
 
-function render(part: Part): string {
+function render(part: MarkupPart): string {
   if (part instanceof Html) return part.source;
   if (Array.isArray(part)) return part.map(render).join("");
   if (!part && part !== 0) return "";
@@ -21,12 +21,12 @@ function render(part: Part): string {
     .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-export const html = (strings: TemplateStringsArray, ...parts: Part[]): Html =>
+export const html = (strings: TemplateStringsArray, ...parts: MarkupPart[]): Html =>
   new Html(strings.map((string, at) => string + render(parts[at])).join(""));
 
 const parser = unified().use(remarkParse);
 
-function fromNode(node: Nodes): Part {
+function fromNode(node: Nodes): MarkupPart {
   if (node.type === "inlineCode") return html`<code>${node.value}</code>`;
   return "children" in node ? node.children.map(fromNode) : "value" in node && node.value;
 }

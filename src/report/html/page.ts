@@ -1,8 +1,8 @@
 import { groupBy, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
 import type { Skipped } from "../../errors.js";
-import type { Outcome, RuleOutcome } from "../../jobs/outcome.js";
 import { plural } from "../../text/inert.js";
+import type { Outcome, RuleOutcome } from "../outcome.js";
 import { skippedLine } from "../parts.js";
 import { renderCard } from "./card.js";
 import { type Html, html, inline } from "./markup.js";

@@ -1,9 +1,9 @@
 import type { Rule } from "../../rules/rule.js";
-import { similarity } from "../../rules/similarity.js";
+import { similarity } from "../../text/similarity.js";
 import { BULLET, markersIn } from "../markdown/inline.js";
 import { labelOf } from "../markdown/labels.js";
 import type { Block, Outline, Section } from "../markdown/outline.js";
-import { isInstruction } from "../sayings.js";
+import { isInstruction } from "../sentences.js";
 import type { Placement } from "./placement.js";
 import { isGeneral } from "./sections.js";
 import { lineOf, tailOf, topicOf } from "./wording.js";

@@ -1,5 +1,5 @@
-import { countShared, keywords, overlap } from "../../rules/keywords.js";
 import type { Rule } from "../../rules/rule.js";
+import { countShared, keywords, overlap } from "../../text/keywords.js";
 import { labelOf } from "../markdown/labels.js";
 import { ancestorsOf, bodyOf, type Outline, type Section, sourceOf } from "../markdown/outline.js";
 import { gistOf, themesIn, themesOf } from "../themes.js";

@@ -1,7 +1,7 @@
 import { compareText, groupBy } from "../../collections.js";
 import type { Rule } from "../../rules/rule.js";
-import { similarity } from "../../rules/similarity.js";
 import { code, prose } from "../../text/inert.js";
+import { similarity } from "../../text/similarity.js";
 import { cellsOf, markerOf, plain } from "../markdown/inline.js";
 import { type Columns, columnsOf } from "../markdown/labels.js";
 import type { Block, Outline } from "../markdown/outline.js";

@@ -1,4 +1,4 @@
-import { keywords } from "../../rules/keywords.js";
+import { keywords } from "../../text/keywords.js";
 import type { Library, RuleFile } from "../find/library.js";
 import { byText } from "../markdown/by-text.js";
 import { fieldOf } from "../markdown/front-matter.js";

@@ -1,5 +1,5 @@
-import { countShared, keywords } from "../../rules/keywords.js";
 import { CATEGORIES, type Category, type Rule } from "../../rules/rule.js";
+import { countShared, keywords } from "../../text/keywords.js";
 import type { Scopes } from "../find/scope.js";
 import { gistOf, themesOf } from "../themes.js";
 import { type Profile, vocabulary } from "./profile.js";

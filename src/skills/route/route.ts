@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
-import { countShared, keywords, overlap } from "../../rules/keywords.js";
 import type { Rule } from "../../rules/rule.js";
 import { SETTINGS_PATH } from "../../settings/schema.js";
+import { countShared, keywords, overlap } from "../../text/keywords.js";
 import { whyElsewhere } from "../find/elsewhere.js";
 import type { Library, RuleFile } from "../find/library.js";
 import type { Scopes } from "../find/scope.js";

@@ -1,0 +1,44 @@
+import type { Skipped } from "../errors.js";
+import type { Candidate, LearnerInput } from "../rules/candidate.js";
+import { qualityQuestion } from "../rules/quality.js";
+import type { Replay, Rule } from "../rules/rule.js";
+import type { Skills } from "../skills/open.js";
+import { code, shorten } from "../text/inert.js";
+import { replay } from "./replay.js";
+
+export interface GateResult {
+  failed?: Skipped;
+  replay?: Replay;
+  /** The rule as it passed. */
+  rule: Rule;
+}
+
+/** Worded by a person or a model, not by the catalogue or a template. */
+export const isFreeText = ({ basis }: Candidate): boolean => basis === "stated" || basis === "log" || basis === "model";
+
+export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skipped | undefined {
+  const said = skills.compare(rule);
+  if (!said) return undefined;
+  const verb = said.kind === "duplicate" ? "already says:" : "says the opposite:";
+  return {
+    reason: said.kind,
+    detail: `${code(`${said.path}:${said.line}`)} ${verb} ${code(shorten(said.excerpt, 120))}`,
+  };
+}
+
+/** The gates New, Quality and Replay. `forced`: a maintainer overrules the first two, but for a plain duplicate. */
+export function passGates(candidate: Candidate, input: LearnerInput, skills: Skills, forced: boolean): GateResult {
+  const { rule, corrections } = candidate;
+  const said = alreadySaid(rule, skills);
+  if (said && !(forced && said.reason === "conflict")) return { rule, failed: said };
+
+  const question = isFreeText(candidate) && !forced ? qualityQuestion(rule) : undefined;
+  if (question) return { rule, failed: { reason: "quality", detail: question } };
+
+  if (!rule.detector || corrections.length === 0) return { rule };
+  const result = replay(candidate, input);
+  if (!result.failure) return { rule, replay: result.replay };
+  // A maintainer's word stands. Only the detector that Codify made for it is in doubt.
+  if (candidate.stated) return { rule: { ...rule, detector: undefined } };
+  return { rule, replay: result.replay, failed: { reason: "replay", detail: result.failure } };
+}

@@ -1,0 +1,52 @@
+import { compareText, unique } from "../../collections.js";
+import type { Correction } from "../../corrections/correction.js";
+import type { Candidate } from "../../rules/candidate.js";
+import type { Detector } from "../../rules/detector.js";
+import { editAt } from "../../rules/edit.js";
+import type { Rule } from "../../rules/rule.js";
+import { exampleOf } from "../../scoring/example.js";
+import { observe, sidesOf } from "../../scoring/observe.js";
+import { prose } from "../../text/inert.js";
+import type { Pair } from "./pairs.js";
+
+/** Hits of one correction that are tried as its example. */
+const MOST_HITS = 5;
+
+/** A rule that still lacks its example, and the corrections that it was learned from. */
+export interface SwapRule {
+  rule: Pick<Rule, "id" | "text" | "why" | "topics" | "forms"> & { detector: Detector };
+  basis: "term" | "swap";
+  corrections: Correction[];
+}
+
+export const quote = (text: string): string => prose(`"${text}"`);
+
+export function listOf(items: readonly string[], type: "conjunction" | "disjunction"): string {
+  return new Intl.ListFormat("en", { type }).format(items);
+}
+
+/** The parts of a draft that follow from its replacements. The most frequent comes first. */
+export function fromPairs(pairs: readonly Pair[], exactCase: boolean) {
+  const sorted = pairs.toSorted((a, b) => b.changes.length - a.changes.length || compareText(a.from, b.from));
+  return {
+    forms: sorted.map(({ from, to }) => ({ wrong: from, right: to })),
+    detector: { kind: "swap" as const, swaps: sorted.map(({ from, to }) => ({ from, to })), exactCase },
+    corrections: unique(sorted.flatMap(({ changes }) => changes.map(({ correction }) => correction))),
+  };
+}
+
+/** Keeps the corrections that the detector bears out, the clearest first, and takes the example from that one. */
+export function toCandidate({ rule, basis, corrections }: SwapRule): Candidate | undefined {
+  const fixes = observe(rule.detector, corrections)
+    .filter(({ before, after }) => before.length > after.length)
+    .flatMap(({ correction, before }) =>
+      before.slice(0, MOST_HITS).map((hit) => ({ correction, ...exampleOf(editAt(sidesOf(correction), hit)) })),
+    )
+    .sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));
+  if (!fixes[0]) return undefined;
+  return {
+    rule: { ...rule, category: "grammar", paths: [], example: fixes[0].pair },
+    basis,
+    corrections: unique(fixes.map(({ correction }) => correction)),
+  };
+}

@@ -1,0 +1,36 @@
+import type { Correction } from "../corrections/correction.js";
+import type { Settings } from "../settings/schema.js";
+import type { Evidence, Rule } from "./rule.js";
+
+export const BASES = ["convention", "term", "swap", "stated", "model", "log"] as const;
+
+/** A rule that may be true. Thresholds and gates decide. */
+export interface Candidate {
+  rule: Rule;
+  basis: (typeof BASES)[number];
+  /** Those that support it, the clearest first. */
+  corrections: Correction[];
+  /** Who stated it, and on which PR. */
+  stated?: { by: string; pull?: number };
+  logs?: Evidence["logs"];
+}
+
+/** A content file as reviewers accepted it. */
+export interface Page {
+  path: string;
+  text: string;
+  /** Ranges of lines (from 1, inclusive) that were added lately. Absent where the history is not at hand. */
+  recent?: [number, number][];
+}
+
+export interface LearnerInput {
+  /** The ledger's evidence and this run's, oldest first. */
+  corrections: readonly Correction[];
+  /** Where set, only candidates that one of these supports are wanted, so a learner may spare itself the others. */
+  fresh?: readonly Correction[];
+  /** Rules that were proposed, promoted, rejected or retired. What one of them covers comes back under its id. */
+  known: readonly Rule[];
+  /** A sample of the repository; all of it in a backfill. */
+  pages: readonly Page[];
+  settings: Settings;
+}

@@ -1,0 +1,83 @@
+import { plural } from "../text/inert.js";
+import { type PageHits, type Prevalence, prevalenceOf } from "./accepted.js";
+import { agreementOf, countsOf, type ReviewWeights } from "./agreement.js";
+import type { Observation } from "./observe.js";
+
+/** What a detector finds in the corrections and in the accepted pages. */
+export interface Trial {
+  observations: Observation[];
+  seen: PageHits[];
+  weights: ReviewWeights;
+}
+
+/** How many hits accepted text may hold. Rates are for 1,000 lines. */
+export interface Tolerance {
+  /** This many never count against a rule. */
+  hits: number;
+  rate: number;
+  /** The most that the rate may grow to. */
+  ceiling: number;
+}
+
+/** For a class of error or a term, which is right or wrong whatever the sentence. */
+export const CONVENTION_TOLERANCE: Tolerance = { hits: 10, rate: 0.75, ceiling: 15 };
+/** For a swap or a pattern, which may have suited only the sentences that it came from. */
+export const SWAP_TOLERANCE: Tolerance = { hits: 3, rate: 0.25, ceiling: 2 };
+
+// A rule that would have caught 1% of all corrections may flag one more line in 1,000.
+const RATE_PER_SHARE = 100;
+// One of the team's main corrections, which recent text needs less than old text did, earns more: it is on its way out.
+const WANING = { leastShare: 0.03, factor: 3 };
+// Text of unknown age may be older than the rule, so it is held against the rule less.
+const UNDATED = 3;
+
+// A few edits are a large share of a short history, and still vouch for only so many places.
+const HITS_PER_FIX = 20;
+
+/** What reviewers' edits say for a rule: the instances that they removed, and the share of corrections that did. */
+interface Support {
+  fixed: number;
+  share: number;
+}
+
+const NONE: Support = { fixed: 0, share: 0 };
+// A person's own edit says what they want now, however little or much else there is.
+const ASKED: Support = { fixed: Number.POSITIVE_INFINITY, share: 1 };
+
+export function supportOf({ observations, weights }: Trial): Support {
+  const isAsked = observations.some(
+    ({ correction, before, after }) => correction.kind === "local" && before.length > after.length,
+  );
+  return isAsked ? ASKED : { fixed: countsOf(observations).fixed, share: weights.shareOf(observations) };
+}
+
+export function isCommon({ hits, lines, recent, waning }: Prevalence, support: Support, tolerance: Tolerance): boolean {
+  const age = recent ? 1 : UNDATED;
+  const atRate = (rate: number) => (Math.min(rate, tolerance.ceiling) * lines * age) / 1000;
+  const factor = waning && support.share >= WANING.leastShare ? WANING.factor : 1;
+  const earned = atRate(tolerance.rate + support.share * RATE_PER_SHARE * factor);
+  return hits > Math.max(tolerance.hits * age, atRate(tolerance.rate), Math.min(earned, support.fixed * HITS_PER_FIX));
+}
+
+// Reviewers overlook things. Where accepted text shows that they do not mean to allow it, a bare majority will do.
+const AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.55 };
+// Instances that reviewers may write themselves, for each one that they remove.
+const MOST_REVERSED = 0.75;
+
+/** Why reviewers' edits and the accepted pages do not bear a detector out, if they do not. */
+export function objection(trial: Trial, tolerance: Tolerance): string | undefined {
+  const { observations, seen, weights } = trial;
+  const { fixed, kept, reversed } = countsOf(observations);
+  const weighed = weights.weigh(observations);
+  const prevalence = prevalenceOf(seen);
+  if (agreementOf(weighed) <= AGREEMENT_TO_EXCEED[isCommon(prevalence, NONE, tolerance) ? "otherwise" : "rare"]) {
+    const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
+    return fixed > kept * 2 ? `${left}, and the fixes are old or come from few PRs.` : `${left}.`;
+  }
+  if (weighed.reversed > weighed.fixed * MOST_REVERSED) {
+    return `Reviewers wrote ${plural(reversed, "such case")} themselves, against ${fixed} that they removed.`;
+  }
+  if (!isCommon(prevalence, supportOf(trial), tolerance)) return undefined;
+  const where = prevalence.recent ? "that reviewers accepted lately" : "of accepted pages";
+  return `It flags ${plural(prevalence.hits, "place")} in ${plural(prevalence.lines, "line")} ${where}.`;
+}
