@@ -3,6 +3,7 @@ import type { Skipped } from "../errors.js";
 import { alreadySaid } from "../gates/gates.js";
 import { dropEntry, findEntry, isLive, wordingOf } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
+import { postpone, release, sendBack } from "../ledger/transitions.js";
 import { opposes } from "../skills/stance.js";
 import { code, plural } from "../text/inert.js";
 import { propose } from "./changes.js";
@@ -39,9 +40,10 @@ function makeRoom(draft: Draft, entry: Entry, learned: readonly string[]): boole
 }
 
 function place(draft: Draft, entry: Entry, brake: Brake): void {
+  release(entry);
   const refusal = propose(draft, entry, { kind: "add" });
   if (refusal?.kind !== "full" || brake !== "batch" || !makeRoom(draft, entry, refusal.learned)) return;
-  entry.held = undefined;
+  release(entry);
   propose(draft, entry, { kind: "add" });
 }
 
@@ -58,9 +60,10 @@ export function admit(draft: Draft, entries: readonly Entry[], brake: Brake): vo
   let added = 0;
 
   for (const entry of entries) {
-    entry.held = clash(draft, entry, added > 0);
-    if (entry.held) entry.status = "pending";
-    else if (added >= room) entry.held = { reason: "brake", detail: `It waits for the weekly run: at most ${limit}.` };
+    const clashing = clash(draft, entry, added > 0);
+    if (clashing) sendBack(entry, clashing);
+    else if (added >= room)
+      postpone(entry, { reason: "brake", detail: `It waits for the weekly run: at most ${limit}.` });
     else place(draft, entry, brake);
 
     if (!entry.held) added++;

@@ -4,6 +4,7 @@ import { stableId } from "../ids.js";
 import { markPromoted, unmarkPromoted } from "../learners/logs/mark.js";
 import { wordingOf } from "../ledger/entries.js";
 import type { Change, Entry } from "../ledger/schema.js";
+import { postpone, startChange } from "../ledger/transitions.js";
 import { RULES_PATH, type StoredRule, toStored, withoutRule, withRule } from "../rules/rules-file.js";
 import type { Draft } from "./draft.js";
 
@@ -56,8 +57,7 @@ export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | unde
   } else if (!draft.skills.locate(rule.id)) {
     const placement = draft.skills.add(rule, provenance);
     if (placement.kind !== "placed") {
-      entry.change = undefined;
-      entry.held = { reason: placement.kind, detail: placement.message };
+      postpone(entry, { reason: placement.kind, detail: placement.message });
       return placement;
     }
     notePlaced(draft, entry);
@@ -71,7 +71,7 @@ export function propose(
   entry: Entry,
   change: Omit<Change, "date" | "written">,
 ): PlacementRefusal | undefined {
-  entry.change = { ...change, date: dayOf(draft.now), written: false };
-  draft.touched.add(entry.rule.id);
+  startChange(entry, { ...change, date: dayOf(draft.now) });
+  draft.mentioned.add(entry.rule.id);
   return writeChange(draft, entry);
 }

@@ -5,6 +5,7 @@ import type { Finding } from "../report/finding.js";
 import type { Page } from "../rules/candidate.js";
 import { RULES_PATH, type StoredRule } from "../rules/rules-file.js";
 import { isRuleFile } from "../skills/paths.js";
+import { markersIn } from "../text/markers.js";
 
 /** A skill shows wrong examples on purpose, so only rules about skills apply to it, and never to a learned rule's line. */
 function hitsIn(rules: readonly StoredRule[], page: Page) {
@@ -15,7 +16,7 @@ function hitsIn(rules: readonly StoredRule[], page: Page) {
       page,
     );
     const lines = isSkill ? page.text.split("\n") : [];
-    return hits.filter(({ line }) => !lines[line - 1]?.includes("<!-- codify:"));
+    return hits.filter(({ line }) => markersIn(lines[line - 1] ?? "").length === 0);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${RULES_PATH}: ${error.message}`) : error;
   }

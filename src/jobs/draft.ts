@@ -26,8 +26,10 @@ export interface Draft extends JobContext {
   skipped: Skipped[];
   /** Rules to report besides those that the plan writes. */
   notices: RuleOutcome[];
-  /** Ids of the rules that this run's input bears on. */
-  touched: Set<string>;
+  /** Ids of the rules whose evidence this run weighed. */
+  weighed: Set<string>;
+  /** Ids of the rules that a reply speaks of. */
+  mentioned: Set<string>;
   corrections: number;
   tokens?: number;
   digest?: string;
@@ -47,5 +49,15 @@ export async function openDraft(
   await workspace.load([RULES_PATH, ...cited, ...paths]);
   await workspace.load(storedRules(workspace).map(({ target }) => target));
   const skills = await openSkills(workspace, context.settings);
-  return { ...context, ledger, workspace, skills, skipped: [], notices: [], touched: new Set(), corrections: 0 };
+  return {
+    ...context,
+    ledger,
+    workspace,
+    skills,
+    skipped: [],
+    notices: [],
+    weighed: new Set(),
+    mentioned: new Set(),
+    corrections: 0,
+  };
 }

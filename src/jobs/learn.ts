@@ -9,17 +9,23 @@ import type { Candidate, LearnerInput, Page } from "../rules/candidate.js";
 import { admit, type Brake } from "./admit.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
-import { BACKFILL_PAGES, isRecord, loadPages, SAMPLE_PAGES, samplePaths } from "./pages.js";
+import { isRecord, loadPages, SAMPLE_PAGES, samplePaths } from "./pages.js";
 import { vet } from "./vet.js";
 
 export interface LearnOptions {
   brake: Brake;
   asked?: boolean;
   proposals?: readonly Proposal[];
-  /** Lines added lately, by path. With it, the whole repository is read and not a sample. */
-  recent?: ReadonlyMap<string, Page["recent"]>;
-  /** Set to weigh all the evidence, and these candidates with it, not only what the batch touches. */
-  everything?: readonly Candidate[];
+  /** Weighs all the evidence, not only the rules that the batch supports. */
+  weighAll?: boolean;
+  /** The batch is a backfill, so a learner gains nothing by sparing the rules that it does not support. */
+  wholeHistory?: boolean;
+  /** Candidates from other sources, weighed with the learned ones. */
+  candidates?: readonly Candidate[];
+  /** How many pages to replay rules on. The default is a sample that one request can read. */
+  mostPages?: number;
+  /** Lines added lately, by path. */
+  recentLines?: ReadonlyMap<string, Page["recent"]>;
 }
 
 /** No learner can derive a model's proposal again, so it is rebuilt from the ledger. */
@@ -58,14 +64,14 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   const fresh = batch.corrections.filter(({ path }) => !isRecord(path));
   draft.skipped = draft.skipped.concat(batch.skipped);
   draft.corrections += fresh.length;
-  if (fresh.length === 0 && !options.everything && !options.proposals) return [];
+  if (fresh.length === 0 && !options.weighAll && !options.proposals) return [];
 
   const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, fresh, batch.pulls));
-  const paths = samplePaths(workspace, settings, corrections, options.recent ? BACKFILL_PAGES : SAMPLE_PAGES);
-  const pages = await loadPages(workspace, corrections.length ? paths : [], options.recent);
+  const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
+  const pages = await loadPages(workspace, corrections.length ? paths : [], options.recentLines);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
   const input: LearnerInput = { corrections, known, pages, settings };
-  if (!options.everything && !options.recent) input.fresh = fresh;
+  if (!options.weighAll && !options.wholeHistory) input.fresh = fresh;
   const [content, skills] = [inputFor(input, false), inputFor(input, true)];
 
   const learned = learnCandidates(content, skills);
@@ -83,10 +89,9 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
     ...learned,
     ...pending,
     ...proposals.candidates,
-    ...(options.everything ?? []),
+    ...(options.candidates ?? []),
   ]).filter(
-    ({ rule, corrections }) =>
-      options.everything || named.has(rule.id) || corrections.some(({ id }) => freshIds.has(id)),
+    ({ rule, corrections }) => options.weighAll || named.has(rule.id) || corrections.some(({ id }) => freshIds.has(id)),
   );
   const inputOf = ({ subject }: Candidate["rule"]) => (subject === "skills" ? skills : content);
   admit(draft, await vet(draft, candidates, { inputOf, asked: options.asked }), options.brake);

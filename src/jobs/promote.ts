@@ -3,6 +3,7 @@ import { alreadySaid } from "../gates/gates.js";
 import { readLogs } from "../learners/logs/read.js";
 import { isWaiting } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
+import { sendBack } from "../ledger/transitions.js";
 import { renderDigest } from "../report/digest.js";
 import { admit } from "./admit.js";
 import type { CorrectionBatch } from "./correction-batch.js";
@@ -11,19 +12,19 @@ import { learn } from "./learn.js";
 import { trackRules } from "./track.js";
 import { skipRule } from "./vet.js";
 
-/** Rules that passed the gates earlier, but whose corrections the ledger no longer holds. Only New can have changed. */
+/** Rules that passed the gates earlier, but whose corrections the ledger no longer holds. Only the rule files can have changed. */
 function stillReady(draft: Draft): Entry[] {
   const ready = draft.ledger.rules.filter(
-    (entry) => entry.status === "ready_for_promotion" && !entry.change && !draft.touched.has(entry.rule.id),
+    (entry) => entry.status === "ready_for_promotion" && !entry.change && !draft.weighed.has(entry.rule.id),
   );
+  for (const entry of ready) {
+    const said = alreadySaid(entry.rule, draft.skills);
+    if (!said) continue;
+    sendBack(entry, said);
+    skipRule(draft, entry.rule, said);
+  }
   return ready
-    .filter((entry) => {
-      entry.held = alreadySaid(entry.rule, draft.skills);
-      if (!entry.held) return true;
-      entry.status = "pending";
-      skipRule(draft, entry.rule, entry.held);
-      return false;
-    })
+    .filter(({ status }) => status === "ready_for_promotion")
     .sort((a, b) => b.evidence.pulls.length - a.evidence.pulls.length);
 }
 
@@ -35,7 +36,7 @@ async function expire(draft: Draft): Promise<void> {
     history.length === 0 &&
     (updated < oldest
       ? basis !== "log" && status === "pending"
-      : status === "pending" && basis !== "stated" && !draft.touched.has(rule.id));
+      : status === "pending" && basis !== "stated" && !draft.weighed.has(rule.id));
   draft.ledger.rules = draft.ledger.rules.filter((entry) => !isWaiting(entry) || !isStale(entry));
 }
 
@@ -43,7 +44,7 @@ async function expire(draft: Draft): Promise<void> {
 export async function promote(draft: Draft, missed: CorrectionBatch): Promise<void> {
   const logs = await readLogs(draft.workspace);
   draft.skipped.push(...logs.skipped);
-  await learn(draft, missed, { brake: "batch", everything: logs.ready });
+  await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logs.ready });
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
   await expire(draft);

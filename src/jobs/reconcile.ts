@@ -1,8 +1,9 @@
 import { dayOf } from "../days.js";
 import { textOrNothing } from "../files/encoding.js";
-import { decide, dropEntry, findEntry, isRefused } from "../ledger/entries.js";
+import { dropEntry, findEntry, isRefused } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Change, Entry, RuleEvent } from "../ledger/schema.js";
+import { adoptedEntry, decide, markUnwritten } from "../ledger/transitions.js";
 import { RULES_PATH, type StoredRule, storedRules, withWording } from "../rules/rules-file.js";
 import { hashBlock, removeDetector, withdraw, writeChange } from "./changes.js";
 import type { Draft } from "./draft.js";
@@ -12,8 +13,8 @@ import { outcomeOf } from "./report-draft.js";
 export interface FollowUpResult {
   /** `none`: there is no follow-up PR, so the changes were made in someone's working tree. */
   state: "open" | "merged" | "closed" | "none";
-  /** A working tree may be on any branch, so a rule's absence there proves nothing. */
-  local: boolean;
+  /** Where the rule files were read. A working tree may be on any branch, so a rule's absence there proves nothing. */
+  readFrom: "default-branch" | "working-tree";
   pull?: number;
   date?: string;
   /** The committed rules file: the default branch's, or that of HEAD. */
@@ -54,10 +55,10 @@ function judgeRevision(
   return kind === "strengthen" && state !== "closed" ? { event: "strengthened", note } : { event: "declined" };
 }
 
-/** A rule that is not awaiting anyone follows the rule files. */
-function judgeStanding(entry: Entry, result: FollowUpResult, { present, stored, committed }: Facts): Resolution {
+/** A rule with no change awaiting people takes its status from the rule files. */
+function judgeUnchanged(entry: Entry, result: FollowUpResult, { present, stored, committed }: Facts): Resolution {
   if (entry.status !== "promoted") return present && committed ? { event: "promoted" } : undefined;
-  return !present && (stored || !result.local) ? { event: "retired", note: DELETED } : undefined;
+  return !present && (stored || result.readFrom === "default-branch") ? { event: "retired", note: DELETED } : undefined;
 }
 
 /** Rules can arrive without their ledger, as when a backfill is committed by hand. */
@@ -65,15 +66,9 @@ function adopt(draft: Draft, { target, ...rule }: StoredRule): void {
   const evidence = summarize({ corrections: [] });
   const basis = rule.detector?.kind === "convention" ? "convention" : "stated";
   const updated = dayOf(draft.now);
-  draft.ledger.rules.push({
-    rule: { ...rule, topics: [] },
-    basis,
-    status: "pending",
-    updated,
-    evidence,
-    target,
-    history: [],
-  });
+  draft.ledger.rules.push(
+    adoptedEntry({ rule: { ...rule, topics: [] }, basis, updated, evidence, target, history: [] }),
+  );
 }
 
 function followWording({ workspace, skills }: Draft, entry: Entry): void {
@@ -104,14 +99,14 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
       shown: result.shown?.(entry) ?? false,
     };
     // In a clone, a change that is in the follow-up PR has simply not arrived yet.
-    if (result.local && ledger.followUp && change && !facts.stored) continue;
+    if (result.readFrom === "working-tree" && ledger.followUp && change && !facts.stored) continue;
     const judge = change?.kind === "add" ? judgeAddition : judgeRevision;
-    const verdict = change ? judge(change, result, facts) : judgeStanding(entry, result, facts);
+    const resolution = change ? judge(change, result, facts) : judgeUnchanged(entry, result, facts);
 
-    if (verdict === "discarded") dropEntry(ledger, rule.id);
-    else if (verdict === "again" && change) change.written = false;
-    else if (typeof verdict === "object") {
-      decide(entry, { ...verdict, date: result.date ?? dayOf(draft.now), pull: change && result.pull });
+    if (resolution === "discarded") dropEntry(ledger, rule.id);
+    else if (resolution === "again") markUnwritten(entry);
+    else if (typeof resolution === "object") {
+      decide(entry, { ...resolution, date: result.date ?? dayOf(draft.now), pull: change && result.pull });
       if (entry.status === "rejected") draft.notices.push(outcomeOf(entry, "rejected"));
     }
     followWording(draft, entry);

@@ -1,6 +1,7 @@
 import { dayOf } from "../days.js";
 import { InputError } from "../errors.js";
-import { decide, dropEntry, isRefused, requireEntry } from "../ledger/entries.js";
+import { dropEntry, isRefused, requireEntry } from "../ledger/entries.js";
+import { decide, release } from "../ledger/transitions.js";
 import { oneLine, shorten } from "../text/inert.js";
 import { redact } from "../text/secrets.js";
 import { propose, withdraw } from "./changes.js";
@@ -12,22 +13,22 @@ export interface RefuseRequest {
   id: string;
   by: string;
   why?: string;
-  /** In a working tree, a rule that stands in a file is retired even before it is committed. */
-  local?: boolean;
+  /** Retires a rule that stands in a file even before it is merged, as a person at a working tree expects. */
+  retireUnmerged?: boolean;
 }
 
 /** Retires a rule that was approved, and rejects one that was not yet. */
-export async function refuse(draft: Draft, { id, by, why, local }: RefuseRequest): Promise<void> {
+export async function refuse(draft: Draft, { id, by, why, retireUnmerged }: RefuseRequest): Promise<void> {
   const entry = requireEntry(draft.ledger, id);
   const note = why ? `${by}: ${shorten(oneLine(await redact(why)), 300)}` : `Asked for by ${by}.`;
   const found = draft.skills.locate(id);
-  draft.touched.add(id);
+  draft.mentioned.add(id);
   if (isRefused(entry) || entry.change?.kind === "retire") {
     skipRule(draft, entry.rule, {
       reason: "already-done",
       detail: `It is already ${entry.change ? "being retired" : entry.status}.`,
     });
-  } else if (found && (local || entry.status === "promoted")) {
+  } else if (found && (retireUnmerged || entry.status === "promoted")) {
     propose(draft, entry, { kind: "retire", note });
   } else if (entry.status === "promoted") {
     throw new InputError(
@@ -36,7 +37,7 @@ export async function refuse(draft: Draft, { id, by, why, local }: RefuseRequest
   } else {
     if (entry.change) withdraw(draft, entry);
     decide(entry, { date: dayOf(draft.now), event: "rejected", note });
-    entry.held = undefined;
+    release(entry);
     draft.notices.push(outcomeOf(entry, "rejected"));
   }
 }

@@ -6,6 +6,7 @@ import { byStrength, missingEvidence } from "../gates/thresholds.js";
 import { findEntry, isLive, isRefused, putEntry } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
+import { newEntry } from "../ledger/transitions.js";
 import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
@@ -40,31 +41,34 @@ function priorDecision(draft: Draft, candidate: Candidate, named: boolean): Skip
   if (known?.change?.kind === "retire") return { reason: "retired", detail: "It is being retired." };
   if (known?.status === "promoted")
     return { reason: "duplicate", detail: "It was promoted, though this tree does not have it." };
-  const refused = draft.ledger.rules.find(
-    (entry) =>
-      isRefused(entry) && (entry === known || (isFreeText(candidate) && saysTheSame(entry.rule.text, rule.text))),
-  );
+  const refused = draft.ledger.rules
+    .filter(isRefused)
+    .find((entry) => entry === known || (isFreeText(candidate) && saysTheSame(entry.rule.text, rule.text)));
   return (
     refused && { reason: refused.status, detail: `It was ${refused.status}, and comes back only if a maintainer asks.` }
   );
 }
 
-function record(draft: Draft, candidate: Candidate, fields: Pick<Entry, "rule" | "status" | "held" | "replay">): Entry {
+function record(draft: Draft, candidate: Candidate, { rule, replay, failed }: GateResult): Entry {
   const { basis, corrections, stated } = candidate;
-  const known = findEntry(draft.ledger, fields.rule.id);
+  const known = findEntry(draft.ledger, rule.id);
   const newest = corrections
     .map(({ date }) => date.slice(0, 10))
     .sort()
     .at(-1);
-  const entry: Entry = {
-    ...fields,
-    basis,
-    stated,
-    updated: newest || known?.updated || dayOf(draft.now),
-    evidence: summarize(candidate),
-    corrections: basis === "model" ? corrections.map(({ id }) => id) : undefined,
-    history: known?.history ?? [],
-  };
+  const entry = newEntry(
+    {
+      rule,
+      replay,
+      basis,
+      stated,
+      updated: newest || known?.updated || dayOf(draft.now),
+      evidence: summarize(candidate),
+      corrections: basis === "model" ? corrections.map(({ id }) => id) : undefined,
+      history: known?.history ?? [],
+    },
+    failed,
+  );
   putEntry(draft.ledger, entry);
   return entry;
 }
@@ -85,21 +89,16 @@ async function weigh(draft: Draft, offered: Candidate, missing: string | undefin
     draft.skipped.push({ reason: "unsafe", detail: candidate, rule: offered.rule.id });
     return { holds: false };
   }
-  const verdict: GateResult = missing
+  const result: GateResult = missing
     ? {
         rule: candidate.rule,
         failed: alreadySaid(candidate.rule, draft.skills) ?? { reason: "pending", detail: `${missing}.` },
       }
     : passGates(candidate, options.inputOf(candidate.rule), draft.skills, options.forced ?? false);
-  const { rule, replay, failed } = verdict;
+  const { rule, failed } = result;
   if (failed) skipRule(draft, rule, failed);
   if (failed?.reason === "duplicate") return { holds: true };
-  const entry = record(draft, candidate, {
-    rule,
-    replay,
-    held: failed,
-    status: failed ? "pending" : "ready_for_promotion",
-  });
+  const entry = record(draft, candidate, result);
   if (failed?.reason === "quality" && candidate.stated) draft.notices.push(outcomeOf(entry, "pending"));
   return failed ? { holds: false } : { holds: true, entry };
 }
@@ -117,9 +116,9 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], option
   const ranked = byStrength(candidates);
   const isConvention = ({ basis }: Candidate) => basis === "convention";
   const passed = new Map<Candidate, Entry | undefined>();
-  // A convention that holds stands for the swaps that it covers, so conventions go first.
+  // Conventions go first, since one that passes makes the swaps that it covers needless.
   const wider: Candidate[] = [];
-  // The other way round, a convention adds little to the terms that are rules already.
+  // Likewise, a convention is needless if terms that are rules already cover it.
   const liveSwaps = draft.ledger.rules
     .filter((entry) => isLive(entry) && entry.rule.detector?.kind === "swap")
     .map(({ rule }) => rule);
@@ -127,15 +126,16 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], option
 
   for (const candidate of [...ranked.filter(isConvention), ...ranked.filter((other) => !isConvention(other))]) {
     const { rule, basis, corrections } = candidate;
-    const settled = priorDecision(draft, candidate, options.named ?? false);
-    const missing = settled ? undefined : missingEvidence(candidate, draft.settings, options.asked ?? false);
+    const decided = priorDecision(draft, candidate, options.named ?? false);
+    const missing = decided ? undefined : missingEvidence(candidate, draft.settings, options.asked ?? false);
     if (missing && ((basis === "swap" && corrections.length < 2) || pending >= MOST_PENDING)) continue;
-    if (!settled && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
+    if (!decided && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
       continue;
     if (missing) pending++;
-    draft.touched.add(rule.id);
-    const { holds, entry } = settled
-      ? notePriorDecision(draft, candidate, settled)
+    draft.weighed.add(rule.id);
+    draft.mentioned.add(rule.id);
+    const { holds, entry } = decided
+      ? notePriorDecision(draft, candidate, decided)
       : await weigh(draft, candidate, missing, options);
     if (holds && isConvention(candidate)) wider.push(candidate);
     passed.set(candidate, entry);

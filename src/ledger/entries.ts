@@ -1,7 +1,5 @@
 import { InputError } from "../errors.js";
-import type { Entry, Ledger, RuleEvent } from "./schema.js";
-
-const MOST_EVENTS = 20;
+import type { Entry, Ledger } from "./schema.js";
 
 export const findEntry = (ledger: Ledger, id: string): Entry | undefined =>
   ledger.rules.find(({ rule }) => rule.id === id);
@@ -25,25 +23,9 @@ export function putEntry(ledger: Ledger, entry: Entry): void {
 export const isLive = ({ status, change }: Entry): boolean => status === "promoted" || change?.kind === "add";
 
 /** People said no to it. */
-export const isRefused = ({ status }: Entry): boolean => status === "rejected" || status === "retired";
+export const isRefused = (entry: Entry): entry is Entry & { status: "rejected" | "retired" } =>
+  entry.status === "rejected" || entry.status === "retired";
 
 export const isWaiting = (entry: Entry): boolean => !entry.change && !isLive(entry) && !isRefused(entry);
 
 export const wordingOf = ({ wording, rule }: Entry): string => wording ?? rule.text;
-
-/** Records what people decided, which ends any change that awaited them. */
-export function decide(entry: Entry, event: RuleEvent): void {
-  entry.change = undefined;
-  entry.history = [...entry.history, event].slice(-MOST_EVENTS);
-  if (event.event === "promoted" || event.event === "rejected" || event.event === "retired") entry.status = event.event;
-}
-
-/** The ledger as it stands once every change has been written. */
-export function withChangesWritten(ledger: Ledger): Ledger {
-  const rules = ledger.rules.map((entry): Entry => {
-    if (!entry.change) return entry;
-    const status = entry.change.kind === "add" ? "proposed" : entry.status;
-    return { ...entry, status, change: { ...entry.change, written: true } };
-  });
-  return { ...ledger, rules };
-}

@@ -3,11 +3,14 @@ import { FORMAT_VERSION } from "../files/yaml.js";
 import { modelMemorySchema } from "../learners/model/model.js";
 import { BASES } from "../rules/candidate.js";
 import { evidenceSchema, replaySchema, ruleSchema } from "../rules/rule.js";
+import type { SkipReason } from "../skip-reasons.js";
 
 export const LEDGER_BRANCH = "codify/ledger";
 export const LEDGER_PATH = "ledger.yml";
 
-const skippedSchema = z.object({ reason: z.string(), detail: z.string(), rule: z.string().optional() });
+// Any text is read as a reason, so that a ledger from a release with more reasons still opens.
+const reasonSchema = z.custom<SkipReason>((value) => typeof value === "string");
+const skippedSchema = z.object({ reason: reasonSchema, detail: z.string(), rule: z.string().optional() });
 
 /** An edit to the rule files that no person has merged yet. */
 const changeSchema = z.object({
@@ -85,8 +88,12 @@ export const ledgerSchema = z.object({
   rules: z.array(entrySchema).default([]),
 });
 
-export type Ledger = z.infer<typeof ledgerSchema>;
-export type Entry = z.infer<typeof entrySchema>;
-export type Change = z.infer<typeof changeSchema>;
+type StoredEntry = z.infer<typeof entrySchema>;
+
+export type Change = Readonly<z.infer<typeof changeSchema>>;
+/** Changed only by `transitions.ts`. */
+export type RuleState = Pick<StoredEntry, "status" | "held"> & { change?: Change };
+export type Entry = Omit<StoredEntry, keyof RuleState> & Readonly<RuleState>;
+export type Ledger = Omit<z.infer<typeof ledgerSchema>, "rules"> & { rules: Entry[] };
 export type RuleEvent = z.infer<typeof eventSchema>;
 export type FollowUpState = NonNullable<z.infer<typeof followUpSchema>["state"]>;

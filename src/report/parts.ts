@@ -92,10 +92,12 @@ export function renderSkipped(skipped: readonly Skipped[]): string {
 export function fitBody(head: string, sections: readonly string[], foot = ""): string {
   const all = sections.filter(Boolean);
   let room = BODY_LIMIT - head.length - foot.length;
-  const kept = all.filter((section) => {
+  const kept: string[] = [];
+  for (const section of all) {
     room -= section.length + 2;
-    return room >= 0;
-  });
+    if (room < 0) break;
+    kept.push(section);
+  }
   const note = kept.length < all.length && `_${plural(all.length - kept.length, "more section")} did not fit here._`;
   return [head, ...kept, note, foot].filter(Boolean).join("\n\n");
 }

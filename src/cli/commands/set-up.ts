@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../../errors.js";
+import { InputError, type Skipped } from "../../errors.js";
 import { Git } from "../../hosts/git/git.js";
 import { finishEdits, inCheckout } from "../../hosts/local/checkout.js";
 import { newSkill as scaffold } from "../../hosts/local/new-skill.js";
@@ -32,11 +32,12 @@ export function init(io: Io, flags: CommonFlags & { uses?: string; agentSkill?: 
     const { workspace, repository } = checkout;
     const files = initFiles({ defaultBranch: await defaultBranch(repository.root), uses: flags.uses });
     if (flags.agentSkill) files[`${skillsFolder(workspace)}/codify/SKILL.md`] = readShipped(AGENT_SKILL);
-    const skipped = Object.entries(files).flatMap(([path, text]) => {
-      if (workspace.has(path)) return { reason: "exists", detail: `${path} is there already, and was left as it is.` };
-      workspace.write(path, text);
-      return [];
-    });
+    const skipped: Skipped[] = [];
+    for (const [path, text] of Object.entries(files)) {
+      if (workspace.has(path))
+        skipped.push({ reason: "exists", detail: `${path} is there already, and was left as it is.` });
+      else workspace.write(path, text);
+    }
     const { changes, files: written } = await finishEdits(checkout, flags.write);
     const paint = painter(io);
     const steps = [

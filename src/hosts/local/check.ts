@@ -39,10 +39,12 @@ function select({ repository, tree, workspace, settings }: Checkout, { files = [
     (path) => single.has(path) || folders.some((folder) => !folder || path.startsWith(`${folder}/`)),
   );
   for (const path of paths) single.delete(path);
-  const skipped = [...single].map((path) => ({
-    reason: "not-content",
-    detail: `${path} is not content. See the settings include and exclude.`,
-  }));
+  const skipped = [...single].map(
+    (path): Skipped => ({
+      reason: "not-content",
+      detail: `${path} is not content. See the settings include and exclude.`,
+    }),
+  );
   return { workspace: wider, paths, skipped };
 }
 

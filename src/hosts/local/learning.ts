@@ -5,6 +5,7 @@ import { InputError } from "../../errors.js";
 import { type CorrectionBatch, whyIgnored } from "../../jobs/correction-batch.js";
 import type { Draft } from "../../jobs/draft.js";
 import { learn as learnFrom } from "../../jobs/learn.js";
+import { BACKFILL_PAGES } from "../../jobs/pages.js";
 import { promote as promoteReady } from "../../jobs/promote.js";
 import type { Proposal } from "../../learners/model/proposals.js";
 import { markSeen, seenFilter } from "../../ledger/seen.js";
@@ -83,13 +84,18 @@ export async function backfill(
   let evidence = new Map<string, Correction[]>();
   const result = await runJob(options, async (draft, checkout) => {
     const { repository, settings } = checkout;
-    const [{ pulls, skipped }, recent] = await Promise.all([
+    const [{ pulls, skipped }, recentLines] = await Promise.all([
       repository.mergedPulls(options.since),
       repository.recentLines(contentFilter(settings)),
     ]);
     draft.skipped.push(...skipped);
     const batch = await readPulls(draft, checkout, pulls, options.onProgress);
-    const candidates = await learnFrom(draft, batch, { brake: "batch", recent });
+    const candidates = await learnFrom(draft, batch, {
+      brake: "batch",
+      wholeHistory: true,
+      mostPages: BACKFILL_PAGES,
+      recentLines,
+    });
     evidence = new Map(candidates.map(({ rule, corrections }) => [rule.id, corrections]));
   });
   return { ...result, evidence };

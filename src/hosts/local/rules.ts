@@ -21,7 +21,7 @@ export function add(words: string, options: AddOptions = {}): Promise<JobResult>
     async (draft, { repository }) => {
       await state(draft, { words, by: repository.user, skill, forced });
       const handOff = draft.ledger.rules.find(
-        ({ rule, held }) => draft.touched.has(rule.id) && held?.reason === "hand-off",
+        ({ rule, held }) => draft.mentioned.has(rule.id) && held?.reason === "hand-off",
       );
       if (handOff) throw new InputError(handOff.held?.detail);
     },
@@ -30,7 +30,9 @@ export function add(words: string, options: AddOptions = {}): Promise<JobResult>
 }
 
 export const retire = (id: string, options: JobOptions & { why?: string } = {}): Promise<JobResult> =>
-  runJob(options, (draft, { repository }) => refuse(draft, { id, by: repository.user, why: options.why, local: true }));
+  runJob(options, (draft, { repository }) =>
+    refuse(draft, { id, by: repository.user, why: options.why, retireUnmerged: true }),
+  );
 
 export const status = (options: RepoOptions = {}) =>
   lookUp(options, (draft) => ({ paused: draft.settings.paused, rules: listRules(draft) }));

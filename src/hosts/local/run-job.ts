@@ -4,8 +4,8 @@ import { type Draft, openDraft } from "../../jobs/draft.js";
 import { LedgerSession } from "../../jobs/ledger-session.js";
 import { reconcileLedger } from "../../jobs/reconcile.js";
 import { reportDraft } from "../../jobs/report-draft.js";
-import { withChangesWritten } from "../../ledger/entries.js";
 import { LEDGER_BRANCH, LEDGER_PATH } from "../../ledger/schema.js";
+import { withChangesWritten } from "../../ledger/transitions.js";
 import { nothingDone, PAUSED } from "../../report/outcome.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
@@ -25,7 +25,7 @@ async function open(
   ]);
   const ledgerSession = new LedgerSession(repository.store, ledger);
   const draft = await openDraft({ settings, ledgerSession, now, url: repository.url, model }, workspace, paths);
-  reconcileLedger(draft, { state: "none", local: true, committed: head?.files.get(RULES_PATH) });
+  reconcileLedger(draft, { state: "none", readFrom: "working-tree", committed: head?.files.get(RULES_PATH) });
   return { draft, head: head?.head };
 }
 

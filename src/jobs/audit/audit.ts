@@ -5,7 +5,7 @@ import type { Workspace } from "../../files/workspace.js";
 import { isLog } from "../../learners/logs/mark.js";
 import { RULES_PATH, readRulesFile, type StoredRule } from "../../rules/rules-file.js";
 import type { Settings } from "../../settings/schema.js";
-import { openLibrary } from "../../skills/find/library.js";
+import { openLibrary, type RuleFile } from "../../skills/find/library.js";
 import { linesOf } from "../../skills/markdown/lines.js";
 import { whyUnparsed } from "../../skills/markdown/outline.js";
 import { findSecrets, redact } from "../../text/secrets.js";
@@ -45,11 +45,12 @@ export async function audit(
   }
   await workspace.load(stored?.map(({ target }) => target) ?? []);
   const library = await openLibrary(workspace, settings);
-  const files = library.files.filter((file) => {
+  const files: RuleFile[] = [];
+  for (const file of library.files) {
     const reason = whyUnparsed(library.text(file));
     if (reason) skipped.push({ reason: "too-large", detail: `${file.path} ${reason}.` });
-    return !reason && workspace.text(file.path) !== undefined;
-  });
+    else if (workspace.text(file.path) !== undefined) files.push(file);
+  }
 
   const faults = [
     ...files.flatMap((file) => [...invalidFrontMatter(library, file), ...brokenLinks(library, file)]),

@@ -1,7 +1,7 @@
 import type { Pull } from "../../corrections/history.js";
 import { reviewPull } from "../../corrections/review.js";
 import { suggestedIn } from "../../corrections/suggested.js";
-import { InputError } from "../../errors.js";
+import { InputError, type Skipped } from "../../errors.js";
 import { rulesIn } from "../../learners/stated/comments.js";
 import { requireEntry } from "../../ledger/entries.js";
 import { markSeen } from "../../ledger/seen.js";
@@ -16,7 +16,7 @@ import { ignorePull, refuse } from "../refuse.js";
 import { force, openQuestions, state, weighNamed } from "../state.js";
 import { readPulls } from "./read-pulls.js";
 
-const NOTHING_IN_THREAD = {
+const NOTHING_IN_THREAD: Skipped = {
   reason: "no-corrections",
   detail: "This thread states no rule, has no suggestion, and led to no edit. Write the rule after the command.",
 };
@@ -68,7 +68,7 @@ export async function runCommand(forge: Forge, draft: Draft, command: Command, c
           "No rule on this PR waits for an answer. To propose a rule that is held back, add its id.",
         );
       }
-      for (const { rule } of command.id ? [] : forced) draft.touched.add(rule.id);
+      for (const { rule } of command.id ? [] : forced) draft.mentioned.add(rule.id);
       return force(draft, entries);
     }
     case "reject":

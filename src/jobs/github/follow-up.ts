@@ -62,8 +62,8 @@ export async function findFollowUp(
   forge: Forge,
   ledger: Ledger,
   last: FollowUpPull | undefined,
-): Promise<{ followUp: FollowUp; result: Omit<FollowUpResult, "committed" | "local"> }> {
-  let result: Omit<FollowUpResult, "committed" | "local"> = { state: "none" };
+): Promise<{ followUp: FollowUp; result: Omit<FollowUpResult, "committed" | "readFrom"> }> {
+  let result: Omit<FollowUpResult, "committed" | "readFrom"> = { state: "none" };
   if (ledger.followUp && last && last.state !== "open") {
     const shown = await shownIn(forge, last, ledger.followUp.branch);
     result = { state: last.state, pull: last.number, date: last.mergedAt?.slice(0, 10), shown };

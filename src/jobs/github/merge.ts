@@ -2,6 +2,7 @@ import { textOrNothing } from "../../files/encoding.js";
 import { asEdit, differences, overlay } from "../../files/overlay.js";
 import type { FileEdit, Tree, TreeEntry } from "../../files/tree.js";
 import { Workspace } from "../../files/workspace.js";
+import { markWritten } from "../../ledger/transitions.js";
 import { RULES_PATH, type StoredRule, storedRules } from "../../rules/rules-file.js";
 import { code } from "../../text/inert.js";
 import { mergeText } from "../../text/merge.js";
@@ -55,18 +56,26 @@ async function readSides(forge: Forge, base: string, head: string, ancestor: str
   };
 }
 
+/** The merged text of a file that both sides changed. It has no text if it is deleted. */
+function mergeFile(sides: MergeSides, branch: Workspace, path: string): { text?: string } | "conflict" {
+  const [ancestor, ours, theirs] = [sides.ancestor.get(path), branch.text(path), sides.base.get(path)];
+  const isTheirsUnreadable = theirs === undefined && sides.baseTree.entries.some((entry) => entry.path === path);
+  if (branch.refusal(path) || isTheirsUnreadable) return "conflict";
+  if (ours === ancestor || ours === theirs) return { text: theirs };
+  if (ancestor === undefined || ours === undefined || theirs === undefined) return "conflict";
+  const text = mergeText(ancestor, ours, theirs);
+  return text === undefined ? "conflict" : { text };
+}
+
 /** Gives the merged text of each contested file, and the paths that cannot be merged. */
 function mergeFiles(sides: MergeSides, branch: Workspace): { texts: Texts; conflicts: string[] } {
   const texts: Texts = new Map();
-  const conflicts = sides.contested.filter((path) => {
-    const [ancestor, ours, theirs] = [sides.ancestor.get(path), branch.text(path), sides.base.get(path)];
-    const readable =
-      !branch.refusal(path) && (theirs !== undefined || !sides.baseTree.entries.some((entry) => entry.path === path));
-    if (ours === ancestor || ours === theirs) texts.set(path, theirs);
-    else if (ancestor === undefined || ours === undefined || theirs === undefined) return true;
-    else texts.set(path, mergeText(ancestor, ours, theirs));
-    return !readable || (ours !== ancestor && ours !== theirs && texts.get(path) === undefined);
-  });
+  const conflicts: string[] = [];
+  for (const path of sides.contested) {
+    const merged = mergeFile(sides, branch, path);
+    if (merged === "conflict") conflicts.push(path);
+    else texts.set(path, merged.text);
+  }
   return { texts, conflicts };
 }
 
@@ -77,7 +86,7 @@ function liftRules(branch: Draft) {
     if (entry.change?.kind !== "add") return [];
     const found = branch.skills.locate(entry.rule.id);
     const lifted = found && { entry, change: entry.change, found, stored: stored.get(entry.rule.id) };
-    if (found || stored.has(entry.rule.id)) entry.change = { ...entry.change, written: true };
+    if (found || stored.has(entry.rule.id)) markWritten(entry);
     withdraw(branch, entry);
     return lifted ?? [];
   });

@@ -76,7 +76,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const { followUp, result } = await findFollowUp(forge, ledger, last);
   const merged = await openMerged(forge, context, base.head, followUp.head);
   const { draft } = merged;
-  reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), local: false });
+  reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), readFrom: "default-branch" });
   if (command && readOnly) return { outcome: nothingDone([]), reply: replyTo(command, draft) };
 
   const owed = new Set(ledger.rules.map(({ change }) => change));

@@ -1,6 +1,6 @@
 import type { FileEdit } from "../../files/tree.js";
-import { withChangesWritten } from "../../ledger/entries.js";
 import type { Ledger } from "../../ledger/schema.js";
+import { withChangesWritten } from "../../ledger/transitions.js";
 import type { Outcome } from "../../report/outcome.js";
 import { commitMessage, notesFor, renderPull } from "../../report/pull-body.js";
 import type { LedgerPlan } from "../ledger-session.js";
