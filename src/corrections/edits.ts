@@ -2,11 +2,12 @@ import { groupBy } from "../collections.js";
 import { LIMITS } from "../limits.js";
 import { anchor } from "./anchor.js";
 import type { Edit } from "./correction.js";
-import { describe } from "./describe.js";
 import { findHunks, type Lines } from "./hunks.js";
+import { LineContexts, type SideContexts } from "./line-contexts.js";
 import type { Omission, Reason } from "./omissions.js";
 import { type Matched, pairPassages } from "./pair.js";
 import { type Passage, passagesOf } from "./passages.js";
+import { toEdits } from "./to-edits.js";
 import { flatten, isGenerated, whyTrivial } from "./trivial.js";
 
 /** Passages that both sides have, apart from their whitespace, each with its twin. */
@@ -21,7 +22,12 @@ function twinsOf(before: readonly Passage[], after: readonly Passage[]): Map<Pas
 }
 
 /** The smallest edits that turn one version of a file into the next, and the changes that teach nothing. */
-export function findEdits(path: string, before: Lines, after: Lines): { edits: Edit[]; omissions: Omission[] } {
+export function findEdits(
+  path: string,
+  before: Lines,
+  after: Lines,
+  contexts: SideContexts = { before: new LineContexts(before), after: new LineContexts(after) },
+): { edits: Edit[]; omissions: Omission[] } {
   const hunks = findHunks(before, after);
   if (hunks?.length === 0) return { edits: [], omissions: [] };
   const refuse = (reason: Reason) => ({ edits: [], omissions: [{ reason, path, line: 1 }] });
@@ -59,5 +65,5 @@ export function findEdits(path: string, before: Lines, after: Lines): { edits: E
     }
     for (const reason of reasons) omissions.push({ reason, path, line: hunk.after.start + 1 });
   }
-  return { edits: describe(path, { before, after }, kept), omissions };
+  return { edits: toEdits(path, after, contexts, kept), omissions };
 }

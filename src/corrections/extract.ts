@@ -39,7 +39,11 @@ export function extract({ pull, order, revisions, finals, ...said }: Reading, ba
     const earlier = threads.filter(
       ({ root, final }) => final?.path === path && (order.get(root.commit) ?? 0) < (order.get(sha) ?? 0),
     );
-    const found = before && findEdits(path, before, after);
+    const contexts = revision.before && {
+      before: versions.contexts(revision.before),
+      after: versions.contexts(revision.after),
+    };
+    const found = before && findEdits(path, before, after, contexts);
     if (found && (step.role === "reviewer" || step.role === "suggestion")) omissions.push(found.omissions);
     for (const edit of found?.edits ?? []) {
       const credit = creditFor(edit, step, { thread: threadFor(edit, earlier), agentLines, machineLines });

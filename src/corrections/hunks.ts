@@ -1,5 +1,5 @@
-import { diffArrays } from "diff";
 import { LIMITS } from "../limits.js";
+import { align, type Match } from "../text/align.js";
 
 /** Lines `start` to `end`, from 0, without `end`. */
 export interface Span {
@@ -14,7 +14,6 @@ export interface Hunk {
 
 export type Lines = readonly string[];
 export type Sides = { before: Lines; after: Lines };
-type Match = [before: number, after: number];
 
 export const splitLines = (text: string): string[] => text.split(text.includes("\r") ? /\r\n|\r|\n/ : "\n");
 
@@ -40,21 +39,12 @@ function sharedLines(lines: Lines, { start, end }: Span, other: ReadonlySet<stri
 function matchLines(before: Lines, after: Lines, middle: Hunk): Match[] | undefined {
   const old = sharedLines(before, middle.before, new Set(after.slice(middle.after.start, middle.after.end)));
   const fresh = sharedLines(after, middle.after, new Set(before.slice(middle.before.start, middle.before.end)));
-  const parts = diffArrays(
-    old.map((at) => before[at]),
-    fresh.map((at) => after[at]),
-    { maxEditLength: 2 * LIMITS.hunksPerFile },
-  );
-  if (!parts) return undefined;
-  const matches: Match[] = [];
-  let [left, right] = [0, 0];
-  for (const { added, removed, count } of parts) {
-    for (let step = 0; !added && !removed && step < count; step++) {
-      matches.push([old[left + step] ?? 0, fresh[right + step] ?? 0]);
-    }
-    if (!added) left += count;
-    if (!removed) right += count;
-  }
+  const matches = align(
+    old.map((at) => before[at] ?? ""),
+    fresh.map((at) => after[at] ?? ""),
+    2 * LIMITS.hunksPerFile,
+  )?.map(([left, right]): Match => [old[left] ?? 0, fresh[right] ?? 0]);
+  if (!matches) return undefined;
   // Repeated lines can match in several ways. Staying in place is the likeliest.
   const inPlace = old.filter((at) => before[at] === after[at] && at < middle.after.end);
   return inPlace.length >= matches.length ? inPlace.map((at) => [at, at]) : matches;

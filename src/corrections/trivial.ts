@@ -1,11 +1,11 @@
 import { LIMITS } from "../limits.js";
+import { hasCodifyComment } from "../text/markers.js";
 import type { Reason } from "./omissions.js";
 import { isUnspaced, squeeze } from "./words.js";
 
 /** More lines than this in one passage are a rewrite, however alike. */
 const LONGEST_PASSAGE = 30;
 
-const MARKER = /(?:<!--|\/\*|\/\/) ?codify[:-]/;
 const MONTH = String.raw`(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?`;
 const DAY = String.raw`\d\d?(?:st|nd|rd|th)?`;
 
@@ -44,7 +44,7 @@ export const flatten = (text: string): string =>
 /** Why an edit teaches nothing, or undefined if it may. */
 export function whyTrivial(before: string, after: string): Reason | undefined {
   if (Math.max(before.length, after.length) > LIMITS.lineLength) return "too-large";
-  if (MARKER.test(before) || MARKER.test(after)) return "codify";
+  if (hasCodifyComment(before) || hasCodifyComment(after)) return "codify";
   if (flatten(before) === flatten(after)) return "whitespace";
   if ([before, after].some((text) => text.split("\n").length > LONGEST_PASSAGE)) return "rewrite";
   if (!/\d|: /.test(before)) return undefined;
@@ -67,11 +67,12 @@ const HEADER_LINES = 20;
 export function isGenerated(lines: readonly string[]): boolean {
   let inFrontMatter = false;
   let inComment = false;
-  return lines.slice(0, HEADER_LINES).some((line, at) => {
+  for (const [at, line] of lines.slice(0, HEADER_LINES).entries()) {
     if (line === "---") inFrontMatter = at === 0;
     if (/^\s*(?:<!--|\{\/\*)/.test(line)) inComment = true;
     const aside = inComment || line.startsWith("//") || (inFrontMatter && line.startsWith("#"));
     if (/-->|\*\/\}/.test(line)) inComment = false;
-    return SAYS_SO.test(line) || (aside && NOTICE.test(line));
-  });
+    if (SAYS_SO.test(line) || (aside && NOTICE.test(line))) return true;
+  }
+  return false;
 }

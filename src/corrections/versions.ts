@@ -2,6 +2,7 @@ import { InputError, type Skipped } from "../errors.js";
 import { decode } from "../files/encoding.js";
 import type { FileAt, History } from "./history.js";
 import { splitLines } from "./hunks.js";
+import { LineContexts } from "./line-contexts.js";
 
 const keyOf = ({ commit, path }: FileAt): string => `${commit}:${path}`;
 
@@ -17,6 +18,7 @@ export async function loadBatch(history: History, wanted: readonly FileAt[]): Pr
 /** Reads one PR's files out of a batch, each only once. */
 export class Versions {
   private readonly decoded = new Map<string, string[] | undefined>();
+  private readonly scanned = new Map<string, LineContexts>();
   private readonly refusals = new Map<string, string>();
 
   constructor(private readonly batch: Batch) {}
@@ -30,6 +32,13 @@ export class Versions {
     const key = keyOf(file);
     if (!this.decoded.has(key)) this.decoded.set(key, this.read(file.path, this.batch.get(key)));
     return this.decoded.get(key);
+  }
+
+  /** Kept, because the file that one commit leaves is the one that the next commit changes. */
+  contexts(file: FileAt): LineContexts {
+    const contexts = this.scanned.get(keyOf(file)) ?? new LineContexts(this.lines(file) ?? []);
+    this.scanned.set(keyOf(file), contexts);
+    return contexts;
   }
 
   private read(path: string, bytes: Uint8Array | undefined): string[] | undefined {

@@ -1,9 +1,11 @@
-/** Scripts that put no spaces between words, for use in a character class. */
-export const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+import { UNSPACED_WITH_SIGNS } from "../text/scripts.js";
 
-const ANY_UNSPACED = new RegExp(`[${UNSPACED}]`, "u");
+const ANY_UNSPACED = new RegExp(`[${UNSPACED_WITH_SIGNS}]`, "u");
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
-const WORD_OR_CHARACTER = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");
+const WORD_OR_CHARACTER = new RegExp(
+  String.raw`[${UNSPACED_WITH_SIGNS}]|(?:(?![${UNSPACED_WITH_SIGNS}])[\p{L}\p{M}\p{N}])+`,
+  "gu",
+);
 
 export const isUnspaced = (text: string): boolean => ANY_UNSPACED.test(text);
 

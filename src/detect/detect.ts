@@ -22,16 +22,21 @@ export const finderOf = memoize((detector: Detector): ((scanned: Scanned) => Hit
 /** Throws an InputError for an unknown convention or an invalid pattern. */
 export const detect = (detector: Detector, scanned: Scanned): Hit[] => finderOf(detector)(scanned);
 
-/** Whether a path is in a rule's scope. */
-export const scopeOf = memoize((paths: readonly string[]) => (paths.length > 0 ? matcher(paths) : () => true));
+const pathMatcherOf = memoize(({ paths }: Pick<Rule, "paths">) => matcher(paths));
+
+/** Whether a path is in a rule's scope. A rule with no paths applies everywhere. */
+export const appliesTo = (rule: Pick<Rule, "paths">, path: string): boolean =>
+  rule.paths.length === 0 || pathMatcherOf(rule)(path);
 
 type PageHit = Hit & { rule: string; line: number; column: number; found: string };
 
 /** What the rules that apply to a page find in it and its comments do not silence, in the page's order. */
 export function findHits(rules: readonly Pick<Rule, "id" | "paths" | "detector">[], page: Page): PageHit[] {
   const scanned = scan(page.text, formatOf(page.path));
-  const hits = rules.flatMap(({ id, paths, detector }) =>
-    detector && scopeOf(paths)(page.path) ? detect(detector, scanned).map((hit) => ({ ...hit, rule: id })) : [],
+  const hits = rules.flatMap((rule) =>
+    rule.detector && appliesTo(rule, page.path)
+      ? detect(rule.detector, scanned).map((hit) => ({ ...hit, rule: rule.id }))
+      : [],
   );
   if (hits.length === 0) return [];
   const lines = lineSpans(page.text);

@@ -2,6 +2,7 @@ import { groupBy } from "../collections.js";
 import type { Detector } from "../rules/detector.js";
 import type { Hit } from "../rules/hit.js";
 import { type Scanned, type Span, spanAt } from "../text/regions.js";
+import { UNSPACED_OR_HANGUL } from "../text/scripts.js";
 import {
   anyOf,
   inCaseOf,
@@ -12,10 +13,9 @@ import {
   proseAfter,
   proseBefore,
   startsSentence,
-  UNSPACED,
 } from "../text/words.js";
 
-const LETTER = new RegExp(`(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`, "u");
+const LETTER = new RegExp(`(?![${UNSPACED_OR_HANGUL}])[\\p{L}\\p{N}\\p{M}]`, "u");
 
 const splitsWord = (text: string, at: number): boolean =>
   LETTER.test(text[at - 1] ?? "") && LETTER.test(text[at] ?? "");

@@ -1,4 +1,4 @@
-import { detect, scopeOf } from "../detect/detect.js";
+import { appliesTo, detect } from "../detect/detect.js";
 import type { Candidate } from "../rules/candidate.js";
 import type { Rule } from "../rules/rule.js";
 import { formatOf } from "../text/format.js";
@@ -12,8 +12,8 @@ export function isCoveredBy({ rule, corrections }: Candidate, others: readonly R
   const sample = corrections.slice(0, SAMPLE);
   const covered = sample.filter(({ before, path, context }) => {
     const scanned = scan(before, formatOf(path), context.before);
-    const hitsOf = ({ detector, paths, subject }: Rule) =>
-      detector && subject === rule.subject && scopeOf(paths)(path) ? detect(detector, scanned) : [];
+    const hitsOf = (one: Rule) =>
+      one.detector && one.subject === rule.subject && appliesTo(one, path) ? detect(one.detector, scanned) : [];
     const theirs = others.flatMap(hitsOf);
     return hitsOf(rule).some((hit) => theirs.some(({ start, end }) => start < hit.end && hit.start < end));
   });

@@ -1,16 +1,17 @@
 import type { Correction } from "../corrections/correction.js";
-import { scopeOf } from "../detect/detect.js";
+import { appliesTo } from "../detect/detect.js";
 import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import type { Detector } from "../rules/detector.js";
 import type { Replay, Rule } from "../rules/rule.js";
-import { hitsInPages } from "../scoring/accepted.js";
-import { type Counts, countsOf, reviewWeightsOf, sumOf } from "../scoring/agreement.js";
+import { type Counts, countsOf, sumOf } from "../scoring/agreement.js";
+import { corpusOf } from "../scoring/corpus.js";
 import { fixesIn, type Observation, observe, reversalsIn } from "../scoring/observe.js";
 import { CONVENTION_TOLERANCE, objection, SWAP_TOLERANCE } from "../scoring/verdict.js";
 import { plural } from "../text/inert.js";
 
-const observeRule = ({ detector, paths }: Rule, corrections: readonly Correction[]): Observation[] =>
-  detector ? observe(detector, corrections).filter(({ correction }) => scopeOf(paths)(correction.path)) : [];
+function inScope(rule: Rule, observations: readonly Observation[]): Observation[] {
+  return observations.filter(({ correction }) => appliesTo(rule, correction.path));
+}
 
 /**
  * What reviewers did about a rule. The lists hold the corrections that apply it and those that do the reverse.
@@ -20,7 +21,7 @@ export function tally(
   rule: Rule,
   corrections: readonly Correction[],
 ): { fixed: Correction[]; reversed: Correction[]; counts: Counts } {
-  const observations = observeRule(rule, corrections);
+  const observations = rule.detector ? inScope(rule, observe(rule.detector, corrections)) : [];
   const having = (edits: typeof fixesIn) =>
     observations.filter((one) => rule.detector && edits(rule.detector, one).length > 0).map((one) => one.correction);
   return { fixed: having(fixesIn), reversed: having(reversalsIn), counts: countsOf(observations) };
@@ -32,20 +33,21 @@ function whyUnexplained(detector: Detector, corrections: readonly Correction[]):
   return `Its detector flags the text before, and not after, in ${explained} of its ${plural(corrections.length, "correction")}.`;
 }
 
-/** The first gate. `failure` says why the rule's detector does not behave as the reviewers did. */
+/** The Replay gate. `failure` says why the rule's detector does not behave as the reviewers did. */
 export function replay(
   { rule, corrections, basis }: Candidate,
   input: LearnerInput,
 ): { replay: Replay; failure?: string } {
-  const { detector, paths } = rule;
-  const observations = observeRule(rule, input.corrections);
-  const edits = { observations, seen: [], weights: reviewWeightsOf(input.corrections) };
+  const { detector } = rule;
+  const corpus = corpusOf(input);
+  const observations = detector ? inScope(rule, corpus.observe(detector)) : [];
+  const edits = { observations, seen: [], weights: corpus.weights };
   const tolerance = basis === "convention" || basis === "term" ? CONVENTION_TOLERANCE : SWAP_TOLERANCE;
   // A maintainer who states a rule may mean to change what reviewers do today.
   const isJudged = detector !== undefined && basis !== "stated" && basis !== "log";
   const early = isJudged ? (whyUnexplained(detector, corrections) ?? objection(edits, tolerance)) : undefined;
   // The pages are not read for a rule that the edits have refuted.
-  const seen = detector && !early ? hitsInPages(detector, input.pages).filter(({ path }) => scopeOf(paths)(path)) : [];
+  const seen = detector && !early ? corpus.hitsInPages(detector).filter(({ path }) => appliesTo(rule, path)) : [];
   const failure = early ?? (isJudged ? objection({ ...edits, seen }, tolerance) : undefined);
   const replay = { ...countsOf(observations), remaining: sumOf(seen, ({ hits }) => hits.length), pages: seen.length };
   return failure ? { replay, failure } : { replay };

@@ -25,12 +25,12 @@ export interface Page {
 
 export interface LearnerInput {
   /** The ledger's evidence and this run's, oldest first. */
-  corrections: readonly Correction[];
+  readonly corrections: readonly Correction[];
   /** Where set, only candidates that one of these supports are wanted, so a learner may spare itself the others. */
   fresh?: readonly Correction[];
   /** Rules that were proposed, promoted, rejected or retired. What one of them covers comes back under its id. */
   known: readonly Rule[];
   /** A sample of the repository; all of it in a backfill. */
-  pages: readonly Page[];
+  readonly pages: readonly Page[];
   settings: Settings;
 }

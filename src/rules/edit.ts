@@ -1,7 +1,8 @@
-import { diffArrays } from "diff";
 import { memoize } from "../memoize.js";
+import { align } from "../text/align.js";
 import { indexAfter, type Scanned, type Span, sliceOf } from "../text/regions.js";
-import { normalize, UNSPACED } from "../text/words.js";
+import { UNSPACED_OR_HANGUL } from "../text/scripts.js";
+import { normalize } from "../text/words.js";
 import type { Hit } from "./hit.js";
 
 /** The two sides of a correction. */
@@ -30,7 +31,10 @@ export interface Token extends Span {
   twin?: Token;
 }
 
-const TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+(?:['’][a-z]+)?|\\S`, "gu");
+const TOKEN = new RegExp(
+  `[${UNSPACED_OR_HANGUL}]|(?:(?![${UNSPACED_OR_HANGUL}])[\\p{L}\\p{N}\\p{M}])+(?:['’][a-z]+)?|\\S`,
+  "gu",
+);
 const ASCII_TOKEN = /[A-Za-z\d]+(?:['’][a-z]+)?|\S/g;
 
 const tokenize = (text: string): Token[] =>
@@ -51,7 +55,7 @@ export const wordsOf = (text: string): string[] =>
 const MOST_CHANGES = 150;
 
 /** The tokens before, each with its twin after. Case is ignored: a deleted first word passes its capital on. */
-export const align = memoize(({ before, after }: Sides): Token[] => {
+export const alignedTokens = memoize(({ before, after }: Sides): Token[] => {
   const [old, fresh] = [tokenize(before.text), tokenize(after.text)];
   const pair = (at: number, other: number): boolean => {
     const [token, twin] = [old[at], fresh[other]];
@@ -64,13 +68,7 @@ export const align = memoize(({ before, after }: Sides): Token[] => {
   while (head < most && pair(head, head)) head++;
   while (head + tail < most && pair(old.length - 1 - tail, fresh.length - 1 - tail)) tail++;
   const middle = (tokens: Token[]) => tokens.slice(head, tokens.length - tail).map((token) => token.text);
-  let [at, other] = [head, head];
-  for (const { added, removed, count } of diffArrays(middle(old), middle(fresh), { maxEditLength: MOST_CHANGES }) ??
-    []) {
-    for (let step = 0; !added && !removed && step < count; step++) pair(at + step, other + step);
-    if (!added) at += count;
-    if (!removed) other += count;
-  }
+  for (const [at, other] of align(middle(old), middle(fresh), MOST_CHANGES) ?? []) pair(head + at, head + other);
   return old;
 });
 
@@ -86,7 +84,7 @@ const STEADY_SHARE = 0.6;
 
 export function editAt(sides: Sides, hit: Hit): Edit {
   const { before, after } = sides;
-  const tokens = align(sides);
+  const tokens = alignedTokens(sides);
   const first = indexAfter(tokens, hit.start);
   const last = indexAfter(tokens, hit.end - 1) + 1;
   const next = (tokens[last - 1]?.start ?? 0) >= hit.end ? last - 1 : last;

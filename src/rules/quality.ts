@@ -111,7 +111,7 @@ function unstable(masked: string): string | undefined {
 }
 
 /**
- * Gate 2: complete, stable, precise and atomic. Gives the question to ask, as one line of Markdown.
+ * The Quality gate: complete, stable, precise and atomic. Gives the question to ask, as one line of Markdown.
  * It knows English phrases only, so a rule in another language passes unless it is cut off or too long.
  */
 export function qualityQuestion(rule: Rule): string | undefined {

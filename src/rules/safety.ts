@@ -31,7 +31,7 @@ export async function dangerIn(texts: readonly string[]): Promise<string | undef
   return texts.map((text) => hiddenCharacter(text) ?? hostileContent(text) ?? personalData(text)).find(isDefined);
 }
 
-/** Gate 4: the reason for which a candidate is refused, as a sentence. */
+/** The Safe gate: the reason for which a candidate is refused, as a sentence. */
 export async function whyUnsafe({ rule }: Candidate): Promise<string | undefined> {
   for (const [part, texts] of partsOf(rule)) {
     const danger = await dangerIn(texts);

@@ -1,12 +1,12 @@
 import { detect } from "../detect/detect.js";
 import { memoize } from "../memoize.js";
 import type { Page } from "../rules/candidate.js";
+import type { Detector } from "../rules/detector.js";
 import type { Hit } from "../rules/hit.js";
 import { formatOf } from "../text/format.js";
 import { lineSpans, type Span, sliceOf, spanAt } from "../text/regions.js";
 import { scan } from "../text/scan.js";
 import { sumOf } from "./agreement.js";
-import { searchOnce } from "./search-once.js";
 
 /** A detector's hits in one page that reviewers accepted. Lines are those that are not blank. */
 export interface PageHits {
@@ -31,15 +31,12 @@ export const pageHitsWith = (seen: readonly PageHits[], keep: (hit: Hit) => bool
     page.hits.length > 0 ? { ...page, hits: page.hits.filter(keep), recentHits: page.recentHits.filter(keep) } : page,
   );
 
-export const hitsInPages = searchOnce(
-  (detector, pages: readonly Page[]) =>
-    pages.map((page): PageHits => {
-      const { lately, lines, recentLines } = measure(page);
-      const hits = detect(detector, scanPage(page));
-      return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
-    }),
-  pageHitsWith,
-);
+export const hitsInPages = (detector: Detector, pages: readonly Page[]): PageHits[] =>
+  pages.map((page): PageHits => {
+    const { lately, lines, recentLines } = measure(page);
+    const hits = detect(detector, scanPage(page));
+    return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
+  });
 
 /** How often accepted text breaks a rule. */
 export interface Prevalence {

@@ -1,6 +1,5 @@
 import { compareText, groupBy } from "../collections.js";
 import type { Correction } from "../corrections/correction.js";
-import { memoize } from "../memoize.js";
 import type { Observation } from "./observe.js";
 
 /** Instances that reviewers removed from lines that they edited, left there, and wrote themselves. */
@@ -56,7 +55,7 @@ function timeOf(corrections: readonly Correction[]): number {
 const countCapped = (corrections: readonly Correction[]): number =>
   sumOf([...groupBy(corrections, reviewOf).values()], (some) => Math.min(some.length, MOST_CORRECTIONS));
 
-export const reviewWeightsOf = memoize((corrections: readonly Correction[]): ReviewWeights => {
+export function reviewWeightsOf(corrections: readonly Correction[]): ReviewWeights {
   const [newest, all] = [timeOf(corrections), countCapped(corrections)];
   const weighReview = (observations: readonly Observation[]): Counts => {
     const { fixed, kept, reversed } = countsOf(observations);
@@ -73,7 +72,7 @@ export const reviewWeightsOf = memoize((corrections: readonly Correction[]): Rev
         observations.flatMap(({ correction, before, after }) => (before.length > after.length ? correction : [])),
       ) / (all || 1),
   };
-});
+}
 
 /** The share of the instances that reviewers met which they removed. */
 export const agreementOf = ({ fixed, kept }: Counts): number => fixed / (fixed + kept || 1);

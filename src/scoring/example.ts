@@ -1,6 +1,6 @@
 import { compareText } from "../collections.js";
 import { MINOR_WORDS } from "../conventions/ordinary-words.js";
-import { align, type Edit, editAt, spillOf, type Token } from "../rules/edit.js";
+import { alignedTokens, type Edit, editAt, spillOf, type Token } from "../rules/edit.js";
 import type { Rule } from "../rules/rule.js";
 import { oneLine } from "../text/inert.js";
 import { indexAfter, overlaps, type Scanned, type Span, sliceOf, spanAt } from "../text/regions.js";
@@ -76,7 +76,7 @@ function targetAround({ links, text }: Scanned, { start, end }: Span): string | 
 /** An edit that makes a link may start well before the hit. */
 function withWholeLink(edit: Edit): Edit {
   const link = edit.after.links.find((one) => overlaps(one, edit.to) && one.start < edit.to.start);
-  const first = link && align(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
+  const first = link && alignedTokens(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
   return first && first.start < edit.from.start ? editAt(edit.sides, { ...edit.hit, start: first.start }) : edit;
 }
 
@@ -100,7 +100,7 @@ export function exampleOf(edit: Edit): Example {
 
   const whole = withWholeLink(edit);
   const { from, to } = whole;
-  const tokens = align(edit.sides);
+  const tokens = alignedTokens(edit.sides);
   const start = stopAt(whole, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
   const end = stopAt(whole, tokens.slice(indexAfter(tokens, from.end)), "end");
   const excerpt = ({ text }: Scanned, span: Span, side: 0 | 1) =>

@@ -10,7 +10,6 @@ import { formatOf } from "../text/format.js";
 import { isTranslation } from "../text/language.js";
 import { overlaps } from "../text/regions.js";
 import { scan } from "../text/scan.js";
-import { searchOnce } from "./search-once.js";
 
 /** An edit that applies a rule, and the correction that holds it. */
 export interface Fix {
@@ -35,19 +34,21 @@ const swappedSidesOf = memoize((correction: Correction): Sides => {
   return { before: after, after: before };
 });
 
-const allSidesOf = memoize((corrections: readonly Correction[]) => corrections.map(sidesOf));
-
 export const observationsWith = (observations: readonly Observation[], keep: (hit: Hit) => boolean): Observation[] =>
   observations
     .map(({ correction, before, after }) => ({ correction, before: before.filter(keep), after: after.filter(keep) }))
     .filter(({ before, after }) => before.length + after.length > 0);
 
-/** The corrections in which a detector finds anything. */
-export const observe = searchOnce((detector, corrections: readonly Correction[]) => {
+/** The corrections in which a detector finds anything. `allSides` are their sides, if the caller has them. */
+export function observe(
+  detector: Detector,
+  corrections: readonly Correction[],
+  allSides: readonly Sides[] = corrections.map(sidesOf),
+): Observation[] {
   const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
   const find = finderOf(detector);
   const observations: Observation[] = [];
-  allSidesOf(corrections).forEach((sides, at) => {
+  allSides.forEach((sides, at) => {
     const [before, after] = [find(sides.before), find(sides.after)];
     const correction = before.length + after.length > 0 && corrections[at];
     // A few words may not show their language, but their folder does.
@@ -55,7 +56,7 @@ export const observe = searchOnce((detector, corrections: readonly Correction[])
       observations.push({ correction, before, after });
   });
   return observations;
-}, observationsWith);
+}
 
 // Words beside a hit that may change with it. More than these is a rewrite.
 const MOST_SPILL = 4;

@@ -1,13 +1,14 @@
 import { unique } from "../collections.js";
 import type { Rule } from "../rules/rule.js";
 import { fence } from "../text/inert.js";
+import { markerOf, withoutMarkers } from "../text/markers.js";
 import { whyFull } from "./budget.js";
 import type { Provenance } from "./changelog/entry.js";
 import type { Library, RuleFile } from "./find/library.js";
 import { linkTo } from "./find/links.js";
 import { scopeOf } from "./find/scope.js";
 import { learnedIn } from "./learned.js";
-import { disarm, plain, withoutMarkers } from "./markdown/inline.js";
+import { disarm, plain } from "./markdown/inline.js";
 import { nameOf } from "./paths.js";
 import { itemLines } from "./place/lists.js";
 import { type Placed, place } from "./place/place.js";
@@ -36,7 +37,7 @@ const seeAlsoFor = (library: Library, path: string, text: string): SeeAlso[] =>
 
 function handOff(file: RuleFile, rule: Rule, reason: string, placement?: Placement): Added {
   const lines = (placement?.lines ?? itemLines(rule, "- ")).map((line) =>
-    disarm(line.replace(/ <!-- codify:\w+ -->/, "")),
+    disarm(line.replace(` ${markerOf(rule.id)}`, "")),
   );
   const where = placement?.section
     ? `, under "${plain(withoutMarkers(placement.section)).replace(/[^\p{L}\p{N} ,:'-]/gu, "")}"`

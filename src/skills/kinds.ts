@@ -1,3 +1,5 @@
+import { isForeign } from "../files/foreign.js";
+
 /** A kind of file that agents read. */
 export interface Kind {
   name: string;
@@ -39,8 +41,5 @@ const KINDS: Kind[] = [
   { name: "tools", path: /(^|\/)TOOLS\.md$/ },
 ];
 
-// Other people's files, and copies that tests use.
-const FOREIGN = /(^|\/)(node_modules|vendor|third_party|fixtures|__fixtures__|testdata)\//;
-
 export const kindOf = (path: string): Kind | undefined =>
-  FOREIGN.test(path) ? undefined : KINDS.find((kind) => kind.path.test(path));
+  isForeign(path) ? undefined : KINDS.find((kind) => kind.path.test(path));

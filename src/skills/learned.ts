@@ -1,6 +1,7 @@
 import { oneLine } from "../text/inert.js";
+import { markersIn, mayHoldMarker, withoutMarkers } from "../text/markers.js";
 import { byText } from "./markdown/by-text.js";
-import { BULLET, cellsOf, markersIn, plain, withoutMarkers } from "./markdown/inline.js";
+import { BULLET, cellsOf, plain } from "./markdown/inline.js";
 import { columnsOf, labelOf } from "./markdown/labels.js";
 import { isBlank, removeBlock, removeLines, type Span } from "./markdown/lines.js";
 import { type Block, bodyOf, dividerOf, type Outline, outlineOf, type Section, sourceOf } from "./markdown/outline.js";
@@ -66,7 +67,7 @@ function findInHeading(section: Section): Learned[] {
 }
 
 export const learnedIn = byText((text): Learned[] => {
-  if (!text.includes("codify:")) return [];
+  if (!mayHoldMarker(text)) return [];
   const outline = outlineOf(text);
   return outline.sections.flatMap((section) => [
     ...findInHeading(section),

@@ -134,6 +134,6 @@ function throughCatalogue(rule: Rule, files: Files): AlreadySaid | undefined {
   return undefined;
 }
 
-/** Gate 3: where `files` already say what a rule does, or say the opposite. */
+/** The New gate: where `files` already say what a rule does, or say the opposite. */
 export const compare = (rule: Rule, files: Files): AlreadySaid | undefined =>
   search(rule, files) ?? throughCatalogue(rule, files);

@@ -1,9 +1,10 @@
 import type { Rule } from "../rules/rule.js";
+import { markerOf, withoutMarkers } from "../text/markers.js";
 import { addTo } from "./add.js";
 import type { Provenance } from "./changelog/entry.js";
 import type { Library, RuleFile } from "./find/library.js";
 import { learnedIn, wordingOf } from "./learned.js";
-import { BULLET, cellsOf, markerOf, withoutMarkers } from "./markdown/inline.js";
+import { BULLET, cellsOf } from "./markdown/inline.js";
 import { linesOf } from "./markdown/lines.js";
 import type { Placement } from "./place/placement.js";
 import { lineOf } from "./place/wording.js";

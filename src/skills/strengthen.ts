@@ -1,3 +1,4 @@
+import { endBeforeMarker } from "../text/markers.js";
 import { whyFull } from "./budget.js";
 import type { Provenance } from "./changelog/entry.js";
 import type { Library } from "./find/library.js";
@@ -22,8 +23,7 @@ function withExample({ text, spans: [span] }: Holder, example: Example): { text:
   const added = disarm(exampleSentence(example));
   const { last } = span.statement;
   const line = linesOf(text)[last] ?? "";
-  const marker = line.search(/ ?<!-- ?codify:\w+ ?-->\s*$/);
-  const at = marker < 0 ? line.length : marker;
+  const at = endBeforeMarker(line);
   const longer = `${line.slice(0, at)} ${added}${line.slice(at)}`;
   return { text: removeLines(insertLines(text, last, [longer]), { first: last, last }), added };
 }

@@ -1,7 +1,8 @@
 import type { Rule } from "../rules/rule.js";
 import { oneLine, prose, shorten } from "../text/inert.js";
+import { capitalize } from "../text/words.js";
 import { fieldOf } from "./markdown/front-matter.js";
-import { capitalize, disarm, plain } from "./markdown/inline.js";
+import { disarm, plain } from "./markdown/inline.js";
 import { readAlike } from "./markdown/lines.js";
 import { lineOf } from "./place/wording.js";
 

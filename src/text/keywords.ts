@@ -1,3 +1,5 @@
+import { UNSPACED } from "./scripts.js";
+
 const wordsOf = (list: string): string[] => list.split(" ");
 
 // Words that any instruction may have, whatever it is about.
@@ -71,7 +73,6 @@ function stemOf(word: string): string {
 const DEFINE = /\b(?:spell(?:ed|t)?|writ(?:e|ten)) out(?: in full)?\b/gi;
 const FIRST_USE = /\bfirst (?:time|occurrence|mention|appearance)(?: (?:they|it) appears?)?\b/gi;
 
-const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
 const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
 
 /** The words that carry a text's meaning, in order, as stems. A script without spaces gives pairs of characters. */

@@ -1,9 +1,5 @@
 import { OBJECT, type Scanned, type Span, spanAt } from "./regions.js";
 
-/** Scripts that put no spaces between words, and Hangul, whose particles join the word before them. */
-export const UNSPACED =
-  "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\p{sc=Hangul}ー";
-
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const isCapitalized = (text: string): boolean => /^\p{Lu}/u.test(text);

@@ -12,7 +12,7 @@ function isSentence(prose: string): boolean {
   return /^[A-Z]/.test(first) && hasVerb && countWords(prose) >= 5;
 }
 
-const markerOf = ({ text }: Scanned, { marker, from }: Block) => {
+const bulletSpanOf = ({ text }: Scanned, { marker, from }: Block) => {
   const start = text.indexOf(marker, from);
   return { start, end: start + marker.length };
 };
@@ -21,7 +21,7 @@ const markerOf = ({ text }: Scanned, { marker, from }: Block) => {
 const bullets = (wanted: string): Finder =>
   inBlocks("item", (_, block, scanned) => {
     return (
-      /^[-*+]$/.test(block.marker) && block.marker !== wanted && { ...markerOf(scanned, block), suggestion: wanted }
+      /^[-*+]$/.test(block.marker) && block.marker !== wanted && { ...bulletSpanOf(scanned, block), suggestion: wanted }
     );
   });
 
@@ -105,7 +105,7 @@ export const LISTS: Convention[] = [
     why: "A step can then be added or moved without renumbering the rest.",
     find: inBlocks("item", (_, block, scanned) => {
       const suggestion = scanned.format === "asciidoc" ? "." : "1.";
-      return /^\d/.test(block.marker) && block.marker !== suggestion && { ...markerOf(scanned, block), suggestion };
+      return /^\d/.test(block.marker) && block.marker !== suggestion && { ...bulletSpanOf(scanned, block), suggestion };
     }),
     fixedBy: ({ now, hit, after }) =>
       now === hit.suggestion && (now === "." || after.blocks.filter(({ marker }) => marker === "1.").length > 1),

@@ -1,9 +1,8 @@
-import type { Correction } from "../../corrections/correction.js";
 import type { Detector } from "../../rules/detector.js";
 import type { Hit } from "../../rules/hit.js";
 import { pageHitsWith } from "../../scoring/accepted.js";
-import { reviewWeightsOf } from "../../scoring/agreement.js";
-import { type Fix, fixesIn, observationsWith, observe } from "../../scoring/observe.js";
+import type { Corpus } from "../../scoring/corpus.js";
+import { type Fix, fixesIn, observationsWith } from "../../scoring/observe.js";
 import type { Trial } from "../../scoring/verdict.js";
 
 /** All that one detector finds in the corrections and the pages. Narrowing it needs no second search. */
@@ -12,12 +11,12 @@ export interface Findings extends Trial {
 }
 
 /** From the corrections alone: no page has been seen. */
-export function findingsOf(detector: Detector, corrections: readonly Correction[]): Findings {
-  const observations = observe(detector, corrections);
+export function findingsOf(detector: Detector, corpus: Corpus): Findings {
+  const observations = corpus.observe(detector);
   const fixes = observations.flatMap((one) =>
     fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit })),
   );
-  return { fixes, observations, seen: [], weights: reviewWeightsOf(corrections) };
+  return { fixes, observations, seen: [], weights: corpus.weights };
 }
 
 export const withHits = ({ fixes, observations, seen, weights }: Findings, keep: (hit: Hit) => boolean): Findings => ({

@@ -5,8 +5,8 @@ import { valueFilter } from "../../conventions/find.js";
 import { ruleId } from "../../ids.js";
 import type { Candidate, LearnerInput } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
-import { hitsInPages } from "../../scoring/accepted.js";
 import { agreementOf, countReviews } from "../../scoring/agreement.js";
+import { Corpus, corpusOf } from "../../scoring/corpus.js";
 import { examplesOf } from "../../scoring/example.js";
 import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
 import { type Findings, findingsOf, withHits, withPaths } from "./findings.js";
@@ -29,14 +29,19 @@ function fit(convention: Convention, all: Findings): Fit | undefined {
 }
 
 /** Searching the pages takes most of the time, so it waits until the edits alone make a case. */
-function fitTo(convention: Convention, { corrections, fresh, pages, settings }: LearnerInput): Fit | undefined {
+function fitTo(convention: Convention, input: LearnerInput, fresh: Corpus | undefined): Fit | undefined {
   const detector = { kind: "convention", name: convention.name } as const;
   if (fresh && findingsOf(detector, fresh).fixes.length === 0) return undefined;
-  const edits = findingsOf(detector, corrections);
+  const corpus = corpusOf(input);
+  const edits = findingsOf(detector, corpus);
   const rough = edits.fixes.length > 0 ? fit(convention, edits) : undefined;
-  if (!rough || edits.fixes.length < settings.thresholds.corrections || objection(rough.findings, CONVENTION_TOLERANCE))
+  if (
+    !rough ||
+    edits.fixes.length < input.settings.thresholds.corrections ||
+    objection(rough.findings, CONVENTION_TOLERANCE)
+  )
     return rough;
-  return fit(convention, { ...edits, seen: hitsInPages(detector, pages) });
+  return fit(convention, { ...edits, seen: corpus.hitsInPages(detector) });
 }
 
 // How much less clear an example may be, if it shows the value that the wording names first.
@@ -67,8 +72,9 @@ function candidateOf(convention: Convention, { values, folder, findings }: Fit):
 
 /** Each convention of the catalogue that a correction supports, the best supported first. */
 export function learnConventions(input: LearnerInput): Candidate[] {
+  const fresh = input.fresh && new Corpus(input.fresh);
   return CATALOGUE.map((convention) => {
-    const fitted = fitTo(convention, input);
+    const fitted = fitTo(convention, input, fresh);
     const candidate = fitted && candidateOf(convention, fitted);
     if (!candidate) return undefined;
     const { fixes, observations, weights } = fitted.findings;

@@ -1,20 +1,23 @@
-import { diffArrays } from "diff";
 import { isUnspaced } from "../../corrections/words.js";
+import { align, type Match } from "../../text/align.js";
 import { OBJECT, type Span } from "../../text/regions.js";
-import { UNSPACED } from "../../text/words.js";
+import { UNSPACED_OR_HANGUL } from "../../text/scripts.js";
 
 export interface Token extends Span {
   text: string;
 }
 
-const LETTERS = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`;
+const LETTERS = String.raw`(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}])+`;
 // The segmenter slows down on long input, so it gets an unspaced script in pieces.
-const RUN = `[${UNSPACED}]{1,200}`;
+const RUN = `[${UNSPACED_OR_HANGUL}]{1,200}`;
 
 /** Words with their inner hyphens, dots and apostrophes, and each other sign. */
 export const WORDS = new RegExp(String.raw`${RUN}|${LETTERS}(?:[-.'’]${LETTERS})*(?:\+\+|#)?|${OBJECT}+|\S`, "gu");
 /** Runs of letters, numbers and code spans, without the signs between them. */
-export const ATOMS = new RegExp(String.raw`${RUN}|(?:(?![${UNSPACED}])[\p{L}\p{M}])+|\d+(?:\.\d+)*|${OBJECT}+`, "gu");
+export const ATOMS = new RegExp(
+  String.raw`${RUN}|(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}])+|\d+(?:\.\d+)*|${OBJECT}+`,
+  "gu",
+);
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -35,17 +38,9 @@ export function tokenize(prose: string, pattern: RegExp): Token[] {
 const MOST_CHANGES = 40;
 
 /** The places of the tokens that both sides have, in order. Undefined for a rewrite. */
-export function twinsOf(before: readonly Token[], after: readonly Token[]): [number, number][] | undefined {
+export function twinsOf(before: readonly Token[], after: readonly Token[]): Match[] | undefined {
   const texts = (tokens: readonly Token[]) => tokens.map(({ text }) => text);
-  const parts = diffArrays(texts(before), texts(after), { maxEditLength: MOST_CHANGES });
-  let [left, right] = [0, 0];
-  return parts?.flatMap(({ added, removed, count }) => {
-    const twins =
-      added || removed ? [] : Array.from({ length: count }, (_, at): [number, number] => [left + at, right + at]);
-    if (!added) left += count;
-    if (!removed) right += count;
-    return twins;
-  });
+  return align(texts(before), texts(after), MOST_CHANGES);
 }
 
 export const hasLetter = (text: string): boolean => /\p{L}/u.test(text);

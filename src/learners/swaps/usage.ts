@@ -1,13 +1,14 @@
 import type { Page } from "../../rules/candidate.js";
 import { scanPage } from "../../scoring/accepted.js";
 import type { Scanned } from "../../text/regions.js";
-import { isInName, UNSPACED } from "../../text/words.js";
+import { UNSPACED_OR_HANGUL } from "../../text/scripts.js";
+import { isInName } from "../../text/words.js";
 import { adjoinsName, isMidSentence } from "./capitals.js";
 
 // The start of a word, or any character of an unspaced script.
-const START = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");
+const START = new RegExp(String.raw`[${UNSPACED_OR_HANGUL}]|(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}])+`, "gu");
 const ASCII_START = /[a-z\d]+/gi;
-const SPACED_LETTER = new RegExp(String.raw`^(?![${UNSPACED}])[\p{L}\p{M}\p{N}]`, "u");
+const SPACED_LETTER = new RegExp(String.raw`^(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}]`, "u");
 
 const keyOf = (phrase: string): string => phrase.toLowerCase().match(START)?.[0] ?? "";
 

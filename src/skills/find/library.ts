@@ -4,6 +4,7 @@ import type { Workspace } from "../../files/workspace.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import type { Settings } from "../../settings/schema.js";
 import { formatOf } from "../../text/format.js";
+import { hasMarkerStart } from "../../text/markers.js";
 import { type Kind, kindOf, NAMED, REFERENCE } from "../kinds.js";
 import { folderOf, isChangelog, isRuleFile } from "../paths.js";
 import { linkedPath, linksOf } from "./links.js";
@@ -117,8 +118,7 @@ export async function openLibrary(workspace: Workspace, settings: Settings): Pro
   }
   // A rule may be in any Markdown file that a person once named, which the caller loads.
   for (const path of paths) {
-    const marked =
-      formatOf(path) === "markdown" && !isChangelog(path) && workspace.text(path)?.includes("<!-- codify:");
+    const marked = formatOf(path) === "markdown" && !isChangelog(path) && hasMarkerStart(workspace.text(path) ?? "");
     if (marked) library.include(path);
   }
   return library;

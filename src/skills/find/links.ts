@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import { withoutCode } from "../../text/markers.js";
 import { byText } from "../markdown/by-text.js";
-import { withoutCode } from "../markdown/inline.js";
 import { type Statement, statementsOf } from "../markdown/statements.js";
 import { folderOf } from "../paths.js";
 

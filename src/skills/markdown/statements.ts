@@ -1,6 +1,7 @@
 import { readLines } from "../../text/blocks.js";
+import { withoutMarkers } from "../../text/markers.js";
 import { byText } from "./by-text.js";
-import { BULLET, cellsOf, plain, withoutMarkers } from "./inline.js";
+import { BULLET, cellsOf, plain } from "./inline.js";
 import { labelOf, type Side } from "./labels.js";
 import { linesOf } from "./lines.js";
 

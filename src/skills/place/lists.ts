@@ -1,6 +1,7 @@
 import type { Rule } from "../../rules/rule.js";
+import { markersIn } from "../../text/markers.js";
 import { similarity } from "../../text/similarity.js";
-import { BULLET, markersIn } from "../markdown/inline.js";
+import { BULLET } from "../markdown/inline.js";
 import { labelOf } from "../markdown/labels.js";
 import type { Block, Outline, Section } from "../markdown/outline.js";
 import { isInstruction } from "../sentences.js";

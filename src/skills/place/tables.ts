@@ -1,8 +1,9 @@
 import { compareText, groupBy } from "../../collections.js";
 import type { Rule } from "../../rules/rule.js";
 import { code, prose } from "../../text/inert.js";
+import { markerOf } from "../../text/markers.js";
 import { similarity } from "../../text/similarity.js";
-import { cellsOf, markerOf, plain } from "../markdown/inline.js";
+import { cellsOf, plain } from "../markdown/inline.js";
 import { type Columns, columnsOf } from "../markdown/labels.js";
 import type { Block, Outline } from "../markdown/outline.js";
 import { themesIn, themesOf } from "../themes.js";

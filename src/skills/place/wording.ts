@@ -1,6 +1,7 @@
 import type { Rule } from "../../rules/rule.js";
 import { code, oneLine, prose, shorten } from "../../text/inert.js";
-import { capitalize, markerOf } from "../markdown/inline.js";
+import { markerOf } from "../../text/markers.js";
+import { capitalize } from "../../text/words.js";
 import { themesOf } from "../themes.js";
 
 export type Example = NonNullable<Rule["example"]>;

@@ -1,10 +1,8 @@
 import { unique } from "../collections.js";
 import { stableId } from "../ids.js";
-import { memoize } from "../memoize.js";
-import { blockContexts } from "../text/blocks.js";
-import { formatOf } from "../text/format.js";
 import type { Edit } from "./correction.js";
-import type { Lines, Sides } from "./hunks.js";
+import type { Lines } from "./hunks.js";
+import type { SideContexts } from "./line-contexts.js";
 import type { Matched } from "./pair.js";
 
 // A slice of a string keeps the whole file alive, and a backfill reads thousands of files.
@@ -29,27 +27,17 @@ function ranksOf(lines: Lines, pairs: readonly Matched[]): Map<Matched, number> 
   return ranks;
 }
 
-/** Front matter shows only by its closing line, so at least this much is read. */
-const LEAST_LINES = 100;
-
-// One commit's text after is the next one's text before.
-const contextsSoFar = memoize((_: Lines) => ({ contexts: [] as string[] }));
-
-/** The block of each line, as far as the last edit. */
-function contextsOf(path: string, sides: Sides, pairs: readonly Matched[], side: keyof Sides): string[] {
-  const end = pairs.reduce((most, pair) => Math.max(most, pair[side].end), LEAST_LINES);
-  const known = contextsSoFar(sides[side]);
-  if (known.contexts.length < Math.min(end, sides[side].length))
-    known.contexts = blockContexts(sides[side].slice(0, end), formatOf(path));
-  return known.contexts;
-}
-
 /** Gives pairs of passages their ids, lines and blocks, in the order of the file. */
-export function describe(path: string, sides: Sides, pairs: readonly Matched[]): Edit[] {
+export function toEdits(path: string, linesAfter: Lines, sides: SideContexts, pairs: readonly Matched[]): Edit[] {
   if (pairs.length === 0) return [];
-  const contexts = { before: contextsOf(path, sides, pairs, "before"), after: contextsOf(path, sides, pairs, "after") };
+  const contextsOf = (side: keyof SideContexts) =>
+    sides[side].upTo(
+      pairs.reduce((most, pair) => Math.max(most, pair[side].end), 0),
+      path,
+    );
+  const contexts = { before: contextsOf("before"), after: contextsOf("after") };
 
-  return [...ranksOf(sides.after, pairs)].map(([{ before, after }, rank]) => ({
+  return [...ranksOf(linesAfter, pairs)].map(([{ before, after }, rank]) => ({
     id: stableId([path, before.text, after.text, rank], 12),
     path,
     line: after.start + 1,
