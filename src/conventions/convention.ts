@@ -1,4 +1,4 @@
-import type { Edit } from "../rules/edit.js";
+import type { HitEdit } from "../rules/edit.js";
 import type { Hit } from "../rules/hit.js";
 import type { Category } from "../rules/rule.js";
 import type { Format } from "../text/format.js";
@@ -20,7 +20,7 @@ export interface Convention {
   anyLanguage?: true;
   find: Finder;
   /** Whether an edit at a hit is this correction. By default, whether it takes the hit's suggestion. */
-  fixedBy?: (edit: Edit) => boolean;
+  fixedBy?: (edit: HitEdit) => boolean;
   /**
    * Which of the values that `find` gives are wrong. By default all are, but for a minority that the team accepts.
    * - `corrected`: only those that reviewers corrected.

@@ -1,4 +1,4 @@
-import type { Edit } from "../rules/edit.js";
+import type { HitEdit } from "../rules/edit.js";
 import { type Span, sliceOf } from "../text/regions.js";
 import { capitalize, isInName } from "../text/words.js";
 import type { MatchResult } from "./finders.js";
@@ -48,7 +48,7 @@ export function notTitleCase(prose: string, source: string): MatchResult {
 }
 
 /** A word that the title kept now has the case that the suggestion gives it. */
-export function recased({ found, hit, after, to }: Edit): boolean {
+export function recased({ found, hit, after, to }: HitEdit): boolean {
   const wordsIn = (text: string): string[] => text.match(/[A-Za-z]+/g) ?? [];
   const [old, written] = [wordsIn(found), wordsIn(sliceOf(after.text, to))];
   const kept = old.filter((word) => written.some((other) => other.toLowerCase() === word.toLowerCase()));

@@ -1,11 +1,11 @@
 import { formatOf } from "../text/format.js";
-import type { Hunk, Lines, Sides, Span } from "./hunks.js";
-import type { Pair } from "./pair.js";
+import type { Hunk, HunkSide, LineSides, Lines } from "./hunks.js";
+import type { PassagePair } from "./pair.js";
 import type { Passage } from "./passages.js";
 
 const LONGEST_FRONT_MATTER = 200;
 
-const passageAt = (lines: Lines, { start, end }: Span): Passage => ({
+const passageAt = (lines: Lines, { start, end }: HunkSide): Passage => ({
   start,
   end,
   text: lines.slice(start, end).join("\n"),
@@ -19,7 +19,7 @@ function isSetting(path: string, lines: Lines, { start, text }: Passage): boolea
 }
 
 /** A lone added or removed setting, together with the unchanged line beside it. */
-export function anchor(path: string, sides: Sides, hunk: Hunk, pair: Pair): Pair | undefined {
+export function anchor(path: string, sides: LineSides, hunk: Hunk, pair: PassagePair): PassagePair | undefined {
   const [own, other] = pair.after ? (["after", "before"] as const) : (["before", "after"] as const);
   const passage = pair[own];
   if (!passage || !isSetting(path, sides[own], passage)) return undefined;

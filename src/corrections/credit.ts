@@ -1,6 +1,6 @@
-import type { Correction, Edit } from "./correction.js";
+import type { Correction, PassageEdit } from "./correction.js";
 import { aliasesOf } from "./people.js";
-import type { Step } from "./roles.js";
+import type { PullCommit } from "./roles.js";
 import type { PlacedThread, Thread } from "./threads.js";
 
 type Credit = Pick<Correction, "kind" | "by" | "comment">;
@@ -15,11 +15,11 @@ interface Prompts {
   machineLines: ReadonlySet<string>;
 }
 
-const follows = ({ after }: Edit, { suggestion }: Thread): boolean =>
+const follows = ({ after }: PassageEdit, { suggestion }: Thread): boolean =>
   after.split("\n").every((line) => suggestion?.lines.includes(line));
 
 /** Of the threads on an edit's lines, the one whose suggestion it follows, or else the nearest. */
-export function threadFor(edit: Edit, threads: readonly PlacedThread[]): Thread | undefined {
+export function threadFor(edit: PassageEdit, threads: readonly PlacedThread[]): Thread | undefined {
   const touched = edit.before.split("\n").filter((line) => line.trim());
   const distance = ({ root }: Thread) => Math.abs((root.lines?.first ?? 0) - edit.line);
   const about = threads
@@ -29,7 +29,7 @@ export function threadFor(edit: Edit, threads: readonly PlacedThread[]): Thread 
 }
 
 /** Whose correction an edit is, or undefined if it is nobody's. */
-export function creditFor(edit: Edit, { role, people }: Step, prompts: Prompts): Credit | undefined {
+export function creditFor(edit: PassageEdit, { role, people }: PullCommit, prompts: Prompts): Credit | undefined {
   const { thread, agentLines, machineLines } = prompts;
   const comment = thread && { comment: thread.comment };
   const suggester = thread && follows(edit, thread) ? thread.suggestion?.by : undefined;

@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.js";
 import { LIMITS } from "../limits.js";
 import { anchor } from "./anchor.js";
-import type { Edit } from "./correction.js";
+import type { PassageEdit } from "./correction.js";
 import { findHunks, type Lines } from "./hunks.js";
 import { LineContexts, type SideContexts } from "./line-contexts.js";
 import type { Omission, Reason } from "./omissions.js";
@@ -27,7 +27,7 @@ export function findEdits(
   before: Lines,
   after: Lines,
   contexts: SideContexts = { before: new LineContexts(before), after: new LineContexts(after) },
-): { edits: Edit[]; omissions: Omission[] } {
+): { edits: PassageEdit[]; omissions: Omission[] } {
   const hunks = findHunks(before, after);
   if (hunks?.length === 0) return { edits: [], omissions: [] };
   const refuse = (reason: Reason) => ({ edits: [], omissions: [{ reason, path, line: 1 }] });

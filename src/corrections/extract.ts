@@ -4,7 +4,7 @@ import { creditFor, threadFor } from "./credit.js";
 import { findEdits } from "./edits.js";
 import type { Omission } from "./omissions.js";
 import { recoverCorrections } from "./recover.js";
-import type { Reading } from "./revisions.js";
+import type { ReadingPlan } from "./revisions.js";
 import { commentedLines, machineSuggestions, type PlacedThread } from "./threads.js";
 import { type Batch, Versions } from "./versions.js";
 
@@ -15,7 +15,7 @@ interface Extracted {
 }
 
 /** One PR's corrections, from a batch that holds the files that it wants. */
-export function extract({ pull, order, revisions, finals, ...said }: Reading, batch: Batch): Extracted {
+export function extract({ pull, order, revisions, finals, ...said }: ReadingPlan, batch: Batch): Extracted {
   const versions = new Versions(batch);
   const finalOf = finals.reader(versions);
   const threads = said.threads.map((thread): PlacedThread => {

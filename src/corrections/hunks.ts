@@ -2,18 +2,18 @@ import { LIMITS } from "../limits.js";
 import { align, type Match } from "../text/align.js";
 
 /** Lines `start` to `end`, from 0, without `end`. */
-export interface Span {
+export interface HunkSide {
   start: number;
   end: number;
 }
 
 export interface Hunk {
-  before: Span;
-  after: Span;
+  before: HunkSide;
+  after: HunkSide;
 }
 
 export type Lines = readonly string[];
-export type Sides = { before: Lines; after: Lines };
+export type LineSides = { before: Lines; after: Lines };
 
 export const splitLines = (text: string): string[] => text.split(text.includes("\r") ? /\r\n|\r|\n/ : "\n");
 
@@ -27,7 +27,7 @@ function trimEnds(before: Lines, after: Lines): Hunk {
 }
 
 /** Only lines that both sides hold can match. Leaving out the rest keeps the search short when much has changed. */
-function sharedLines(lines: Lines, { start, end }: Span, other: ReadonlySet<string>): number[] {
+function sharedLines(lines: Lines, { start, end }: HunkSide, other: ReadonlySet<string>): number[] {
   const places: number[] = [];
   for (let at = start; at < end; at++) {
     const line = lines[at] ?? "";

@@ -1,11 +1,11 @@
 import type { Skipped } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { ChangedFile, History, Pull, ReviewComment } from "./history.js";
-import { assignRoles, type Step } from "./roles.js";
+import { assignRoles, type PullCommit } from "./roles.js";
 import { reviewThreads, type Thread } from "./threads.js";
 
 /** What is known of a PR before any diff or file is read. */
-export interface Outline {
+export interface PullOutline {
   pull: Pull;
   /** The content files that it changes as a whole. */
   files: ChangedFile[];
@@ -14,12 +14,16 @@ export interface Outline {
   /** The place of each of its commits, from 0. */
   order: Map<string, number>;
   /** Only those that can hold a correction, or an agent's text that a later one corrects. */
-  steps: Step[];
+  steps: PullCommit[];
 }
 
-export const nameOf = ({ number, title }: Pull): string => (number ? `#${number}` : title);
+export const pullNameOf = ({ number, title }: Pull): string => (number ? `#${number}` : title);
 
-function worthReading(steps: readonly Step[], threads: readonly Thread[], order: Outline["order"]): Step[] {
+function worthReading(
+  steps: readonly PullCommit[],
+  threads: readonly Thread[],
+  order: PullOutline["order"],
+): PullCommit[] {
   // A comment on a commit that is gone could have prompted any commit but the first.
   const firstComment = threads.reduce((least, { root }) => Math.min(least, order.get(root.commit) ?? 0), Infinity);
   const firstAgent = steps.findIndex(({ role }) => role === "agent");
@@ -37,14 +41,14 @@ export async function outlinePull(
   pull: Pull,
   isContent: (path: string) => boolean,
   agents: readonly string[],
-): Promise<Outline | Skipped> {
+): Promise<PullOutline | Skipped> {
   const files = (await history.changedFiles(pull)).filter(({ path }) => isContent(path));
   if (files.every(({ status }) => status === "removed")) {
-    return { reason: "no-content", detail: `${nameOf(pull)} adds or changes no content file.` };
+    return { reason: "no-content", detail: `${pullNameOf(pull)} adds or changes no content file.` };
   }
   const [commits, comments] = await Promise.all([history.commits(pull), history.comments(pull)]);
   if (commits.length > LIMITS.commitsPerPull) {
-    const detail = `${nameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
+    const detail = `${pullNameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
     return { reason: "too-many-commits", detail };
   }
   const { steps, authors } = assignRoles(pull, commits, agents);

@@ -2,12 +2,12 @@ import type { Passage } from "./passages.js";
 import { isUnspaced, likeness, wordsOf } from "./words.js";
 
 /** A side is absent where a passage was only added or only removed. */
-export interface Pair {
+export interface PassagePair {
   before?: Passage;
   after?: Passage;
 }
 
-export type Matched = Required<Pair>;
+export type Matched = Required<PassagePair>;
 
 const ALIKE = 0.4;
 /** Enough for two passages that stand in the same place. */
@@ -18,7 +18,7 @@ const FEW_WORDS = 4;
 const REACH = 40;
 
 /** Says which passage of a hunk became which. */
-export function pairPassages(before: readonly Passage[], after: readonly Passage[]): Pair[] {
+export function pairPassages(before: readonly Passage[], after: readonly Passage[]): PassagePair[] {
   if (before.length === 0 || after.length === 0) {
     return [...before.map((passage) => ({ before: passage })), ...after.map((passage) => ({ after: passage }))];
   }

@@ -1,8 +1,8 @@
-import type { Span } from "./hunks.js";
+import type { HunkSide } from "./hunks.js";
 import { isUnspaced, wordsOf } from "./words.js";
 
 /** One changed line, or several that were wrapped anew. */
-export interface Passage extends Span {
+export interface Passage extends HunkSide {
   text: string;
 }
 
@@ -24,7 +24,7 @@ function breaksOf(lines: readonly string[]) {
 }
 
 /** Splits one side of a hunk into lines, but keeps together those whose break the `other` side has moved. */
-export function passagesOf(lines: readonly string[], span: Span, other: readonly string[]): Passage[] {
+export function passagesOf(lines: readonly string[], span: HunkSide, other: readonly string[]): Passage[] {
   let breaks: ReturnType<typeof breaksOf> | undefined;
   function flowsOn(line: string, next: string): boolean {
     if (OPENS_BLOCK.test(next) || CLOSES_BLOCK.test(line) || CODE.test(line) || CODE.test(next) || other.length === 0)

@@ -1,9 +1,9 @@
 import type { Correction } from "./correction.js";
 import { findEdits } from "./edits.js";
-import type { Span } from "./hunks.js";
+import type { HunkSide } from "./hunks.js";
 import type { PlacedThread } from "./threads.js";
 
-function locate(lines: readonly string[], wanted: readonly string[], near: number): Span | undefined {
+function locate(lines: readonly string[], wanted: readonly string[], near: number): HunkSide | undefined {
   if (!wanted.join("").trim()) return undefined;
   const starts = [...lines.keys()].filter((start) => wanted.every((line, step) => lines[start + step] === line));
   const [start] = starts.sort((a, b) => Math.abs(a - near) - Math.abs(b - near));

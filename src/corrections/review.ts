@@ -7,14 +7,14 @@ import type { Correction, Review } from "./correction.js";
 import { extract } from "./extract.js";
 import type { History, Pull } from "./history.js";
 import { Omissions } from "./omissions.js";
-import { nameOf, type Outline, outlinePull } from "./outline.js";
-import { planReading, type Reading } from "./revisions.js";
+import { outlinePull, type PullOutline, pullNameOf } from "./outline.js";
+import { planReading, type ReadingPlan } from "./revisions.js";
 import { loadBatch } from "./versions.js";
 
 /** Files read at once. It bounds a backfill's memory. */
 const BATCH_FILES = 1_500;
 
-function inBatches(readings: readonly Reading[]): Reading[][] {
+function inBatches(readings: readonly ReadingPlan[]): ReadingPlan[][] {
   let files = 0;
   const batches = groupBy(readings, ({ wanted }) => {
     files += wanted.length;
@@ -25,7 +25,7 @@ function inBatches(readings: readonly Reading[]): Reading[][] {
 
 function noCorrections(pull: Pull): Skipped {
   const why = pull.missing ?? "No reviewer's commit, applied suggestion or answered comment changed its wording.";
-  return { reason: "no-corrections", detail: `${nameOf(pull)} has no corrections. ${why}` };
+  return { reason: "no-corrections", detail: `${pullNameOf(pull)} has no corrections. ${why}` };
 }
 
 /** Thousands of PRs have nothing to teach. They are counted, not listed. */
@@ -48,7 +48,7 @@ export async function reviewPulls(
 ): Promise<Review> {
   const isContent = contentFilter(settings);
   const skipped: Skipped[] = [];
-  const outlines: Outline[] = [];
+  const outlines: PullOutline[] = [];
   for (const pull of pulls) {
     const outline = await outlinePull(history, pull, isContent, settings.agents);
     if ("reason" in outline) skipped.push(outline);

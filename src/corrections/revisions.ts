@@ -1,23 +1,23 @@
 import { FinalFiles } from "./final-files.js";
 import type { ChangedFile, FileAt } from "./history.js";
-import type { Outline } from "./outline.js";
-import type { Step } from "./roles.js";
+import type { PullOutline } from "./outline.js";
+import type { PullCommit } from "./roles.js";
 
 /** One commit's change to one file. A new file has no `before`. */
 interface Revision {
-  step: Step;
+  step: PullCommit;
   before?: FileAt;
   after: FileAt;
 }
 
 /** A PR's outline, with the changes to compare and every file that comparing them needs. */
-export interface Reading extends Outline {
+export interface ReadingPlan extends PullOutline {
   revisions: Revision[];
   finals: FinalFiles;
   wanted: FileAt[];
 }
 
-function revisionsOf(step: Step, changes: readonly ChangedFile[]): Revision[] {
+function revisionsOf(step: PullCommit, changes: readonly ChangedFile[]): Revision[] {
   const { sha, parents } = step.commit;
   return changes.flatMap(({ path, previousPath = path, status }) => {
     const after = { commit: sha, path };
@@ -28,7 +28,10 @@ function revisionsOf(step: Step, changes: readonly ChangedFile[]): Revision[] {
 }
 
 /** `changesOf` gives the content files that one of the outline's steps changes. */
-export function planReading(outline: Outline, changesOf: (step: Step) => readonly ChangedFile[]): Reading {
+export function planReading(
+  outline: PullOutline,
+  changesOf: (step: PullCommit) => readonly ChangedFile[],
+): ReadingPlan {
   const finals = new FinalFiles(outline.pull.head, outline.files);
   const revisions = outline.steps.flatMap((step) => revisionsOf(step, changesOf(step)));
   const wanted = [

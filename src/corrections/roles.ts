@@ -2,7 +2,7 @@ import type { Commit, Person, Pull } from "./history.js";
 import { aliasesOf, allAliases, coAuthorsOf, isAgent, isAmong, isBot, pullMergedBy, subjectOf } from "./people.js";
 
 /** What a commit was to its PR. */
-export interface Step {
+export interface PullCommit {
   commit: Commit;
   /** `author` and `agent` commits hold corrections only where something prompted them. */
   role: "reviewer" | "suggestion" | "author" | "agent";
@@ -21,7 +21,7 @@ export function assignRoles(
   pull: Pick<Pull, "number" | "author">,
   commits: readonly Commit[],
   agents: readonly string[],
-): { steps: Step[]; authors: Set<string> } {
+): { steps: PullCommit[]; authors: Set<string> } {
   // A branch may carry copies of what other PRs merged into its base. The first commit may just cite an issue so.
   const single = commits.filter(({ parents }) => parents.length < 2);
   const isCopy = (commit: Commit) => (pullMergedBy(commit) ?? pull.number) !== pull.number;
@@ -36,8 +36,8 @@ export function assignRoles(
   const standsIn = first && (first === own[0]?.author || !opened);
   const authors = allAliases([...(pull.author ? [pull.author] : []), ...(standsIn ? aliasesOf(first) : [])], people);
 
-  const steps = own.flatMap((commit): Step[] => {
-    const step = (role: Step["role"], credited = [commit.author]) => [{ commit, role, people: credited }];
+  const steps = own.flatMap((commit): PullCommit[] => {
+    const step = (role: PullCommit["role"], credited = [commit.author]) => [{ commit, role, people: credited }];
     if (isAgent(commit.author, agents)) return step("agent");
     if (isBot(commit.author)) return [];
     const helpers = coAuthorsOf(commit);

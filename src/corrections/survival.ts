@@ -1,5 +1,5 @@
-import type { Edit } from "./correction.js";
-import type { Span } from "./hunks.js";
+import type { PassageEdit } from "./correction.js";
+import type { HunkSide } from "./hunks.js";
 import { likeness, wordsOf } from "./words.js";
 
 const DESCENDS = 0.5;
@@ -28,9 +28,10 @@ export class FinalText {
   }
 
   /** The lines that `text` most likely became, wrapped as they may be. It stood at line `near`, from 0. */
-  descendant(text: string, near: number): Span | undefined {
+  descendant(text: string, near: number): HunkSide | undefined {
     const wanted = new Set(wordsOf(text));
-    const score = ({ start, end }: Span) => likeness(wanted, new Set(wordsOf(this.lines.slice(start, end).join(" "))));
+    const score = ({ start, end }: HunkSide) =>
+      likeness(wanted, new Set(wordsOf(this.lines.slice(start, end).join(" "))));
     // Only lines with some of its longest words are worth splitting into words.
     const clues = [...wanted].sort((a, b) => b.length - a.length).slice(0, CLUES);
     const needed = clues.length < CLUES ? 1 : 2;
@@ -56,7 +57,7 @@ export class FinalText {
   }
 
   /** False if the edit was taken back, or its text removed. Later edits to other words of the line do not undo it. */
-  keeps({ before, after, line }: Edit): boolean {
+  keeps({ before, after, line }: PassageEdit): boolean {
     if (this.has(after)) return true;
     if (this.has(before)) return false;
 

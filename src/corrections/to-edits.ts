@@ -1,6 +1,6 @@
 import { unique } from "../collections.js";
 import { stableId } from "../ids.js";
-import type { Edit } from "./correction.js";
+import type { PassageEdit } from "./correction.js";
 import type { Lines } from "./hunks.js";
 import type { SideContexts } from "./line-contexts.js";
 import type { Matched } from "./pair.js";
@@ -28,7 +28,12 @@ function ranksOf(lines: Lines, pairs: readonly Matched[]): Map<Matched, number> 
 }
 
 /** Gives pairs of passages their ids, lines and blocks, in the order of the file. */
-export function toEdits(path: string, linesAfter: Lines, sides: SideContexts, pairs: readonly Matched[]): Edit[] {
+export function toEdits(
+  path: string,
+  linesAfter: Lines,
+  sides: SideContexts,
+  pairs: readonly Matched[],
+): PassageEdit[] {
   if (pairs.length === 0) return [];
   const contextsOf = (side: keyof SideContexts) =>
     sides[side].upTo(

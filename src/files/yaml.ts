@@ -31,7 +31,7 @@ function offsetOf(document: Document, path: Path): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
-function describe<T>(issue: z.core.$ZodIssue, { keysAt }: YamlFile<T>): { path: Path; cause: string } {
+function explainIssue<T>(issue: z.core.$ZodIssue, { keysAt }: YamlFile<T>): { path: Path; cause: string } {
   if (issue.code !== "unrecognized_keys") {
     return { path: issue.path, cause: `${issue.path.join(".") || "the file"} is wrong (${issue.message}).` };
   }
@@ -63,6 +63,6 @@ export function readYaml<T>(text: string, file: YamlFile<T>): T {
   }
   const result = file.schema.safeParse(data);
   if (result.success) return result.data;
-  const faults = result.error.issues.slice(0, 5).map((issue) => describe(issue, file));
+  const faults = result.error.issues.slice(0, 5).map((issue) => explainIssue(issue, file));
   throw new InputError(faults.map(({ path, cause }) => fault(offsetOf(document, path), cause).message).join("\n"));
 }

@@ -26,7 +26,7 @@ export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skippe
   };
 }
 
-/** The gates New, Quality and Replay. `forced`: a maintainer overrules the first two, but for a plain duplicate. */
+/** Runs the gates New, Quality and Replay, in that order. `forced` skips Quality and allows a conflict, not a duplicate. */
 export function passGates(candidate: Candidate, input: LearnerInput, skills: Skills, forced: boolean): GateResult {
   const { rule, corrections } = candidate;
   const said = alreadySaid(rule, skills);
@@ -38,7 +38,7 @@ export function passGates(candidate: Candidate, input: LearnerInput, skills: Ski
   if (!rule.detector || corrections.length === 0) return { rule };
   const result = replay(candidate, input);
   if (!result.failure) return { rule, replay: result.replay };
-  // A maintainer's word stands. Only the detector that Codify made for it is in doubt.
+  // A stated rule passes even if its replay fails, but loses the detector that Codify made for it.
   if (candidate.stated) return { rule: { ...rule, detector: undefined } };
   return { rule, replay: result.replay, failed: { reason: "replay", detail: result.failure } };
 }

@@ -24,7 +24,7 @@ export function mergeCandidates(candidates: readonly Candidate[]): Candidate[] {
   return [...merged.values()];
 }
 
-/** A comment that states what the edits already show lends them its authority, and they lend it their detector. */
+/** Merges a stated rule with the learned one that it repeats, so it is ready at once and has a detector. */
 function joinStatement(statement: Candidate, learned: readonly Candidate[]): Candidate {
   const ids = correctionIds([statement]);
   const same = learned.find(
@@ -45,7 +45,7 @@ function learnFrom(input: LearnerInput): Candidate[] {
   return mergeCandidates([...learned, ...stated]);
 }
 
-/** Its scope is every rule file. The few that reviewers happened to correct are no reason to narrow it. */
+/** Makes a candidate apply to every rule file, and not only to those that reviewers happened to correct. */
 function aboutSkills(candidate: Candidate): Candidate {
   return {
     ...candidate,

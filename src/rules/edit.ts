@@ -6,14 +6,14 @@ import { normalize } from "../text/words.js";
 import type { Hit } from "./hit.js";
 
 /** The two sides of a correction. */
-export interface Sides {
+export interface ScannedSides {
   before: Scanned;
   after: Scanned;
 }
 
 /** What a reviewer did at one hit. */
-export interface Edit extends Sides {
-  sides: Sides;
+export interface HitEdit extends ScannedSides {
+  sides: ScannedSides;
   hit: Hit;
   found: string;
   /** The hit with the changes that touch it, and what stands in their place. */
@@ -25,10 +25,10 @@ export interface Edit extends Sides {
   steady: boolean;
 }
 
-export interface Token extends Span {
+export interface AlignedToken extends Span {
   text: string;
   /** Where it stands on the other side, if it survived. */
-  twin?: Token;
+  twin?: AlignedToken;
 }
 
 const TOKEN = new RegExp(
@@ -37,7 +37,7 @@ const TOKEN = new RegExp(
 );
 const ASCII_TOKEN = /[A-Za-z\d]+(?:['’][a-z]+)?|\S/g;
 
-const tokenize = (text: string): Token[] =>
+const tokenize = (text: string): AlignedToken[] =>
   Array.from(text.matchAll(/[\u00c0-\u1fff\u3000-\ud7ff]/.test(text) ? TOKEN : ASCII_TOKEN), ({ 0: token, index }) => ({
     text: token.toLowerCase(),
     start: index,
@@ -46,7 +46,7 @@ const tokenize = (text: string): Token[] =>
 
 const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
-export const wordsOf = (text: string): string[] =>
+export const wordTokensOf = (text: string): string[] =>
   tokenize(text)
     .map((token) => token.text)
     .filter(isWord);
@@ -55,7 +55,7 @@ export const wordsOf = (text: string): string[] =>
 const MOST_CHANGES = 150;
 
 /** The tokens before, each with its twin after. Case is ignored: a deleted first word passes its capital on. */
-export const alignedTokens = memoize(({ before, after }: Sides): Token[] => {
+export const alignedTokens = memoize(({ before, after }: ScannedSides): AlignedToken[] => {
   const [old, fresh] = [tokenize(before.text), tokenize(after.text)];
   const pair = (at: number, other: number): boolean => {
     const [token, twin] = [old[at], fresh[other]];
@@ -67,7 +67,7 @@ export const alignedTokens = memoize(({ before, after }: Sides): Token[] => {
   let [head, tail] = [0, 0];
   while (head < most && pair(head, head)) head++;
   while (head + tail < most && pair(old.length - 1 - tail, fresh.length - 1 - tail)) tail++;
-  const middle = (tokens: Token[]) => tokens.slice(head, tokens.length - tail).map((token) => token.text);
+  const middle = (tokens: AlignedToken[]) => tokens.slice(head, tokens.length - tail).map((token) => token.text);
   for (const [at, other] of align(middle(old), middle(fresh), MOST_CHANGES) ?? []) pair(head + at, head + other);
   return old;
 });
@@ -82,7 +82,7 @@ function trimmed(text: string, start: number, end: number): Span {
 const AROUND = 6;
 const STEADY_SHARE = 0.6;
 
-export function editAt(sides: Sides, hit: Hit): Edit {
+export function editAt(sides: ScannedSides, hit: Hit): HitEdit {
   const { before, after } = sides;
   const tokens = alignedTokens(sides);
   const first = indexAfter(tokens, hit.start);
@@ -100,20 +100,20 @@ export function editAt(sides: Sides, hit: Hit): Edit {
 }
 
 /** Words that the reviewer changed beside the hit. */
-export const spillOf = ({ was, found }: Edit): number => wordsOf(was).length - wordsOf(found).length;
+export const spillOf = ({ was, found }: HitEdit): number => wordTokensOf(was).length - wordTokensOf(found).length;
 
 /** The hit was deleted, and at most an article changed with it. */
-export const deletes = (edit: Edit): boolean =>
-  spillOf(edit) <= 1 && wordsOf(edit.now).every((word) => /^an?$/.test(word));
+export const deletes = (edit: HitEdit): boolean =>
+  spillOf(edit) <= 1 && wordTokensOf(edit.now).every((word) => /^an?$/.test(word));
 
 /** The reviewer wrote what the detector suggests, and little else. */
-export function takesSuggestion(edit: Edit): boolean {
+export function takesSuggestion(edit: HitEdit): boolean {
   const { found, now, hit } = edit;
   if (hit.suggestion === undefined) return false;
   if (hit.suggestion.trim() === "") return deletes(edit);
   const caseOnly = normalize(hit.suggestion) === normalize(found);
   const plain = (text: string) => (caseOnly ? text.replace(/\s+/g, " ") : normalize(text)).trim();
-  const [wanted, written] = [wordsOf(hit.suggestion), wordsOf(now)];
+  const [wanted, written] = [wordTokensOf(hit.suggestion), wordTokensOf(now)];
   return (
     plain(now).includes(plain(hit.suggestion)) &&
     wanted.every((word) => written.includes(word)) &&

@@ -2,12 +2,12 @@ import { code, shorten } from "../text/inert.js";
 import {
   isImperative,
   LITERAL,
+  letterWordsOf,
   maskLiterals,
   PLAIN_VERBS,
   splitOutsideLiterals,
   unescaped,
   wordSet,
-  wordsOf,
 } from "../text/sentences.js";
 import type { Rule } from "./rule.js";
 
@@ -43,7 +43,7 @@ const ANCHOR = new RegExp(`[${LITERAL}\\d]|\\b(?:not|instead of|rather than|such
 const quote = (words: string): string => code(shorten(words.replace(/[.,;]$/, ""), 60));
 
 const ownWords = (text: string): string[] =>
-  wordsOf(text).filter((word) => !SMALL_WORDS.has(word) && !PLAIN_VERBS.has(word));
+  letterWordsOf(text).filter((word) => !SMALL_WORDS.has(word) && !PLAIN_VERBS.has(word));
 
 function incomplete(text: string, masked: string): string | undefined {
   const ask = "What should a writer do, and where? Give one sentence that stands alone.";

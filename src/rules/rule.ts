@@ -66,3 +66,6 @@ export const replaySchema = z.object({
 });
 
 export type Replay = z.infer<typeof replaySchema>;
+
+/** A wrong and a right text from a real correction. */
+export type Example = NonNullable<Rule["example"]>;

@@ -1,6 +1,6 @@
 import { compareText } from "../collections.js";
 import { MINOR_WORDS } from "../conventions/ordinary-words.js";
-import { alignedTokens, type Edit, editAt, spillOf, type Token } from "../rules/edit.js";
+import { type AlignedToken, alignedTokens, editAt, type HitEdit, spillOf } from "../rules/edit.js";
 import type { Rule } from "../rules/rule.js";
 import { oneLine } from "../text/inert.js";
 import { indexAfter, overlaps, type Scanned, type Span, sliceOf, spanAt } from "../text/regions.js";
@@ -10,7 +10,7 @@ import type { Fix } from "./observe.js";
 const NEAR = 50;
 const FEW_WORDS = 3;
 
-type Side = "start" | "end";
+type ExcerptEdge = "start" | "end";
 
 /** Where an excerpt stops, before and after the edit. `natural` is the edge of a sentence or a clause. */
 interface Stop {
@@ -28,7 +28,7 @@ function isSeam({ text, links, images, codeSpans, emphases }: Scanned, at: numbe
   );
 }
 
-function isNatural({ text, blocks }: Scanned, at: number, side: Side): boolean {
+function isNatural({ text, blocks }: Scanned, at: number, side: ExcerptEdge): boolean {
   if (side === "end")
     return (
       /^(?:[ \t]*(?:[\r\n]|$)|[,;]\s)/.test(text.slice(at, at + 8)) ||
@@ -44,7 +44,7 @@ function isNatural({ text, blocks }: Scanned, at: number, side: Side): boolean {
 }
 
 /** Walks outwards over tokens that did not change. */
-function stopAt(edit: Edit, tokens: Token[], side: Side): Stop | undefined {
+function stopAt(edit: HitEdit, tokens: AlignedToken[], side: ExcerptEdge): Stop | undefined {
   const { before, after, from, to } = edit;
   const stops: (Stop & { minor: boolean })[] = [];
   let offsets: Stop["offsets"] = [from[side], to[side]];
@@ -74,7 +74,7 @@ function targetAround({ links, text }: Scanned, { start, end }: Span): string | 
 }
 
 /** An edit that makes a link may start well before the hit. */
-function withWholeLink(edit: Edit): Edit {
+function withWholeLink(edit: HitEdit): HitEdit {
   const link = edit.after.links.find((one) => overlaps(one, edit.to) && one.start < edit.to.start);
   const first = link && alignedTokens(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
   return first && first.start < edit.from.start ? editAt(edit.sides, { ...edit.hit, start: first.start }) : edit;
@@ -82,14 +82,14 @@ function withWholeLink(edit: Edit): Edit {
 
 const isBalanced = (text: string): boolean => text.split(/[([]/).length === text.split(/[)\]]/).length;
 
-export interface Example {
+export interface RankedExample {
   pair: NonNullable<Rule["example"]>;
   /** Lower is clearer. */
   clarityPenalty: number;
 }
 
 /** A few words around an edit, as they were and as they are. */
-export function exampleOf(edit: Edit): Example {
+export function exampleOf(edit: HitEdit): RankedExample {
   const { before, after, hit, now } = edit;
   const isExact = hit.suggestion === undefined ? now !== "" : now.toLowerCase() === hit.suggestion.toLowerCase();
   const untidy = spillOf(edit) * 15 + (isExact ? 0 : 20);
@@ -122,7 +122,7 @@ export function exampleOf(edit: Edit): Example {
 }
 
 /** The fixes with their excerpts, the clearest first. */
-export const examplesOf = (fixes: readonly Fix[]): (Fix & Example)[] =>
+export const examplesOf = (fixes: readonly Fix[]): (Fix & RankedExample)[] =>
   fixes
     .map((fix) => ({ ...fix, ...exampleOf(fix.edit) }))
     .sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));

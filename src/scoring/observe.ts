@@ -4,7 +4,7 @@ import type { Correction } from "../corrections/correction.js";
 import { finderOf } from "../detect/detect.js";
 import { memoize } from "../memoize.js";
 import type { Detector } from "../rules/detector.js";
-import { type Edit, editAt, type Sides, spillOf, takesSuggestion } from "../rules/edit.js";
+import { editAt, type HitEdit, type ScannedSides, spillOf, takesSuggestion } from "../rules/edit.js";
 import type { Hit } from "../rules/hit.js";
 import { formatOf } from "../text/format.js";
 import { isTranslation } from "../text/language.js";
@@ -14,7 +14,7 @@ import { scan } from "../text/scan.js";
 /** An edit that applies a rule, and the correction that holds it. */
 export interface Fix {
   correction: Correction;
-  edit: Edit;
+  edit: HitEdit;
 }
 
 /** A detector's hits on the two sides of one correction. */
@@ -24,13 +24,13 @@ export interface Observation {
   after: Hit[];
 }
 
-export const sidesOf = memoize(({ path, before, after, context }: Correction): Sides => {
+export const scanSides = memoize(({ path, before, after, context }: Correction): ScannedSides => {
   const format = formatOf(path);
   return { before: scan(before, format, context.before), after: scan(after, format, context.after) };
 });
 
-const swappedSidesOf = memoize((correction: Correction): Sides => {
-  const { before, after } = sidesOf(correction);
+const scanSwappedSides = memoize((correction: Correction): ScannedSides => {
+  const { before, after } = scanSides(correction);
   return { before: after, after: before };
 });
 
@@ -43,7 +43,7 @@ export const observationsWith = (observations: readonly Observation[], keep: (hi
 export function observe(
   detector: Detector,
   corrections: readonly Correction[],
-  allSides: readonly Sides[] = corrections.map(sidesOf),
+  allSides: readonly ScannedSides[] = corrections.map(scanSides),
 ): Observation[] {
   const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
   const find = finderOf(detector);
@@ -63,13 +63,13 @@ const MOST_SPILL = 4;
 // A correction with more hits than this is judged by its first ones.
 const MOST_HITS = 50;
 
-function isFix(detector: Detector, edit: Edit): boolean {
+function isFix(detector: Detector, edit: HitEdit): boolean {
   if (!edit.steady || spillOf(edit) > MOST_SPILL) return false;
   if (detector.kind === "convention") return (conventionNamed(detector.name).fixedBy ?? takesSuggestion)(edit);
   return detector.kind === "pattern" || takesSuggestion(edit);
 }
 
-function fixesBetween(detector: Detector, sides: Sides, before: Hit[], after: Hit[]): Edit[] {
+function fixesBetween(detector: Detector, sides: ScannedSides, before: Hit[], after: Hit[]): HitEdit[] {
   // Where only some values are wrong, a fix may turn one value into another.
   const byValue = detector.kind === "convention" && conventionNamed(detector.name).values === "corrected";
   const kindOf = ({ value }: Hit) => (byValue ? value : undefined);
@@ -85,9 +85,9 @@ function fixesBetween(detector: Detector, sides: Sides, before: Hit[], after: Hi
 }
 
 /** The edits that really are this correction, and not rewrites that happened to drop a hit. */
-export const fixesIn = (detector: Detector, { correction, before, after }: Observation): Edit[] =>
-  fixesBetween(detector, sidesOf(correction), before, after);
+export const fixesIn = (detector: Detector, { correction, before, after }: Observation): HitEdit[] =>
+  fixesBetween(detector, scanSides(correction), before, after);
 
 /** The edits that are the reverse of this correction. */
-export const reversalsIn = (detector: Detector, { correction, before, after }: Observation): Edit[] =>
-  fixesBetween(detector, swappedSidesOf(correction), after, before);
+export const reversalsIn = (detector: Detector, { correction, before, after }: Observation): HitEdit[] =>
+  fixesBetween(detector, scanSwappedSides(correction), after, before);

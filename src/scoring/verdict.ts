@@ -26,12 +26,12 @@ export const SWAP_TOLERANCE: Tolerance = { hits: 3, rate: 0.25, ceiling: 2 };
 
 // A rule that would have caught 1% of all corrections may flag one more line in 1,000.
 const RATE_PER_SHARE = 100;
-// One of the team's main corrections, which recent text needs less than old text did, earns more: it is on its way out.
+// A frequent correction is allowed more hits if recent text breaks the rule less often than old text does.
 const WANING = { leastShare: 0.03, factor: 3 };
 // Text of unknown age may be older than the rule, so it is held against the rule less.
 const UNDATED = 3;
 
-// A few edits are a large share of a short history, and still vouch for only so many places.
+// Caps the allowed hits by the number of fixes, since a few fixes are a large share of a short history.
 const HITS_PER_FIX = 20;
 
 /** What reviewers' edits say for a rule: the instances that they removed, and the share of corrections that did. */
@@ -41,7 +41,7 @@ interface Support {
 }
 
 const NONE: Support = { fixed: 0, share: 0 };
-// A person's own edit says what they want now, however little or much else there is.
+// A local edit gets full support: the person who made it asked Codify to learn from it.
 const ASKED: Support = { fixed: Number.POSITIVE_INFINITY, share: 1 };
 
 export function supportOf({ observations, weights }: Trial): Support {
@@ -59,12 +59,12 @@ export function isCommon({ hits, lines, recent, waning }: Prevalence, support: S
   return hits > Math.max(tolerance.hits * age, atRate(tolerance.rate), Math.min(earned, support.fixed * HITS_PER_FIX));
 }
 
-// Reviewers overlook things. Where accepted text shows that they do not mean to allow it, a bare majority will do.
+// The share of hits that reviewers must fix. It is lower if hits are rare in accepted text: those left are oversights.
 const AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.55 };
 // Instances that reviewers may write themselves, for each one that they remove.
 const MOST_REVERSED = 0.75;
 
-/** Why reviewers' edits and the accepted pages do not bear a detector out, if they do not. */
+/** Why reviewers' edits and the accepted pages speak against a detector. Undefined if they support it. */
 export function objection(trial: Trial, tolerance: Tolerance): string | undefined {
   const { observations, seen, weights } = trial;
   const { fixed, kept, reversed } = countsOf(observations);

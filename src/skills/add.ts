@@ -11,7 +11,7 @@ import { learnedIn } from "./learned.js";
 import { disarm, plain } from "./markdown/inline.js";
 import { nameOf } from "./paths.js";
 import { itemLines } from "./place/lists.js";
-import { type Placed, place } from "./place/place.js";
+import { type PlacedRule, place } from "./place/place.js";
 import type { Placement } from "./place/placement.js";
 import { record, whyUneditable } from "./record.js";
 import { isPath } from "./route/named.js";
@@ -54,8 +54,8 @@ function bestPart(
   library: Library,
   file: RuleFile,
   rule: Rule,
-  own?: Placed,
-): (Placed & { file: RuleFile }) | undefined {
+  own?: PlacedRule,
+): (PlacedRule & { file: RuleFile }) | undefined {
   let best = own && { ...own, file };
   if (file.kind.name !== "skill" || isOurs(library.text(file)) || isPath(rule.skill ?? "")) return best;
   for (const part of library

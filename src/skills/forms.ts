@@ -1,4 +1,5 @@
-import { sidesOf } from "../text/direction.js";
+import { memoize } from "../memoize.js";
+import { askedAndRuledOut } from "../text/direction.js";
 import { LITERAL, literalsIn, maskLiterals } from "../text/sentences.js";
 import { cellsOf, plain } from "./markdown/inline.js";
 import { BANS, columnsOf } from "./markdown/labels.js";
@@ -35,7 +36,7 @@ export function formsInSentence(sentence: string): Forms {
   // A quoted "don't" or full stop must not steer the reading.
   const masked = maskLiterals(sentence).replace(new RegExp(`${LITERAL}+`, "g"), () => `${LITERAL}${count++}${LITERAL}`);
   const arrow = masked.split(/→|->/);
-  const [wanted, shunned] = arrow.length === 2 ? [arrow.slice(1), arrow.slice(0, 1)] : sidesOf(masked);
+  const [wanted, shunned] = arrow.length === 2 ? [arrow.slice(1), arrow.slice(0, 1)] : askedAndRuledOut(masked);
   const formsOf = (part: string): string[] => {
     const quoted = [...part.matchAll(new RegExp(`${LITERAL}(\\d+)${LITERAL}`, "g"))].map(([, at]) =>
       tidy(literals[Number(at)] ?? ""),
@@ -66,10 +67,4 @@ function read({ statement, text }: RuleFileSentence): Forms {
     : forms;
 }
 
-const known = new WeakMap<RuleFileSentence, Forms>();
-
-export function formsOf(saying: RuleFileSentence): Forms {
-  const forms = known.get(saying) ?? read(saying);
-  known.set(saying, forms);
-  return forms;
-}
+export const formsOf = memoize(read);

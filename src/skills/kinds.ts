@@ -1,7 +1,7 @@
 import { isForeign } from "../files/foreign.js";
 
 /** A kind of file that agents read. */
-export interface Kind {
+export interface RuleFileKind {
   name: string;
   /** Matches the path. The first kind that matches wins. */
   path: RegExp;
@@ -19,12 +19,15 @@ export interface Kind {
   cutOffBytes?: number;
 }
 
-export const REFERENCE: Kind = { name: "reference", path: /(^|\/)(skills\/[^/]+|\.codify)\/references?\/.*\.md$/ };
+export const REFERENCE: RuleFileKind = {
+  name: "reference",
+  path: /(^|\/)(skills\/[^/]+|\.codify)\/references?\/.*\.md$/,
+};
 
 /** Any other Markdown file, when a person names it. */
-export const NAMED: Kind = { name: "named", path: /\.(md|markdown|mdc)$/i };
+export const NAMED: RuleFileKind = { name: "named", path: /\.(md|markdown|mdc)$/i };
 
-const KINDS: Kind[] = [
+const KINDS: RuleFileKind[] = [
   { name: "skill", path: /(^|\/)(SKILL|skill)\.md$/, followsLinks: true, advisedLines: 500 },
   { name: "guidelines", path: /(^|\/)format-guidelines\.md$/ },
   REFERENCE,
@@ -41,5 +44,5 @@ const KINDS: Kind[] = [
   { name: "tools", path: /(^|\/)TOOLS\.md$/ },
 ];
 
-export const kindOf = (path: string): Kind | undefined =>
+export const kindOf = (path: string): RuleFileKind | undefined =>
   isForeign(path) ? undefined : KINDS.find((kind) => kind.path.test(path));

@@ -3,22 +3,30 @@ import { markersIn, mayHoldMarker, withoutMarkers } from "../text/markers.js";
 import { byText } from "./markdown/by-text.js";
 import { BULLET, cellsOf, plain } from "./markdown/inline.js";
 import { columnsOf, labelOf } from "./markdown/labels.js";
-import { isBlank, removeBlock, removeLines, type Span } from "./markdown/lines.js";
-import { type Block, bodyOf, dividerOf, type Outline, outlineOf, type Section, sourceOf } from "./markdown/outline.js";
+import { isBlank, type LineRange, removeBlock, removeLines } from "./markdown/lines.js";
+import {
+  bodyOf,
+  dividerOf,
+  type Outline,
+  type OutlineBlock,
+  outlineOf,
+  type Section,
+  sourceOf,
+} from "./markdown/outline.js";
 
 /** A rule that carries a marker, with the lines that are its own. */
-export interface Learned extends Span {
+export interface Learned extends LineRange {
   id: string;
   form: "row" | "item" | "paragraph" | "section";
   section: Section;
   /** The row, paragraph or heading that states it. */
-  statement: Block;
+  statement: OutlineBlock;
   /** The table or list that it is in. */
-  among?: Block;
+  among?: OutlineBlock;
 }
 
 /** How many blocks from `start` on are wrong and right examples. */
-export function countExamples(outline: Outline, blocks: readonly Block[], start: number): number {
+export function countExamples(outline: Outline, blocks: readonly OutlineBlock[], start: number): number {
   let at = start;
   for (let block = blocks[at]; block && labelOf(outline.lines[block.first] ?? ""); block = blocks[++at]) {
     const last = (outline.lines[block.last] ?? "").trim();
@@ -27,11 +35,22 @@ export function countExamples(outline: Outline, blocks: readonly Block[], start:
   return at - start;
 }
 
-function findIn(outline: Outline, section: Section, blocks: Block[], item?: Block, list?: Block): Learned[] {
-  const idsIn = (block: Block) => markersIn(sourceOf(outline, block).join("\n"));
+function findIn(
+  outline: Outline,
+  section: Section,
+  blocks: OutlineBlock[],
+  item?: OutlineBlock,
+  list?: OutlineBlock,
+): Learned[] {
+  const idsIn = (block: OutlineBlock) => markersIn(sourceOf(outline, block).join("\n"));
   return blocks.flatMap((block, at): Learned[] => {
-    const found = (form: Learned["form"], { first, last }: Span, statement = block, among?: Block, marked = block) =>
-      idsIn(marked).map((id) => ({ id, form, first, last, section, statement, among }));
+    const found = (
+      form: Learned["form"],
+      { first, last }: LineRange,
+      statement = block,
+      among?: OutlineBlock,
+      marked = block,
+    ) => idsIn(marked).map((id) => ({ id, form, first, last, section, statement, among }));
     if (block.type === "list")
       return block.children.flatMap((one) => findIn(outline, section, one.children, one, block));
     if (block.type === "blockquote") return findIn(outline, section, block.children, item, list);
@@ -103,7 +122,7 @@ export function wordingOf(text: string, { form, statement, among, section }: Lea
 }
 
 /** Takes an item out of its list, with the gap that came with it. */
-export function removeItem(text: string, list: Block, item: Span): string {
+export function removeItem(text: string, list: OutlineBlock, item: LineRange): string {
   const at = list.children.findIndex(({ first }) => first === item.first);
   const [before, after] = [list.children[at - 1], list.children[at + 1]];
   if (before) return removeLines(text, { first: before.last + 1, last: item.last });

@@ -28,7 +28,7 @@ export function holdersOf(library: Library, id: string): Holder[] {
   });
 }
 
-export function describe({ file, text, spans }: Holder): Located {
+export function toLocated({ file, text, spans }: Holder): Located {
   const own = spans[0].form === "row" ? spans.filter(({ among }) => among === spans[0].among) : [spans[0]];
   return {
     path: file.path,

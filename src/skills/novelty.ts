@@ -8,7 +8,7 @@ import { type Forms, formsInSentence, formsOf } from "./forms.js";
 import { plain } from "./markdown/inline.js";
 import { columnsOf } from "./markdown/labels.js";
 import { type RuleFileSentence, ruleFileSentences } from "./sentences.js";
-import { stanceOn } from "./stance.js";
+import { type Stance, stanceOn } from "./stance.js";
 import { gistOf } from "./themes.js";
 
 export interface AlreadySaid {
@@ -19,7 +19,6 @@ export interface AlreadySaid {
   excerpt: string;
 }
 
-type Stance = "same" | "opposite" | undefined;
 type Form = { wrong: string; right: string };
 
 function formsOfRule({ forms, detector, text }: Rule): Form[] {
@@ -59,53 +58,54 @@ function forCatalogue({ statement: { header }, text }: RuleFileSentence): string
   return region ? `Use ${region} spelling` : text.replace(/^(prefer .{1,80}?) over /i, "$1, not ");
 }
 
-/** Judges sayings one after another, since a rule with several forms may be spread over several rows. */
-function judgeOf(rule: Rule, forms: Form[]): (saying: RuleFileSentence) => Stance {
+/** Judges sentences one after another, since a rule with several forms may be spread over several rows. */
+function judgeOf(rule: Rule, forms: Form[]): (sentence: RuleFileSentence) => Stance {
   const words = new Set(keywords(rule.text));
   // Sentences that differ only in the words that they quote are different rules.
   const hasGist = keywords(gistOf(rule.text)).length > (forms.length > 0 ? 2 : 1);
   const covered = new Set<Form>();
-  return (saying) => {
-    const stances = forms.map((form) => stanceOnForm(form, formsOf(saying)));
+  return (sentence) => {
+    const stances = forms.map((form) => stanceOnForm(form, formsOf(sentence)));
     for (const [at, form] of forms.entries()) if (stances[at] === "same") covered.add(form);
     if (stances.includes("opposite")) return "opposite";
     if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
     const isConvention = rule.detector?.kind === "convention";
-    const stance = isConvention ? stanceOn(rule, forCatalogue(saying)) : undefined;
-    if (stance || saying.statement.kind === "row") return stance;
-    const likeness = overlap(words, saying.words);
-    const comparable = saying.instructs
+    const stance = isConvention ? stanceOn(rule, forCatalogue(sentence)) : undefined;
+    if (stance || sentence.statement.kind === "row") return stance;
+    const likeness = overlap(words, sentence.words);
+    const comparable = sentence.instructs
       ? likeness >= (hasGist ? 0.5 : 0.9)
       : likeness >= 0.8 && words.size > 2 && hasGist;
     if (!comparable) return undefined;
-    // A few words in common are a topic, unless the rule has no others.
-    const context = new Set([...saying.words, ...saying.statement.under.flatMap(keywords)]);
+    // A few shared words show only a shared topic, unless they are all the words of the rule.
+    const context = new Set([...sentence.words, ...sentence.statement.under.flatMap(keywords)]);
     const isWhole =
-      (countShared(words, saying.words) > 2 && likeness >= 0.7) || countShared(words, context) === words.size;
-    const related = isWhole ? relation(plain(rule.text), plain(saying.text)) : undefined;
-    return saying.instructs || related === "same" ? related : undefined;
+      (countShared(words, sentence.words) > 2 && likeness >= 0.7) || countShared(words, context) === words.size;
+    const related = isWhole ? relation(plain(rule.text), plain(sentence.text)) : undefined;
+    return sentence.instructs || related === "same" ? related : undefined;
   };
 }
 
-type Files = readonly { path: string; text: string }[];
+type RuleFileTexts = readonly { path: string; text: string }[];
 
-/** The first file that says what the rule does, or the opposite, decides. */
-function search(rule: Rule, files: Files): AlreadySaid | undefined {
+/** Searches the files in order, and stops at the first that states the rule or its opposite. */
+function search(rule: Rule, files: RuleFileTexts): AlreadySaid | undefined {
   const forms = formsOfRule(rule);
   const judge = judgeOf(rule, forms);
   const sought = keywords([rule.text, ...forms.map(({ wrong, right }) => `${wrong} ${right}`)].join(" "));
   // The catalogue knows other words for a convention, and a common word such as `we` is in no index.
   const anywhere = rule.detector?.kind === "convention" || forms.some(({ wrong }) => keywords(wrong).length === 0);
   for (const { path, text } of files) {
-    const sayings = ruleFileSentences(text);
-    const found = groupBy(anywhere ? sayings.all : sayings.about(new Set(sought)), judge);
+    const sentences = ruleFileSentences(text);
+    const found = groupBy(anywhere ? sentences.all : sentences.about(new Set(sought)), judge);
     const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
     const inFull = (said: RuleFileSentence[]) =>
-      said.filter((saying) => !inPassing(saying)).sort((a, b) => Number(b.instructs) - Number(a.instructs));
+      said.filter((sentence) => !inPassing(sentence)).sort((a, b) => Number(b.instructs) - Number(a.instructs));
     // A file that states a rule often states an exception too.
     const kind = inFull(opposite).length > inFull(same).length ? "conflict" : "duplicate";
-    const [saying] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];
-    if (saying) return { kind, path, line: saying.statement.line + 1, excerpt: shorten(oneLine(saying.text), 200) };
+    const [sentence] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];
+    if (sentence)
+      return { kind, path, line: sentence.statement.line + 1, excerpt: shorten(oneLine(sentence.text), 200) };
   }
   return undefined;
 }
@@ -113,8 +113,8 @@ function search(rule: Rule, files: Files): AlreadySaid | undefined {
 // A longer rule says more than the convention that it names.
 const MOST_WORDS = 5;
 
-/** For a rule in someone's own words: the verdict on a convention that it states, which the catalogue knows in any words. */
-function throughCatalogue(rule: Rule, files: Files): AlreadySaid | undefined {
+/** If a free-text rule states a catalogue convention, searches for that convention, which matches other wordings too. */
+function throughCatalogue(rule: Rule, files: RuleFileTexts): AlreadySaid | undefined {
   const quotes = gistOf(rule.text) !== rule.text;
   if (
     rule.detector?.kind === "convention" ||
@@ -135,5 +135,5 @@ function throughCatalogue(rule: Rule, files: Files): AlreadySaid | undefined {
 }
 
 /** The New gate: where `files` already say what a rule does, or say the opposite. */
-export const compare = (rule: Rule, files: Files): AlreadySaid | undefined =>
+export const compare = (rule: Rule, files: RuleFileTexts): AlreadySaid | undefined =>
   search(rule, files) ?? throughCatalogue(rule, files);

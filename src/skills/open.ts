@@ -1,13 +1,12 @@
 import type { Workspace } from "../files/workspace.js";
-import type { Rule } from "../rules/rule.js";
+import type { Example, Rule } from "../rules/rule.js";
 import type { Settings } from "../settings/schema.js";
 import { type Added, addTo } from "./add.js";
 import type { Provenance } from "./changelog/entry.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
-import { describe, holdersOf, type Located } from "./locate.js";
+import { holdersOf, type Located, toLocated } from "./locate.js";
 import { type AlreadySaid, compare } from "./novelty.js";
-import type { Example } from "./place/wording.js";
 import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
 import { retire, withdraw } from "./remove.js";
 import { restoreTo } from "./restore.js";
@@ -42,12 +41,12 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
   return {
     locate(id) {
       const holder = holderOf(id);
-      return holder && describe(holder);
+      return holder && toLocated(holder);
     },
     compare(rule) {
       const holder = holderOf(rule.id);
       if (!holder) return compare(rule, rulingFiles(library, scopes, rule));
-      const { path, line, wording } = describe(holder);
+      const { path, line, wording } = toLocated(holder);
       return { kind: "duplicate", path, line, excerpt: wording };
     },
     related: (text, most) => related(library, text, most),

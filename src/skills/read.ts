@@ -23,12 +23,12 @@ export interface Guidance {
   text: string;
 }
 
-/** The files whose word counts for a rule: where it would go, then the others that cover its paths. */
+/** The files to compare a rule with: where it would go, then the others that cover its paths. */
 export function rulingFiles(library: Library, scopes: Scopes, rule: Rule): { path: string; text: string }[] {
   const home = route(library, scopes, rule);
   const ownerOf = (file: RuleFile) => file.owner ?? file;
   const isHome = (file: RuleFile) => ownerOf(file).path === ownerOf(home).path;
-  // A rule for one skill is not settled by what another skill says, only by what is always read.
+  // A rule for one skill is compared with the files that are always read, and not with other skills.
   const narrow = rule.subject === "skills" || namedFile(library, rule) !== undefined;
   const applies = (file: RuleFile) => {
     const { kind } = ownerOf(file);
@@ -50,12 +50,12 @@ export function related(library: Library, text: string, most: number): Excerpt[]
     .flatMap((file) =>
       ruleFileSentences(library.text(file))
         .about(words)
-        .map((saying) => ({ path: file.path, saying, likeness: overlap(words, saying.words) })),
+        .map((sentence) => ({ path: file.path, sentence, likeness: overlap(words, sentence.words) })),
     )
     .filter(({ likeness }) => likeness >= 0.1)
     .sort((a, b) => b.likeness - a.likeness)
     .slice(0, most)
-    .map(({ path, saying }) => ({ path, line: saying.statement.line + 1, text: shorten(saying.text, 400) }));
+    .map(({ path, sentence }) => ({ path, line: sentence.statement.line + 1, text: shorten(sentence.text, 400) }));
 }
 
 export function guidance(library: Library): Guidance[] {

@@ -1,4 +1,4 @@
-import { type Change, entryFor, type Provenance } from "./changelog/entry.js";
+import { type ChangelogChange, entryFor, type Provenance } from "./changelog/entry.js";
 import { NEW_CHANGELOG, withEntry } from "./changelog/insert.js";
 import { whyElsewhere } from "./find/elsewhere.js";
 import type { Library, RuleFile } from "./find/library.js";
@@ -21,7 +21,7 @@ export function whyUneditable(library: Library, file: RuleFile): string | undefi
 }
 
 /** Follows each change to a rule file: the skill's version, and the entry in its CHANGELOG. */
-export function record(library: Library, file: RuleFile, change: Change, provenance: Provenance): void {
+export function record(library: Library, file: RuleFile, change: ChangelogChange, provenance: Provenance): void {
   const { workspace } = library;
   const owner = file.owner ?? file;
   const text = bumped(library.text(owner), workspace.original(owner.path) ?? "");

@@ -5,7 +5,7 @@ import { withoutEntries } from "./changelog/remove.js";
 import type { Library, RuleFile } from "./find/library.js";
 import { followLinks } from "./find/symlinks.js";
 import { learnedIn, withoutLearned } from "./learned.js";
-import { describe, holdersOf } from "./locate.js";
+import { holdersOf, toLocated } from "./locate.js";
 import { readAlike } from "./markdown/lines.js";
 import { withoutEmptySections } from "./prune.js";
 import { record, whyUneditable } from "./record.js";
@@ -30,7 +30,7 @@ export function retire(library: Library, id: string, provenance: Provenance): bo
   const holders = holdersOf(library, id).filter(({ file }) => !whyUneditable(library, file));
   for (const holder of holders) {
     leave(library, holder.file, withoutLearned(holder.text, id), id);
-    record(library, holder.file, { tag: "retired", id, text: describe(holder).wording }, provenance);
+    record(library, holder.file, { tag: "retired", id, text: toLocated(holder).wording }, provenance);
   }
   return holders.length > 0;
 }

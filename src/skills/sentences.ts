@@ -23,7 +23,7 @@ export const isInstruction = (text: string): boolean =>
 const piecesOf = ({ kind, text }: Statement): string[] =>
   kind === "row" || kind === "heading" ? [text] : sentencesOf(text.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
 
-/** A file's sayings, indexed by word so that each rule is held against few of them. */
+/** A file's sentences, indexed by word so that each rule is compared with few of them. */
 export const ruleFileSentences = byText((source) => {
   const all = statementsOf(source)
     .filter(({ example }) => !example)
@@ -38,11 +38,11 @@ export const ruleFileSentences = byText((source) => {
       ),
     );
   const index = groupBy(
-    all.flatMap((saying) => [...saying.words].map((word) => ({ word, saying }))),
+    all.flatMap((sentence) => [...sentence.words].map((word) => ({ word, sentence }))),
     ({ word }) => word,
   );
   const about = (words: Iterable<string>): RuleFileSentence[] =>
-    unique([...words].flatMap((word) => index.get(word) ?? []).map(({ saying }) => saying)).sort(
+    unique([...words].flatMap((word) => index.get(word) ?? []).map(({ sentence }) => sentence)).sort(
       (a, b) => a.statement.line - b.statement.line,
     );
   return { all, about };

@@ -3,9 +3,9 @@ import type { Convention } from "../conventions/convention.js";
 import { detect } from "../detect/detect.js";
 import type { Rule } from "../rules/rule.js";
 import { normalize } from "../text/words.js";
-import { attitude, readStatement, type Statement } from "./statement.js";
+import { attitude, type ParsedStatement, readStatement } from "./statement.js";
 
-type Stance = "same" | "opposite" | undefined;
+export type Stance = "same" | "opposite" | undefined;
 
 const familyOf = (name: string): string => name.split(":")[0] ?? name;
 
@@ -17,13 +17,13 @@ const WITH_RIVALS = new Map(
 );
 
 /** A row with the wrong form in its first cell and the right one in a later cell. */
-function isContrasted({ use, avoid }: Convention["stated"], { text }: Statement): boolean {
+function isContrasted({ use, avoid }: Convention["stated"], { text }: ParsedStatement): boolean {
   const [first = "", ...others] = text.replace(/^\|/, "").split("|");
   return Boolean(first.includes('"') && avoid?.test(first) && use?.test(others.join("|")));
 }
 
 /** By the names that a convention goes by. */
-function byName({ stated }: Convention, rival: Convention | undefined, statement: Statement): Stance {
+function byName({ stated }: Convention, rival: Convention | undefined, statement: ParsedStatement): Stance {
   const [use, avoid] = [attitude(statement, stated.use), attitude(statement, stated.avoid)];
   if (!(use ?? avoid ?? statement.shown[0]) || stated.unless?.test(statement.text)) return undefined;
   if (use === "for" || avoid === "against" || avoid === "doubtful" || isContrasted(stated, statement)) return "same";
@@ -35,7 +35,7 @@ function byName({ stated }: Convention, rival: Convention | undefined, statement
 }
 
 /** By a form that the statement shows as wrong and the detector flags, as in the row `colour | color`. */
-function byForms({ detector, text }: Rule, convention: Convention, { shown }: Statement): boolean {
+function byForms({ detector, text }: Rule, convention: Convention, { shown }: ParsedStatement): boolean {
   // One word of a list is not the list, unless the rule is about that word.
   const isList = convention.values === "corrected" || convention.values === "listed" || convention.leastValues;
   return shown.some(({ form, rest }) => {

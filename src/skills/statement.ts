@@ -13,7 +13,7 @@ const CLAUSE_END =
 const LONGEST = 600;
 
 /** One sentence, heading or table row of a skill. */
-export interface Statement {
+export interface ParsedStatement {
   /** In lower case, with `"` for every kind of quote. */
   text: string;
   /** The forms that it shows as wrong, each with the text that says what to do about it. */
@@ -34,7 +34,7 @@ function fromNegation(clause: string, rest = ""): string | undefined {
   return last && !isDouble ? clause.slice(last.index) : undefined;
 }
 
-function shownForms(source: string, text: string): Statement["shown"] {
+function shownForms(source: string, text: string): ParsedStatement["shown"] {
   const [cell, ...others] = source.includes("|") ? source.replace(/^\s*\|/, "").split("|") : [];
   const quoted = [...source.matchAll(/[`"“]([^`"“”]{1,40})[`"”]/g)]
     .map(({ 0: whole, 1: form = "", index }) => ({ form, start: index, rest: text.slice(index + whole.length) }))
@@ -50,11 +50,11 @@ function shownForms(source: string, text: string): Statement["shown"] {
   return [...cells, ...negated].map(({ form, rest }) => ({ form: scan(form.trim(), "markdown"), rest }));
 }
 
-// Each rule is held against the same few thousand statements.
+// Each rule is compared with the same few thousand statements.
 const MOST_REMEMBERED = 20_000;
-const remembered = new Map<string, Statement>();
+const remembered = new Map<string, ParsedStatement>();
 
-export function readStatement(written: string): Statement {
+export function readStatement(written: string): ParsedStatement {
   const known = remembered.get(written);
   if (known) return known;
   const source = written.replaceAll("**", "").replace(/\s+/g, " ").slice(0, LONGEST);
@@ -73,7 +73,7 @@ export function readStatement(written: string): Statement {
  * about something else, and a `label` is little more than the name.
  */
 export function attitude(
-  { text }: Statement,
+  { text }: ParsedStatement,
   thing: RegExp | undefined,
 ): "for" | "against" | "doubtful" | "label" | undefined {
   const match = thing?.exec(text);

@@ -1,15 +1,16 @@
+import type { Example } from "../rules/rule.js";
 import { endBeforeMarker } from "../text/markers.js";
 import { whyFull } from "./budget.js";
 import type { Provenance } from "./changelog/entry.js";
 import type { Library } from "./find/library.js";
 import { withoutLearned } from "./learned.js";
-import { describe, type Holder } from "./locate.js";
+import { type Holder, toLocated } from "./locate.js";
 import { disarm } from "./markdown/inline.js";
 import { labelOf } from "./markdown/labels.js";
 import { insertBlock, insertLines, linesOf, removeLines } from "./markdown/lines.js";
 import { outlineOf } from "./markdown/outline.js";
 import { exampleLines } from "./place/headings.js";
-import { addsTo, EXAMPLE, type Example, exampleSentence } from "./place/wording.js";
+import { addsTo, EXAMPLE, exampleSentence } from "./place/wording.js";
 import { record, whyUneditable } from "./record.js";
 
 const MOST_EXAMPLES = 3;
@@ -32,7 +33,7 @@ function withExample({ text, spans: [span] }: Holder, example: Example): { text:
 export function strengthen(library: Library, holder: Holder, example: Example, provenance: Provenance): boolean {
   const { file, spans } = holder;
   const [{ id, form, section }] = spans;
-  const { block, wording } = describe(holder);
+  const { block, wording } = toLocated(holder);
   const shown =
     block.split(EXAMPLE).length - 1 + linesOf(block).filter((line) => labelOf(line)?.side === "wrong").length;
   if (form === "row" || shown >= MOST_EXAMPLES || !addsTo(block, example) || whyUneditable(library, file)) return false;

@@ -8,7 +8,7 @@ import { learnedIn, withoutLearned, wordingOf } from "./learned.js";
 import { insertBlock, linesOf, removeBlock } from "./markdown/lines.js";
 import { endOf, outlineOf } from "./markdown/outline.js";
 import { folderOf } from "./paths.js";
-import { type Placed, place } from "./place/place.js";
+import { type PlacedRule, place } from "./place/place.js";
 import { openingOf } from "./place/sections.js";
 import { isOurs, NEW_WORD_LIST } from "./templates.js";
 import { themesIn, themesOf } from "./themes.js";
@@ -49,7 +49,7 @@ function lookUpRules(text: string): Rule[] {
  * For a full file whose reader follows links: puts the rule in the linked word list if it is look-up material, or
  * moves such material there until the rule fits. Nothing changes unless that works.
  */
-export function makeRoom(library: Library, file: RuleFile, rule: Rule): (Placed & { file: RuleFile }) | undefined {
+export function makeRoom(library: Library, file: RuleFile, rule: Rule): (PlacedRule & { file: RuleFile }) | undefined {
   const { workspace } = library;
   const list = wordListOf(file);
   let listed = workspace.has(list.path) ? workspace.text(list.path) : NEW_WORD_LIST;

@@ -12,7 +12,7 @@ interface LineState {
   context: string;
 }
 
-type Step = [kind: LineKind, next: string];
+type LineTransition = [kind: LineKind, next: string];
 
 const indentOf = (line: string): number => (/^[ \t]*/.exec(line)?.[0] ?? "").replaceAll("\t", "    ").length;
 
@@ -29,7 +29,7 @@ const ENCLOSED: [opener: RegExp, kind: LineKind, closer: string][] = [
   [/^\$\$/, "code", "$$"],
 ];
 
-function openMarkdown(line: string, format: Format): Step {
+function openMarkdown(line: string, format: Format): LineTransition {
   const [, prefix, marker] = FENCE.exec(line) ?? [];
   if (prefix !== undefined) {
     return ["fence", `fence ${prefix.includes(">") ? ">" : prefix.replaceAll("\t", "    ").length} ${marker}`];
@@ -49,7 +49,7 @@ function openMarkdown(line: string, format: Format): Step {
 
 const closesTag = (line: string): boolean => /(?<!=)>/.test(line);
 
-function openAsciidoc(line: string): Step {
+function openAsciidoc(line: string): LineTransition {
   const text = line.trimEnd();
   if (/^(-{4,}|\.{4,}|\+{4,})$/.test(text)) return ["fence", `fence 0 ${text}`];
   if (/^```[^`]*$/.test(text)) return ["fence", "fence 0 ```"];
@@ -66,8 +66,8 @@ function closesFence(line: string, indent: string, marker: string, format: Forma
   return indent === ">" || format === "mdx" || indentOf(line) < Number(indent) + 4;
 }
 
-function step(line: string, context: string, format: Format): Step {
-  const open = (): Step => (format === "asciidoc" ? openAsciidoc(line) : openMarkdown(line, format));
+function step(line: string, context: string, format: Format): LineTransition {
+  const open = (): LineTransition => (format === "asciidoc" ? openAsciidoc(line) : openMarkdown(line, format));
   if (context === "") return open();
   const [state, closer = "", marker = ""] = context.split(" ");
   const blank = line.trim() === "";

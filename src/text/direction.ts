@@ -27,7 +27,7 @@ function plainContrast(clause: string): string {
 }
 
 /** The parts of a sentence that ask for something, then those that rule something out. */
-export function sidesOf(text: string): [string[], string[]] {
+export function askedAndRuledOut(text: string): [string[], string[]] {
   const sides: [string[], string[]] = [[], []];
   for (const clause of text.split(CLAUSE_END)) {
     const parts = plainContrast(clause).split(NEGATION);
@@ -39,7 +39,7 @@ export function sidesOf(text: string): [string[], string[]] {
 }
 
 export function directionOf(text: string): Direction {
-  const sides = sidesOf(text);
+  const sides = askedAndRuledOut(text);
   const [wanted, shunned] = sides.map((parts) => new Set(keywords(parts.join(" ")))) as [Set<string>, Set<string>];
   // A word on both sides is either the subject, or the point when only its capitals differ.
   const both = new Set([...wanted].filter((word) => shunned.has(word)));

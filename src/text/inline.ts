@@ -12,10 +12,10 @@ export class Inline {
   private ticks: Map<number, number[]> | undefined;
 
   constructor(
-    readonly draft: ScanBuilder,
+    readonly builder: ScanBuilder,
     readonly block: Block,
   ) {
-    this.text = draft.text.slice(block.start, block.end);
+    this.text = builder.text.slice(block.start, block.end);
   }
 
   /** Calls `read` at each match of `starts`, and goes on from the offset that it returns. */
@@ -31,12 +31,12 @@ export class Inline {
   }
 
   blank(start: number, end: number): number {
-    this.draft.blank(this.block.start + start, this.block.start + end);
+    this.builder.blank(this.block.start + start, this.block.start + end);
     return end;
   }
 
   hide(start: number, end: number): number {
-    this.draft.hide(this.block.start + start, this.block.start + end);
+    this.builder.hide(this.block.start + start, this.block.start + end);
     return end;
   }
 
@@ -61,7 +61,7 @@ export class Inline {
   }
 
   link(form: Link["form"], whole: [number, number], label: [number, number], target: [number, number], image = false) {
-    const { images, links } = this.draft.found;
+    const { images, links } = this.builder.found;
     const link = { ...this.span(...whole), label: this.span(...label), target: this.span(...target), form };
     (image ? images : links).push(link);
   }
@@ -82,7 +82,7 @@ export class Inline {
     while ((runs.at(-1) ?? Number.POSITIVE_INFINITY) <= at) runs.pop();
     const closer = runs.pop();
     if (closer === undefined) return undefined;
-    this.draft.found.codeSpans.push(this.span(at, closer + ticks.length));
+    this.builder.found.codeSpans.push(this.span(at, closer + ticks.length));
     return this.hide(at, closer + ticks.length);
   }
 
@@ -96,7 +96,7 @@ export class Inline {
       this.marks.delete(marker);
       this.blank(opener, opener + marker.length);
       this.blank(at, end);
-      this.draft.found.emphases.push({ ...this.span(opener, end), marker });
+      this.builder.found.emphases.push({ ...this.span(opener, end), marker });
     } else if (right.trim() && free(left)) this.marks.set(marker, at);
     return undefined;
   }

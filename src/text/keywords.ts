@@ -1,10 +1,10 @@
 import { UNSPACED } from "./scripts.js";
 
-const wordsOf = (list: string): string[] => list.split(" ");
+const splitAtSpaces = (list: string): string[] => list.split(" ");
 
 // Words that any instruction may have, whatever it is about.
 const COMMON = new Set(
-  wordsOf(
+  splitAtSpaces(
     "a an the and or but if then so as at by for from in into of on onto to with within about per is are was were be " +
       "been being it its this that these those there their they them you your we our i me my do does did has have had " +
       "will would shall should must can could may might need needs always never not no don doesn dont t s ll re ve " +
@@ -42,7 +42,9 @@ const SYNONYMS = new Map(
     "3 three",
     "4 four",
     "5 five",
-  ].flatMap((group) => wordsOf(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")])),
+  ].flatMap((group) =>
+    splitAtSpaces(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")]),
+  ),
 );
 
 function stripEnding(word: string): string {

@@ -55,7 +55,7 @@ function readAngle(inline: Inline, at: number): number | undefined {
 function readComment(inline: Inline, at: number, closer: string): number | undefined {
   const end = inline.past(closer, at + 2);
   if (!end) return undefined;
-  inline.draft.found.comments.push(inline.span(at, end));
+  inline.builder.found.comments.push(inline.span(at, end));
   return inline.blank(at, end);
 }
 
@@ -64,7 +64,7 @@ function readBrace(inline: Inline, at: number): number | undefined {
   const next = inline.text[at + 1];
   if (inline.text.startsWith("{/*", at)) return readComment(inline, at, "*/}");
   if (next === "{" || next === "%") return inline.hideThrough(next === "{" ? "}}" : "%}", at, at + 2);
-  return inline.draft.format === "mdx" || /[:#.]/.test(next ?? "") ? inline.hideThrough("}", at, at) : undefined;
+  return inline.builder.format === "mdx" || /[:#.]/.test(next ?? "") ? inline.hideThrough("}", at, at) : undefined;
 }
 
 export function readMarkdownInline(inline: Inline): void {

@@ -11,14 +11,14 @@ const ADMONITIONS = [
   new RegExp(`^(?:\\{\\{[<%]|\\{%-?|<) ?(?<type>${TYPES})\\b(?<options>[^<>}]*)[>}]+\\s*$`, "i"),
 ];
 
-function readAdmonition(draft: ScanBuilder, line: Span, start: number, rest: string): boolean {
+function readAdmonition(builder: ScanBuilder, line: Span, start: number, rest: string): boolean {
   if (!/^[:!?[{<]/.test(rest)) return false;
   for (const form of ADMONITIONS) {
     const { type, title, options = "" } = form.exec(rest)?.groups ?? {};
     if (type === undefined) continue;
     const titled = Boolean(title?.trim()) || options.includes("title=");
-    draft.found.admonitions.push({ start, end: line.end, type: type.toLowerCase(), titled });
-    draft.skip(line);
+    builder.found.admonitions.push({ start, end: line.end, type: type.toLowerCase(), titled });
+    builder.skip(line);
     return true;
   }
   return false;
@@ -31,35 +31,41 @@ function headingLength(rest: string): number {
 }
 
 /** Finds the block that one line of Markdown or MDX text starts or continues. */
-export function readMarkdownLine(draft: ScanBuilder, line: Span): void {
-  const source = sliceOf(draft.text, line);
+export function readMarkdownLine(builder: ScanBuilder, line: Span): void {
+  const source = sliceOf(builder.text, line);
   const rest = source.replace(/^[ \t>]*/, "");
   const start = line.end - rest.length;
   if (/^[-=*_:| \t]*$/.test(rest)) {
-    if (/^(=+|-{2,})[ \t]*$/.test(rest)) draft.recast("heading", rest.trim());
-    else if (rest.includes("|")) draft.recast("row", "");
-    draft.skip(line);
+    if (/^(=+|-{2,})[ \t]*$/.test(rest)) builder.recast("heading", rest.trim());
+    else if (rest.includes("|")) builder.recast("row", "");
+    builder.skip(line);
     return;
   }
-  if (readAdmonition(draft, line, start, rest)) return;
+  if (readAdmonition(builder, line, start, rest)) return;
   const [heading, hashes = ""] = /^(#{1,6})(?:[ \t]+|$)/.exec(rest) ?? [];
   const [item, bullet = ""] = /^([-*+]|\d{1,9}[.)])[ \t]+(?:\[[ xX]\] )?/.exec(rest) ?? [];
   const [definition, target = ""] = /^\[(?!\^)[^[\]]+\]:[ \t]*(\S+)/.exec(rest) ?? [];
   if (heading) {
-    draft.begin("heading", hashes, line, start + heading.length, start + Math.max(headingLength(rest), heading.length));
+    builder.begin(
+      "heading",
+      hashes,
+      line,
+      start + heading.length,
+      start + Math.max(headingLength(rest), heading.length),
+    );
   } else if (item) {
-    draft.begin("item", bullet, line, start + item.length);
+    builder.begin("item", bullet, line, start + item.length);
   } else if (definition) {
     const end = start + definition.length;
     const label = { start, end: start };
-    draft.found.links.push({ start, end, label, target: { start: end - target.length, end }, form: "definition" });
-    draft.skip(line);
+    builder.found.links.push({ start, end, label, target: { start: end - target.length, end }, form: "definition" });
+    builder.skip(line);
   } else if (rest.startsWith("|")) {
-    draft.begin("row", "", line, start);
+    builder.begin("row", "", line, start);
   } else if (/^(<\/?[A-Za-z][^<>]*>|\{\{[<%][^{}]*\}\}|\{%[^{}]*%\})\s*$/.test(rest)) {
     // A tag on a line of its own parts the text before it from the text after it.
-    draft.begin("row", "", line, start);
+    builder.begin("row", "", line, start);
   } else {
-    draft.extend(line, start);
+    builder.extend(line, start);
   }
 }

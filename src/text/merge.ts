@@ -2,7 +2,7 @@ import { diffArrays } from "diff";
 import { LIMITS } from "../limits.js";
 
 /** Lines `start` to `end` of the ancestor become `lines`. */
-interface Hunk {
+interface LineReplacement {
   start: number;
   end: number;
   lines: string[];
@@ -10,10 +10,10 @@ interface Hunk {
 
 const linesOf = (text: string) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
-function hunksOf(ancestor: string[], text: string): Hunk[] | undefined {
+function hunksOf(ancestor: string[], text: string): LineReplacement[] | undefined {
   const changes = diffArrays(ancestor, linesOf(text), { maxEditLength: LIMITS.hunksPerFile });
   if (!changes) return undefined;
-  const hunks: Hunk[] = [];
+  const hunks: LineReplacement[] = [];
   let at = 0;
   for (const { added, removed, value } of changes) {
     const previous = hunks.at(-1);
@@ -28,7 +28,7 @@ function hunksOf(ancestor: string[], text: string): Hunk[] | undefined {
 }
 
 // Lines beside a hunk that changes a passage's length may have lost the list or table that they belong to.
-const reshapes = ({ start, end, lines }: Hunk) => end > start && end - start !== lines.length;
+const reshapes = ({ start, end, lines }: LineReplacement) => end > start && end - start !== lines.length;
 
 /**
  * A three-way merge by lines, or undefined on a conflict. Unlike git, it lets both sides add lines at one place, ours
@@ -39,7 +39,7 @@ export function mergeText(ancestor: string, ours: string, theirs: string): strin
   const [mine, others] = [hunksOf(lines, ours), hunksOf(lines, theirs)];
   if (!mine || !others) return undefined;
   const parts: string[][] = [];
-  let previous: Hunk | undefined;
+  let previous: LineReplacement | undefined;
   for (const hunk of [...mine, ...others].sort((a, b) => a.start - b.start || a.end - b.end)) {
     if (previous?.start === hunk.start && previous.end === hunk.end && previous.lines.join("") === hunk.lines.join(""))
       continue;

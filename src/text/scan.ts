@@ -17,20 +17,20 @@ const INLINE_READERS = {
   plain: readPlainInline,
 };
 
-function readFence(draft: ScanBuilder, line: Span): void {
-  const source = sliceOf(draft.text, line).trimEnd();
+function readFence(builder: ScanBuilder, line: Span): void {
+  const source = sliceOf(builder.text, line).trimEnd();
   const [opening, language = "", options = ""] = /(?:```+|~~~+)\s*([^\s`~]*)(.*)/.exec(source) ?? [];
   const end = line.start + source.length;
-  if (opening) draft.found.fences.push({ start: end - opening.length, end, language, options });
+  if (opening) builder.found.fences.push({ start: end - opening.length, end, language, options });
 }
 
-function readField(draft: ScanBuilder, line: Span): void {
-  const source = sliceOf(draft.text, line).trimEnd();
-  draft.found.frontMatter.push(line);
+function readField(builder: ScanBuilder, line: Span): void {
+  const source = sliceOf(builder.text, line).trimEnd();
+  builder.found.frontMatter.push(line);
   const [opening, key = "", quote] = /^:?([\w-]+)(?::| ?=)[ \t]+(["']?)/.exec(source) ?? [];
   if (!opening) return;
   const end = line.start + source.length - (quote && source.endsWith(quote) ? 1 : 0);
-  draft.found.fields.push({ key, start: Math.min(line.start + opening.length, end), end });
+  builder.found.fields.push({ key, start: Math.min(line.start + opening.length, end), end });
 }
 
 /**
@@ -38,23 +38,23 @@ function readField(draft: ScanBuilder, line: Span): void {
  * It accepts any text, and takes linear time.
  */
 export function scan(text: string, format: Format, context = ""): Scanned {
-  const draft = new ScanBuilder(text, format);
+  const builder = new ScanBuilder(text, format);
   const spans = lineSpans(text);
   const lines = spans.map((line) => sliceOf(text, line));
   const states = readLines(lines, format, context);
   spans.forEach((line, at) => {
     const kind = states[at]?.kind;
-    if (kind === "fence") readFence(draft, line);
-    else if (kind === "code") draft.found.codeLines.push(line);
-    else if (kind === "comment") draft.found.comments.push(line);
-    else if (kind === "front-matter") readField(draft, line);
-    if (kind !== "text" || !lines[at]?.trim()) draft.skip(line);
-    else if (format === "plain") draft.extend(line, line.start);
-    else if (format === "asciidoc") readAsciidocLine(draft, line, [lines[at - 1], lines[at + 1]]);
-    else readMarkdownLine(draft, line);
+    if (kind === "fence") readFence(builder, line);
+    else if (kind === "code") builder.found.codeLines.push(line);
+    else if (kind === "comment") builder.found.comments.push(line);
+    else if (kind === "front-matter") readField(builder, line);
+    if (kind !== "text" || !lines[at]?.trim()) builder.skip(line);
+    else if (format === "plain") builder.extend(line, line.start);
+    else if (format === "asciidoc") readAsciidocLine(builder, line, [lines[at - 1], lines[at + 1]]);
+    else readMarkdownLine(builder, line);
   });
-  for (const block of draft.found.blocks) INLINE_READERS[format](new Inline(draft, block));
-  const { links, images, comments } = draft.found;
+  for (const block of builder.found.blocks) INLINE_READERS[format](new Inline(builder, block));
+  const { links, images, comments } = builder.found;
   for (const regions of [links, images, comments]) regions.sort((a, b) => a.end - b.end);
-  return draft.finish();
+  return builder.finish();
 }

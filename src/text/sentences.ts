@@ -33,7 +33,7 @@ export const sentencesOf = (line: string): string[] => splitOutsideLiterals(line
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
-export const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}[\p{L}'’-]*/gu) ?? [];
+export const letterWordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}[\p{L}'’-]*/gu) ?? [];
 
 /** Verbs that seldom stand as nouns, so that one after "and" starts a new instruction. */
 export const PLAIN_VERBS = wordSet(`

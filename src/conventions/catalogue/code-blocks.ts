@@ -1,4 +1,4 @@
-import type { Edit } from "../../rules/edit.js";
+import type { HitEdit } from "../../rules/edit.js";
 import { code } from "../../text/inert.js";
 import { type Fence, overlaps, sliceOf } from "../../text/regions.js";
 import type { Convention } from "../convention.js";
@@ -21,7 +21,7 @@ const areAliases = (a: string, b: string): boolean =>
   a !== b && (a.toLowerCase() === b.toLowerCase() || ALIASES.some((names) => names.includes(a) && names.includes(b)));
 
 /** The fence that stands where the hit was. In AsciiDoc the edit is on the line above it. */
-const fenceAfter = ({ after, to }: Edit): Fence | undefined => after.fences.find((fence) => overlaps(fence, to));
+const fenceAfter = ({ after, to }: HitEdit): Fence | undefined => after.fences.find((fence) => overlaps(fence, to));
 
 const block = { category: "technical", anyLanguage: true } as const;
 const topics = (...more: string[]) => ["code blocks", "code examples", ...more];

@@ -1,4 +1,4 @@
-import { wordsOf } from "../../rules/edit.js";
+import { wordTokensOf } from "../../rules/edit.js";
 import type { Scanned } from "../../text/regions.js";
 import { normalize, proseBefore } from "../../text/words.js";
 import { endsSeries, INTRODUCTION, openingClauses, openingPhrases, sentenceBefore } from "../clauses.js";
@@ -50,8 +50,8 @@ export const COMMAS: Convention[] = [
     why: "The comma shows where the main clause starts.",
     find: either(openingPhrases, openingClauses),
     fixedBy: ({ found, now, hit }) => {
-      const written = wordsOf(now);
-      const lost = wordsOf(found).filter((word) => !written.includes(word));
+      const written = wordTokensOf(now);
+      const lost = wordTokensOf(found).filter((word) => !written.includes(word));
       return hit.suggestion ? now.startsWith(hit.suggestion) : now.includes(",") && lost.length <= 2;
     },
     stated: { use: /comma after.{0,30}(introductory|clause|condition)|introductory.{0,40}comma/ },

@@ -1,4 +1,4 @@
-import { type Edit, wordsOf } from "../../rules/edit.js";
+import { type HitEdit, wordTokensOf } from "../../rules/edit.js";
 import { overlaps, sliceOf, spanAt } from "../../text/regions.js";
 import { proseBefore } from "../../text/words.js";
 import type { Convention, Finder } from "../convention.js";
@@ -7,9 +7,9 @@ import { keepsWords } from "../fixed-by.js";
 
 const UI_VERB = /\b(?:click|select|choose|tap|press)(?: on)?(?: the)?$/i;
 
-const becomesBold = (edit: Edit): boolean =>
+const becomesBold = (edit: HitEdit): boolean =>
   edit.after.emphases.some((span) => span.marker.startsWith("*") && overlaps(span, edit.to)) &&
-  wordsOf(edit.found).every((word) => wordsOf(edit.now).includes(word));
+  wordTokensOf(edit.found).every((word) => wordTokensOf(edit.now).includes(word));
 
 const italics = (wrong: string, right: string): Finder =>
   each(

@@ -1,4 +1,4 @@
-import { type Edit, wordsOf } from "../../rules/edit.js";
+import { type HitEdit, wordTokensOf } from "../../rules/edit.js";
 import { overlaps, sliceOf, spanAt } from "../../text/regions.js";
 import { inCaseOf } from "../../text/words.js";
 import type { Convention } from "../convention.js";
@@ -9,7 +9,7 @@ import { notSentenceCase, notTitleCase, recased } from "../title-case.js";
 
 const firstWord = (prose: string): string => /^[A-Za-z]+(?= +\S)/.exec(prose)?.[0] ?? "";
 
-const becomesHeading = (edit: Edit): boolean =>
+const becomesHeading = (edit: HitEdit): boolean =>
   keepsWords(edit) && edit.after.blocks.some((block) => block.kind === "heading" && overlaps(block, edit.to));
 
 const NOT_HEADINGS = /^(?!.*\b(head(ing|er)|section)).*\b(titles?(?![- ]case)|labels?|buttons?|commit)\b/;
@@ -94,7 +94,7 @@ export const HEADINGS: Convention[] = [
       const word = firstWord(prose).toLowerCase();
       return VERBS.has(word) && { end: start + word.length, value: word };
     }),
-    fixedBy: ({ found, now }) => verbOf(wordsOf(now)[0] ?? "") === found.toLowerCase(),
+    fixedBy: ({ found, now }) => verbOf(wordTokensOf(now)[0] ?? "") === found.toLowerCase(),
     stated: { use: /gerund|-ing"? (form|verb|word)/ },
     examples: [["== Create a project", "== Creating a project", "asciidoc"]],
   },

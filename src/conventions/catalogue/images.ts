@@ -1,4 +1,4 @@
-import type { Edit } from "../../rules/edit.js";
+import type { HitEdit } from "../../rules/edit.js";
 import { type Link, type Scanned, sliceOf } from "../../text/regions.js";
 import type { Convention } from "../convention.js";
 import { each } from "../finders.js";
@@ -13,7 +13,7 @@ function altOf({ text }: Scanned, { label, form }: Link): string {
   );
 }
 
-const keepsImage = ({ after, found }: Edit): boolean =>
+const keepsImage = ({ after, found }: HitEdit): boolean =>
   after.images.some(({ target }) => found.includes(sliceOf(after.text, target)));
 
 const image = { category: "structure", fixedBy: keepsImage } as const;

@@ -1,4 +1,4 @@
-import { wordsOf } from "../../rules/edit.js";
+import { wordTokensOf } from "../../rules/edit.js";
 import { capitalize, normalize, proseBefore, startsSentence } from "../../text/words.js";
 import type { Convention } from "../convention.js";
 import { inProse } from "../finders.js";
@@ -25,7 +25,9 @@ export const INSTRUCTIONS: Convention[] = [
     ),
     values: "corrected",
     fixedBy: ({ found, now }) =>
-      wordsOf(now).length <= 2 && wordsOf(now).at(-1) === wordsOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
+      wordTokensOf(now).length <= 2 &&
+      wordTokensOf(now).at(-1) === wordTokensOf(found).at(-1) &&
+      !/\b(you|to)\b/i.test(now),
     stated: {
       use: /imperative|direct instructions/,
       avoid: /"you (can|should|need to)\b/,
@@ -49,7 +51,7 @@ export const INSTRUCTIONS: Convention[] = [
     text: 'Write "must" for a requirement, and state a result as a fact, instead of "should".',
     why: '"Should" leaves it open whether something is required, advised or merely likely.',
     find: inProse(/\bshould ([a-z]+)/),
-    fixedBy: ({ found, now }) => /^must\b/.test(now) || (wordsOf(now).length === 1 && keepsVerb(found, now)),
+    fixedBy: ({ found, now }) => /^must\b/.test(now) || (wordTokensOf(now).length === 1 && keepsVerb(found, now)),
     stated: { avoid: /"should"/ },
     examples: [["The name should be unique.", "The name must be unique."]],
   },

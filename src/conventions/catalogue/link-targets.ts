@@ -1,4 +1,4 @@
-import type { Edit } from "../../rules/edit.js";
+import type { HitEdit } from "../../rules/edit.js";
 import type { Link } from "../../text/regions.js";
 import { overlaps, sliceOf } from "../../text/regions.js";
 import type { Convention } from "../convention.js";
@@ -26,7 +26,7 @@ const pageName = (target: string): string =>
 /** The link still leads to the same page, by an address of this form. */
 const retargeted =
   (form: RegExp) =>
-  ({ after, to, found }: Edit): boolean =>
+  ({ after, to, found }: HitEdit): boolean =>
     after.links.some((link) => {
       const target = sliceOf(after.text, link.target);
       return overlaps(link, to) && form.test(target) && target.includes(pageName(found));

@@ -28,7 +28,7 @@ function fit(convention: Convention, all: Findings): Fit | undefined {
   return { values, folder, findings: withPaths(valued, (path) => path.startsWith(folder ?? "")) };
 }
 
-/** Searching the pages takes most of the time, so it waits until the edits alone make a case. */
+/** Searching the pages takes most of the time, so it is done only if the corrections support the convention. */
 function fitTo(convention: Convention, input: LearnerInput, fresh: Corpus | undefined): Fit | undefined {
   const detector = { kind: "convention", name: convention.name } as const;
   if (fresh && findingsOf(detector, fresh).fixes.length === 0) return undefined;

@@ -3,7 +3,7 @@ import { agreementOf, countReviews } from "../../scoring/agreement.js";
 import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
 import { type Findings, withPaths } from "./findings.js";
 
-// One PR's edits are always near one another, so a folder needs the word of several.
+// One PR's edits are always near one another, so limiting a rule to a folder takes several PRs.
 const LEAST_REVIEWS = 3;
 const LEAST_SHARE_INSIDE = 0.8;
 const LEAST_KEPT_OUTSIDE = 3;
@@ -22,7 +22,7 @@ function isEnforcedOnlyIn(folder: string, findings: Findings): boolean {
   const outside = withPaths(findings, (path) => !path.startsWith(folder));
   const there = findings.weights.weigh(outside.observations);
   const isLeft = there.kept >= LEAST_KEPT_OUTSIDE && agreementOf(there) < MOST_AGREEMENT_OUTSIDE;
-  // A folder that the pages have since left, or that holds them all, marks a time and not a place.
+  // A folder that now holds no pages, or all of them, shows only that pages were moved. It is no scope.
   const hasPagesOnBothSides = inside.seen.length > 0 && outside.seen.some(({ hits }) => hits.length > 0);
   return isLeft && (hasPagesOnBothSides || findings.seen.length === 0) && !objection(inside, CONVENTION_TOLERANCE);
 }

@@ -23,7 +23,7 @@ const FOR_A_VALUE: Tolerance = { ...CONVENTION_TOLERANCE, hits: 4, rate: 0.25 };
 // Fewer instances than this say nothing about a value.
 const LEAST_INSTANCES = 3;
 
-/** Whether the team lets this one value stand: a name with a British spelling, a "we" that means the team. */
+/** Whether the team accepts this value as an exception: a name with a British spelling, a "we" that means the team. */
 function isAccepted(findings: Findings): boolean {
   const weighed = findings.weights.weigh(findings.observations);
   const isLeft = weighed.fixed + weighed.kept >= LEAST_INSTANCES && agreementOf(weighed) < 0.5;
@@ -59,7 +59,7 @@ function choose(convention: Convention, findings: Findings): string[] | undefine
     .filter(([value, fixes]) => !known || known.includes(value) || fixes.length >= LEAST_FOR_A_CLASS)
     .map(([value]) => value);
   const upheld = corrected.filter((value) => !objection(only(findings, value), CONVENTION_TOLERANCE));
-  // Where reviewers bear none out, replay says why.
+  // If reviewers support no value, the Replay gate reports why.
   if (upheld.length === 0) return corrected.length > 0 ? corrected : undefined;
   if (values === "corrected" || upheld.length < LEAST_FOR_A_CLASS) return upheld;
   return known

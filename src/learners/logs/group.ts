@@ -4,7 +4,7 @@ import { relation, similarity } from "../../text/similarity.js";
 import type { LogEntry } from "./entry.js";
 
 /** An entry with its place, and the words of its rule. */
-export interface Placed extends LogEntry {
+export interface LocatedLogEntry extends LogEntry {
   path: string;
   label: string;
   countsWords: boolean;
@@ -13,7 +13,7 @@ export interface Placed extends LogEntry {
 
 export interface Group {
   /** Those not yet closed, the earliest first. */
-  entries: [Placed, ...Placed[]];
+  entries: [LocatedLogEntry, ...LocatedLogEntry[]];
   occurrences: number;
 }
 
@@ -31,10 +31,10 @@ export const skillName = (skill = ""): string =>
     .at(-1)
     ?.toLowerCase() ?? "";
 
-function* alikePairs(entries: readonly Placed[]): Generator<[Placed, Placed]> {
-  const postings = new Map<string, Placed[]>();
+function* alikePairs(entries: readonly LocatedLogEntry[]): Generator<[LocatedLogEntry, LocatedLogEntry]> {
+  const postings = new Map<string, LocatedLogEntry[]>();
   for (const entry of entries) {
-    const shared = new Map<Placed, number>();
+    const shared = new Map<LocatedLogEntry, number>();
     for (const word of unique(keywords(entry.words))) {
       const key = `${skillName(entry.skill)} ${word}`;
       const others = postings.get(key) ?? [];
@@ -47,27 +47,27 @@ function* alikePairs(entries: readonly Placed[]): Generator<[Placed, Placed]> {
   }
 }
 
-function areOneCase(a: Placed, b: Placed): boolean {
+function areOneCase(a: LocatedLogEntry, b: LocatedLogEntry): boolean {
   if (a.state === "ready" && b.state === "ready") return false;
-  const about = (entry: Placed) => `${entry.summary ?? ""} ${entry.words}`;
+  const about = (entry: LocatedLogEntry) => `${entry.summary ?? ""} ${entry.words}`;
   return (
     !a.words || !b.words || (similarity(about(a), about(b)) >= RELATED && relation(a.words, b.words) !== "opposite")
   );
 }
 
 /** Joins entries by shared key, by link and by what they say, and counts how often each case has occurred. */
-export function groupEntries(all: readonly Placed[]): Group[] {
+export function groupEntries(all: readonly LocatedLogEntry[]): Group[] {
   const open = all
     .filter(({ state }) => state === "ready" || state === "pending")
     .sort((a, b) => compareText(a.date ?? "9", b.date ?? "9") || compareText(a.path, b.path) || a.line - b.line);
-  const parents = new Map<Placed, Placed>();
-  const rootOf = (entry: Placed): Placed => {
+  const parents = new Map<LocatedLogEntry, LocatedLogEntry>();
+  const rootOf = (entry: LocatedLogEntry): LocatedLogEntry => {
     let root = entry;
     for (let parent = parents.get(root); parent; parent = parents.get(root)) root = parent;
     if (root !== entry) parents.set(entry, root);
     return root;
   };
-  const join = (a: Placed, b: Placed) => {
+  const join = (a: LocatedLogEntry, b: LocatedLogEntry) => {
     if (rootOf(a) !== rootOf(b)) parents.set(rootOf(a), rootOf(b));
   };
 
@@ -79,7 +79,7 @@ export function groupEntries(all: readonly Placed[]): Group[] {
       if (areOneCase(entry, other)) join(entry, other);
     }
   }
-  // Self-heals are one case only by their signature. What is ready joins anything that says the same.
+  // Self-heals are grouped only by signature. A ready entry is grouped with any entry that says the same.
   for (const [a, b] of alikePairs(open.filter(({ countsWords, state }) => countsWords || state === "ready")))
     join(a, b);
 

@@ -5,10 +5,10 @@ import type { LogEntry } from "./entry.js";
 import { learningSections, learnings, statusOf } from "./formats/learnings.js";
 import { formatsOf } from "./formats.js";
 import { entriesLabelled } from "./labels.js";
-import type { Line, Section } from "./markdown.js";
+import type { Line, LogSection } from "./markdown.js";
 import { partsOf } from "./parts.js";
 
-type Logs = NonNullable<Evidence["logs"]>;
+type LogReferences = NonNullable<Evidence["logs"]>;
 
 export const isLog = (path: string): boolean => formatsOf(path).length > 0;
 
@@ -17,9 +17,9 @@ const PROMOTED = "**Promoted**: ";
 /** Rewrites the entries that `logs` name. Only one format has a status; logs of the others are never edited. */
 function edit(
   workspace: Workspace,
-  logs: Logs,
+  logs: LogReferences,
   applies: (entry: LogEntry) => boolean,
-  change: (text: string, section: Section, log: Logs[number]) => string,
+  change: (text: string, section: LogSection, log: LogReferences[number]) => string,
 ): void {
   for (const log of logs) {
     const text = workspace.text(log.path);
@@ -40,7 +40,7 @@ function insertAfter(text: string, line: Line, added: string[]): string {
 }
 
 /** Sets `**Status**: promoted` and adds `**Promoted**: FILE`. Every other byte stays. */
-export function markPromoted(workspace: Workspace, logs: Logs, target: string): void {
+export function markPromoted(workspace: Workspace, logs: LogReferences, target: string): void {
   const note = PROMOTED + (/^[\w./-]+$/.test(target) ? target : code(target));
   edit(
     workspace,
@@ -58,7 +58,7 @@ export function markPromoted(workspace: Workspace, logs: Logs, target: string): 
 }
 
 /** Undoes `markPromoted`, byte for byte. */
-export function unmarkPromoted(workspace: Workspace, logs: Logs): void {
+export function unmarkPromoted(workspace: Workspace, logs: LogReferences): void {
   edit(
     workspace,
     logs,

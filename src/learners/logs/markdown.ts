@@ -44,15 +44,15 @@ export function headingOf({ text, fenced }: Line): { depth: number; title: strin
   return hashes ? { depth: hashes[1]?.length ?? 1, title: text.slice(hashes[0].length).trim() } : undefined;
 }
 
-export interface Section {
+export interface LogSection {
   heading: Line;
   title: string;
   body: Line[];
 }
 
 /** Each heading that `opens` accepts, with the lines up to the next one, or to a heading above its level. */
-export function sectionsOf(lines: readonly Line[], opens: (title: string) => boolean): Section[] {
-  const sections: Section[] = [];
+export function sectionsOf(lines: readonly Line[], opens: (title: string) => boolean): LogSection[] {
+  const sections: LogSection[] = [];
   let open: { depth: number; body: Line[] } | undefined;
   for (const line of lines) {
     const heading = headingOf(line);

@@ -51,7 +51,7 @@ export function partsOf(body: readonly Line[]): Partial<Record<PartName, Part>> 
 }
 
 /** A part's first paragraph as one line. */
-export function lineOf(part: Part | undefined): string | undefined {
+export function firstParagraphOf(part: Part | undefined): string | undefined {
   const lines = part?.values.map((value) => value.trim()).filter((value) => !/^(?:```|~~~)/.test(value)) ?? [];
   const first = lines.findIndex(Boolean);
   const end = lines.indexOf("", first);

@@ -4,18 +4,19 @@ import { MODES } from "../../files/tree.js";
 import type { Workspace } from "../../files/workspace.js";
 import type { Candidate } from "../../rules/candidate.js";
 import { dangerIn, whyUnsafe } from "../../rules/safety.js";
+import type { SkipReason } from "../../skip-reasons.js";
 import { hiddenCharacter } from "../../text/hostile.js";
 import { prose, shorten } from "../../text/inert.js";
 import { formatsOf } from "./formats.js";
-import { type Group, groupEntries, type Placed } from "./group.js";
+import { type Group, groupEntries, type LocatedLogEntry } from "./group.js";
 import { labelled } from "./labels.js";
 import { ruleOf } from "./to-rule.js";
-import { wordsOf } from "./wording.js";
+import { instructionOf } from "./wording.js";
 
 const OCCURRENCES = 3;
 const LONGEST_ENTRY = 10_000;
 
-interface Note {
+interface LogNote {
   /** One line of inert Markdown. */
   text: string;
   path: string;
@@ -25,17 +26,17 @@ interface Note {
 export interface Logs {
   ready: Candidate[];
   /** The nearest to ready first. */
-  waiting: (Note & { reason: string })[];
-  requests: Note[];
+  waiting: (LogNote & { reason: string })[];
+  requests: LogNote[];
   skipped: Skipped[];
 }
 
-const skip = (reason: string, { path, line }: Pick<Note, "path" | "line">, message: string): Skipped => ({
+const skip = (reason: SkipReason, { path, line }: Pick<LogNote, "path" | "line">, message: string): Skipped => ({
   reason,
   detail: `${path}:${line}: ${message}`,
 });
 
-function entriesIn(workspace: Workspace, path: string, skipped: Skipped[]): Placed[] {
+function entriesIn(workspace: Workspace, path: string, skipped: Skipped[]): LocatedLogEntry[] {
   const text = workspace.text(path) ?? "";
   return formatsOf(path).flatMap((format) => {
     const { entries, problems } = format.read(text, { path, has: (other) => workspace.has(other) });
@@ -46,7 +47,7 @@ function entriesIn(workspace: Workspace, path: string, skipped: Skipped[]): Plac
       const raw = [entry.summary, ...entry.action].join("\n");
       const hidden = hiddenCharacter(raw);
       if (hidden) skipped.push(skip("unsafe", placed, `This entry holds ${hidden}. Remove it.`));
-      else if (raw.length <= LONGEST_ENTRY) return [{ ...placed, words: wordsOf(entry) }];
+      else if (raw.length <= LONGEST_ENTRY) return [{ ...placed, words: instructionOf(entry) }];
       else skipped.push(skip("too-large", placed, `This entry has over ${LONGEST_ENTRY} characters. Shorten it.`));
       return [];
     });
@@ -70,7 +71,7 @@ export async function readLogs(workspace: Workspace): Promise<Logs> {
   const logs: Logs = { ready: [], waiting: [], requests: [], skipped: [] };
   const entries = paths.flatMap((path) => entriesIn(workspace, path, logs.skipped));
 
-  const noteOn = async ({ path, line }: Placed, words: string): Promise<Note[]> => {
+  const noteOn = async ({ path, line }: LocatedLogEntry, words: string): Promise<LogNote[]> => {
     const danger = await dangerIn([words]);
     if (danger) logs.skipped.push(skip("unsafe", { path, line }, `This entry holds ${danger}.`));
     return danger ? [] : [{ text: prose(shorten(words, 300)), path, line }];
@@ -96,7 +97,7 @@ export async function readLogs(workspace: Workspace): Promise<Logs> {
       ...(status && { status }),
     }));
     const candidate: Candidate = { rule, basis: "log", corrections: [], logs: sources };
-    // Asked here too, so that the report names the line and never quotes it.
+    // Safety is checked here too, so that the report names the line and never quotes it.
     const unsafe = await whyUnsafe(candidate);
     if (unsafe) logs.skipped.push(skip("unsafe", first, unsafe));
     else logs.ready.push(candidate);

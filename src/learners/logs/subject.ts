@@ -31,7 +31,7 @@ const SUBJECTS: { subject: Subject; label: RegExp; words: RegExp }[] = [
 ];
 
 /** What a rule from a log is about. Undefined for reviewing content. */
-export function subjectOf(entry: LogEntry, rule: Rule): Rule["subject"] {
+export function ruleSubjectOf(entry: LogEntry, rule: Rule): Rule["subject"] {
   const labels = (entry.labels ?? []).map((label) => label.toLowerCase());
   const [named] = labels.flatMap((label) =>
     SUBJECTS.filter((subject) => subject.label.test(label)).map(({ subject }) => subject),

@@ -6,8 +6,8 @@ import { oneLine, prose, shorten } from "../../text/inert.js";
 import { asSentence, isImperative } from "../../text/sentences.js";
 import { saysTheSame } from "../../text/similarity.js";
 import { ruleFromWords, withoutMarkup } from "../stated/state.js";
-import { type Group, type Placed, skillName } from "./group.js";
-import { subjectOf } from "./subject.js";
+import { type Group, type LocatedLogEntry, skillName } from "./group.js";
+import { ruleSubjectOf } from "./subject.js";
 import { reasonOf, stepsOf } from "./wording.js";
 
 const LONGEST_EXAMPLE = 200;
@@ -17,7 +17,7 @@ const NO_NAME =
 const inert = (words: string): string => prose(asSentence(withoutMarkup(oneLine(words))));
 
 /** A skill's name, from the first of the entry's key, title, summary and tags that has two words in ASCII. */
-function nameOf({ key = "", labels = [], summary = "" }: Placed, id: string): string {
+function nameOf({ key = "", labels = [], summary = "" }: LocatedLogEntry, id: string): string {
   const title = labels.find((label) => /^[a-z0-9]+(?:-[a-z0-9]+){2,}$/.test(label)) ?? "";
   const tags = labels.filter((label) => /^[a-z-]+$/.test(label)).join(" ");
   const names = [key.replace(/^self-heal:/, ""), title, summary, tags].map((source) =>
@@ -26,7 +26,7 @@ function nameOf({ key = "", labels = [], summary = "" }: Placed, id: string): st
   return names.find((words) => words.length > 1)?.join("-") ?? `procedure-${id}`;
 }
 
-function procedureOf(entry: Placed, steps: string[], id: string): NonNullable<Rule["procedure"]> {
+function procedureOf(entry: LocatedLogEntry, steps: string[], id: string): NonNullable<Rule["procedure"]> {
   const problem = entry.summary ?? entry.triggers?.[0] ?? entry.words;
   return {
     name: nameOf(entry, id),
@@ -37,14 +37,14 @@ function procedureOf(entry: Placed, steps: string[], id: string): NonNullable<Ru
   };
 }
 
-/** It rests on the earliest entry, so that it stays the same as the log grows. */
+/** It is derived from the earliest entry, so that it stays the same as the log grows. */
 function idOf({ entries: [first] }: Group): string {
   if (first.key) return ruleId(`log:key:${first.key}`);
   const { id } = ruleFromWords(first.words || first.summary || first.name);
   return first.skill ? ruleId(`log:${skillName(first.skill)}:${id}`) : id;
 }
 
-function worded(entry: Placed, id: string): Rule {
+function worded(entry: LocatedLogEntry, id: string): Rule {
   const steps = stepsOf(entry.action);
   const rule = ruleFromWords(steps ? (entry.summary ?? steps.join(" ")) : entry.words);
   if (steps) {
@@ -76,7 +76,7 @@ export function ruleOf(group: Group): Rule | undefined {
   const labels = (entry.labels ?? [])
     .map((label) => label.toLowerCase())
     .filter((label) => /^[\p{L}\d -]{2,30}$/u.test(label));
-  const subject = subjectOf(entry, rule);
+  const subject = ruleSubjectOf(entry, rule);
   const skill = entry.skill ?? group.entries.find(({ skill }) => skill)?.skill;
   const { wrong = "", right = "" } = entry.example ?? {};
   const short = wrong && right && Math.max(wrong.length, right.length) <= LONGEST_EXAMPLE;

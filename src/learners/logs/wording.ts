@@ -6,14 +6,14 @@ import type { LogEntry } from "./entry.js";
 const ITEM = /^ {0,1}(?:([-*+])|(?:step )?\d{1,3}(?:[.):](?= )|、))[ \t]*(?:\[[ xX]\] )?/i;
 const MOST_COMMANDS = 3;
 
-interface Outline {
+interface ActionParts {
   lead: string;
   items: string[];
   numbered: boolean;
 }
 
 /** An action as its opening words and its list. A short code block becomes code spans; a long one is left out. */
-function outlineOf(action: readonly string[]): Outline {
+function outlineOf(action: readonly string[]): ActionParts {
   const margin =
     action
       .slice(1)
@@ -78,7 +78,7 @@ function actionWords(action: readonly string[]): string {
 }
 
 /** The entry's reusable instruction: its action, else a summary that is no story. Empty if it has none. */
-export function wordsOf({ action, summary = "" }: LogEntry): string {
+export function instructionOf({ action, summary = "" }: LogEntry): string {
   const words = withoutMarkup(actionWords(action) || (isStory(summary) ? "" : summary));
   const direct = words.replace(OPENER, "");
   return isImperative(direct) ? direct : words;

@@ -3,6 +3,7 @@ import type { Correction } from "../../corrections/correction.js";
 import type { Skipped } from "../../errors.js";
 import type { Rule } from "../../rules/rule.js";
 import { dangerIn } from "../../rules/safety.js";
+import type { SkipReason } from "../../skip-reasons.js";
 import { code, prose } from "../../text/inert.js";
 import { jsonIn } from "./ask.js";
 import { describeFault, proposalSchema } from "./proposal.js";
@@ -11,12 +12,14 @@ import { proposalJudge, refusalOf } from "./proposals.js";
 const MOST_PROPOSALS = 30;
 
 /** What is remembered of an answer. The ledger is public, so a refused proposal's words are not in it. */
-export const readingSchema = z.object({
+export const parsedAnswerSchema = z.object({
   proposals: z.array(proposalSchema),
-  skipped: z.array(z.object({ reason: z.string(), detail: z.string() })),
+  skipped: z.array(
+    z.object({ reason: z.custom<SkipReason>((reason) => typeof reason === "string"), detail: z.string() }),
+  ),
 });
 
-export type Reading = z.infer<typeof readingSchema>;
+export type ParsedAnswer = z.infer<typeof parsedAnswerSchema>;
 
 export const judgementSchema = z.object({ repeats: z.string().nullish(), contradicts: z.string().nullish() });
 const judgedSchema = proposalSchema.extend(judgementSchema.shape);
@@ -29,7 +32,8 @@ export function judgement(
 ): Skipped | undefined {
   const place = [contradicts, repeats].find((place) => place && places.has(place));
   if (!place) return undefined;
-  const [reason, verb] = place === contradicts ? ["conflict", "says the opposite"] : ["duplicate", "already says this"];
+  const [reason, verb]: [SkipReason, string] =
+    place === contradicts ? ["conflict", "says the opposite"] : ["duplicate", "already says this"];
   return { reason, detail: `${prose(text)} The model judges that ${code(place)} ${verb}.` };
 }
 
@@ -51,13 +55,13 @@ export async function readAnswer(
   batch: readonly Correction[],
   pending: readonly Rule[],
   places: ReadonlySet<string>,
-): Promise<Reading> {
+): Promise<ParsedAnswer> {
   const list = listSchema.safeParse(jsonIn(text));
   if (!list.success) return { proposals: [], skipped: [failed("The model's answer is not a JSON list of proposals.")] };
   const judge = proposalJudge(batch, pending);
-  const reading: Reading = { proposals: [], skipped: [] };
+  const reading: ParsedAnswer = { proposals: [], skipped: [] };
   for (const [at, item] of list.data.slice(0, MOST_PROPOSALS).entries()) {
-    const refuse = (reason: string, detail: string) => reading.skipped.push(refusalOf({ reason, detail }, at));
+    const refuse = (reason: SkipReason, detail: string) => reading.skipped.push(refusalOf({ reason, detail }, at));
     const parsed = judgedSchema.safeParse(item);
     if (!parsed.success) {
       refuse("invalid-proposal", `is malformed: ${describeFault(parsed.error)}.`);

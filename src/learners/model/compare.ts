@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { similarity } from "../../text/similarity.js";
-import { failed, judgement, judgementSchema, type Reading } from "./answer.js";
+import { failed, judgement, judgementSchema, type ParsedAnswer } from "./answer.js";
 import { jsonIn } from "./ask.js";
 import { type Context, relatedRules } from "./input.js";
 import type { ModelAnswer } from "./model.js";
@@ -18,11 +18,11 @@ const verdictsSchema = z.array(judgementSchema.extend({ rule: z.int() }));
  * so a proposal that is about to be added gets a second call if it has such neighbours that were not `shown`.
  */
 export async function compareWithExisting(
-  reading: Reading,
+  reading: ParsedAnswer,
   { skills }: Context,
   shown: ReadonlySet<string>,
   ask: (instructions: string, input: string) => Promise<ModelAnswer | undefined>,
-): Promise<Reading> {
+): Promise<ParsedAnswer> {
   const open = [];
   for (const [rule, { text, corrections, joins }] of reading.proposals.entries()) {
     if (corrections.length < NEARLY_READY && !joins) continue;

@@ -1,10 +1,8 @@
 import type { Correction } from "../../corrections/correction.js";
 import { squeeze } from "../../corrections/words.js";
-import type { Rule } from "../../rules/rule.js";
+import type { Example } from "../../rules/rule.js";
 import { aroundChange } from "./excerpt.js";
 import { unvouched } from "./vouch.js";
-
-type Example = NonNullable<Rule["example"]>;
 
 const LONGEST = 240;
 const MARGINS = [40, 12, 0];

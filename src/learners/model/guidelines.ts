@@ -23,27 +23,31 @@ Answer with one JSON object and nothing else:
 needing verification. Add no link or command of your own.
 - "gaps" lists what a writer would need to know and the notes do not cover, or where they disagree.`;
 
-const draftSchema = z.object({
+const guidelinesSchema = z.object({
   sections: z.array(
     z.object({ heading: z.string(), points: z.array(z.object({ text: z.string(), quote: z.string().nullish() })) }),
   ),
   gaps: z.array(z.string()).default([]),
 });
 
-type Note = { path: string; text: string };
+type ResearchNote = { path: string; text: string };
 
 // A few characters are in any note, and so prove nothing.
 const SHORTEST_QUOTE = 10;
 
 /** The note that holds the quotation, and every number of the point. */
-function sourceOf(text: string, quotation: string, notes: readonly Note[]): Note | undefined {
+function sourceOf(text: string, quotation: string, notes: readonly ResearchNote[]): ResearchNote | undefined {
   const quote = squeeze(quotation);
   const numbers = text.match(/\d+/g) ?? [];
   if (quote.length < SHORTEST_QUOTE) return undefined;
   return notes.find((note) => note.text.includes(quote) && numbers.every((number) => note.text.includes(number)));
 }
 
-async function render(name: string, draft: z.infer<typeof draftSchema>, notes: readonly Note[]): Promise<string> {
+async function render(
+  name: string,
+  guidelines: z.infer<typeof guidelinesSchema>,
+  notes: readonly ResearchNote[],
+): Promise<string> {
   const links = new Set(notes.flatMap(({ text }) => linksIn(text)));
   let dropped = 0;
   const allowed = async (text: string): Promise<boolean> => {
@@ -55,7 +59,7 @@ async function render(name: string, draft: z.infer<typeof draftSchema>, notes: r
     `# Format guidelines for ${prose(name)}`,
     "A model drafted these from research notes. Each point names its note, or needs verification.",
   ];
-  for (const { heading, points } of draft.sections) {
+  for (const { heading, points } of guidelines.sections) {
     const items: string[] = [];
     for (const { text, quote } of points) {
       const note = sourceOf(text, quote ?? "", notes);
@@ -66,7 +70,7 @@ async function render(name: string, draft: z.infer<typeof draftSchema>, notes: r
       blocks.push(`## ${(await allowed(heading)) ? prose(heading) : "Guidelines"}`, items.join("\n"));
   }
   const gaps: string[] = [];
-  for (const gap of draft.gaps) if (await allowed(gap)) gaps.push(`- ${prose(gap)}`);
+  for (const gap of guidelines.gaps) if (await allowed(gap)) gaps.push(`- ${prose(gap)}`);
   blocks.push("## Not covered by the notes", gaps.join("\n") || "The model named no gaps.");
   if (dropped > 0)
     blocks.push(`Left out as unsafe, or for a link that is not in the notes: ${plural(dropped, "line")} of the draft.`);
@@ -77,7 +81,7 @@ async function render(name: string, draft: z.infer<typeof draftSchema>, notes: r
 export async function draftGuidelines(
   model: Model,
   name: string,
-  notes: readonly Note[],
+  notes: readonly ResearchNote[],
 ): Promise<{ text: string; tokens: number }> {
   const written = notes.filter(({ text }) => text.trim());
   if (written.length === 0) throw new InputError("The folder holds no notes. Put Markdown or text files in it.");
@@ -90,9 +94,9 @@ export async function draftGuidelines(
     );
   }
   if ("failure" in answer) throw new InputError(`${answer.failure} Nothing was written.`);
-  const draft = draftSchema.safeParse(jsonIn(answer.text));
-  if (!draft.success)
+  const guidelines = guidelinesSchema.safeParse(jsonIn(answer.text));
+  if (!guidelines.success)
     throw new InputError("The model's draft is malformed, so nothing was written. Try again, or with another model.");
   const searchable = sent.map(({ path, text }) => ({ path, text: squeeze(text) }));
-  return { text: await render(name, draft.data, searchable), tokens: answer.tokens };
+  return { text: await render(name, guidelines.data, searchable), tokens: answer.tokens };
 }

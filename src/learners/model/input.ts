@@ -95,7 +95,7 @@ export async function relatedRules(skills: Context["skills"], texts: readonly st
 }
 
 /** What the model is shown, with every secret removed, and the places of the existing rules in it. */
-export async function inputFor(batch: readonly Correction[], { pending, skills }: Context) {
+export async function modelInputOf(batch: readonly Correction[], { pending, skills }: Context) {
   const gists = batch.map(gistOf);
   const existing = await relatedRules(skills, gists, MOST_EXISTING);
   const all = gists.join(" ");

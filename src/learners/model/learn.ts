@@ -5,10 +5,10 @@ import { stableId } from "../../ids.js";
 import type { Candidate } from "../../rules/candidate.js";
 import { hiddenCharacter, steersModel } from "../../text/hostile.js";
 import { plural } from "../../text/inert.js";
-import { failed, type Reading, readAnswer, readingSchema } from "./answer.js";
+import { failed, type ParsedAnswer, parsedAnswerSchema, readAnswer } from "./answer.js";
 import { askWithin, jsonIn } from "./ask.js";
 import { compareWithExisting } from "./compare.js";
-import { batchesOf, type Context, inputFor } from "./input.js";
+import { batchesOf, type Context, modelInputOf } from "./input.js";
 import type { Model, ModelMemory } from "./model.js";
 import { INSTRUCTIONS } from "./prompt.js";
 import { fromProposals } from "./proposals.js";
@@ -16,7 +16,7 @@ import { fromProposals } from "./proposals.js";
 const MOST_ANSWERS = 200;
 const MOST_REMEMBERED = 60_000;
 
-/** The existing and pending rules are left out of it: the answer itself changes them. */
+/** The key of a remembered answer. It leaves out the existing and pending rules, since the answer changes them. */
 const keyOf = (model: Model, batch: readonly Correction[]): string =>
   stableId([model.name, INSTRUCTIONS, ...batch.map(({ id, comment }) => `${id} ${comment?.body ?? ""}`).sort()], 12);
 
@@ -54,8 +54,8 @@ export async function learnWithModel(
     tokens += answer?.tokens ?? 0;
     return answer;
   };
-  const ask = async (batch: Correction[]): Promise<Reading | undefined> => {
-    const { text, places } = await inputFor(batch, input);
+  const ask = async (batch: Correction[]): Promise<ParsedAnswer | undefined> => {
+    const { text, places } = await modelInputOf(batch, input);
     const answer = await call(INSTRUCTIONS, text);
     if (!answer) {
       const [limit, span] = cap === model.tokensPerRun ? [cap, "RUN"] : [model.tokensPerDay, "DAY"];
@@ -71,7 +71,7 @@ export async function learnWithModel(
 
   for (const batch of batchesOf(corrections).reverse()) {
     const key = keyOf(model, batch);
-    const known = readingSchema.safeParse(jsonIn(answers.find((answer) => answer.key === key)?.answer ?? "")).data;
+    const known = parsedAnswerSchema.safeParse(jsonIn(answers.find((answer) => answer.key === key)?.answer ?? "")).data;
     const reading = known ?? (stop ? undefined : await ask(batch));
     if (!reading) {
       unread += batch.length;

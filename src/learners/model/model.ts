@@ -6,7 +6,7 @@ export interface ModelRequest {
   maxOutputTokens: number;
 }
 
-/** A fault is an answer too, and the job goes on. With no `tokens`, the model never replied and may be asked again. */
+/** A failure is returned, not thrown, so the job goes on. With no `tokens`, the model never replied and may be asked again. */
 export type ModelAnswer = { tokens: number } & ({ text: string } | { failure: string });
 
 /** A language model that the operator has configured. */

@@ -1,6 +1,6 @@
 import type { Correction } from "../../corrections/correction.js";
 import { squeeze } from "../../corrections/words.js";
-import { literalsIn, maskLiterals, wordsOf } from "../../text/sentences.js";
+import { letterWordsOf, literalsIn, maskLiterals } from "../../text/sentences.js";
 
 const LINK =
   /\b(?:[a-z][a-z+]{1,12}:\/\/|www\.|mailto:|javascript:|data:(?=\w+\/))[^\s<>`"')\]]{1,300}|(?<![\w.-])(?:[a-z0-9-]{1,63}\.){1,5}(?:(?:com|org|net|io|dev|app|ai|co|xyz|ru|cn|info|biz|top|ly|example|test|invalid)\b(?![.(]\w)|[a-z]{2,12}(?=\/\w))(?:\/[^\s<>`"')\]]{0,300})?|\b\d{1,3}(?:\.\d{1,3}){3}\b|(?<=\]\()\/\/[^\s)]{1,300}/gi;
@@ -79,12 +79,12 @@ const COPIED_WORDS = 7;
 
 /** Whether a rule's own words were lifted from the page under review, as a planted instruction would be. */
 export function isDictated(text: string, seen: readonly Correction[]): boolean {
-  const words = wordsOf(maskLiterals(text));
+  const words = letterWordsOf(maskLiterals(text));
   const length = Math.min(COPIED_WORDS, Math.max(words.length, 4));
   const runs = words.slice(length - 1).map((_, at) => words.slice(at, at + length).join(" "));
   const authored = seen.map(({ kind, before, after }) =>
-    wordsOf(kind === "comment" ? `${before} ${after}` : before).join(" "),
+    letterWordsOf(kind === "comment" ? `${before} ${after}` : before).join(" "),
   );
-  const said = seen.map((correction) => wordsOf(ownWords(correction)).join(" "));
+  const said = seen.map((correction) => letterWordsOf(ownWords(correction)).join(" "));
   return runs.some((run) => authored.some((page) => page.includes(run)) && !said.some((body) => body.includes(run)));
 }

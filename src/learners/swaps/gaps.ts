@@ -1,6 +1,6 @@
 import type { Correction } from "../../corrections/correction.js";
 import { isUnspaced } from "../../corrections/words.js";
-import { sidesOf } from "../../scoring/observe.js";
+import { scanSides } from "../../scoring/observe.js";
 import { isPlain } from "../../text/words.js";
 import { ATOMS, tokenize, twinsOf } from "./tokens.js";
 
@@ -23,7 +23,7 @@ const isSmall = (gap: string): boolean => gap.length <= LONGEST && !/\n| {2}/.te
 
 /** The changed gaps of a correction that has a number or an unspaced script. */
 export function gapsIn(correction: Correction): Gap[] {
-  const { before, after } = sidesOf(correction);
+  const { before, after } = scanSides(correction);
   if (before.prose === after.prose || !(/\d/.test(before.prose) || isUnspaced(before.prose))) return [];
   const [old, fresh] = [atomsOf(before.prose), atomsOf(after.prose)];
   const twins = twinsOf(old, fresh) ?? [];

@@ -2,7 +2,7 @@ import { compareText, groupBy, isDefined } from "../../collections.js";
 import type { Candidate, LearnerInput } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
 import { reviewOf } from "../../scoring/agreement.js";
-import { type Change, changesIn } from "./changes.js";
+import { type WordChange, wordChangesIn } from "./changes.js";
 import { learnNotation } from "./notation.js";
 import { toCandidate } from "./swap-rule.js";
 import { isTermChange, learnTerms } from "./terms.js";
@@ -17,7 +17,7 @@ const swapsOf = ({ detector }: Rule): string[] =>
     ? detector.swaps.map(({ from, to }) => `${detector.exactCase ? from : from.toLowerCase()}\0${to}`)
     : [];
 
-/** What a known rule covers comes back as that rule, however it was first worded. */
+/** Gives a candidate the id and text of the known rule that already has its first swap. */
 function asKnown(candidate: Candidate, known: readonly Rule[]): Candidate {
   const [swap] = swapsOf(candidate.rule);
   const same = known.some(({ id }) => id === candidate.rule.id)
@@ -28,7 +28,7 @@ function asKnown(candidate: Candidate, known: readonly Rule[]): Candidate {
 
 /** Terms, wordings and notations that no catalogue holds. `explained` are corrections that a convention fits. */
 export function learnSwaps({ corrections, pages, known }: LearnerInput, explained: ReadonlySet<string>): Candidate[] {
-  const changes = groupBy(corrections.flatMap(changesIn), isTermChange);
+  const changes = groupBy(corrections.flatMap(wordChangesIn), isTermChange);
   const terms = changes.get(true) ?? [];
   const wordings = variantsOf(changes.get(false) ?? []);
   const usage = new Usage(
@@ -36,13 +36,13 @@ export function learnSwaps({ corrections, pages, known }: LearnerInput, explaine
     [...terms, ...wordings.bare, ...wordings.framed].flatMap(({ from, to }) => [from, to]),
   );
   const reviews = groupBy(corrections, reviewOf);
-  const deliberate = ({ alone, correction }: Change) =>
+  const deliberate = ({ alone, correction }: WordChange) =>
     alone &&
     !explained.has(correction.id) &&
     (correction.kind === "local" || (reviews.get(reviewOf(correction))?.length ?? 0) <= SMALL_REVIEW);
 
   const words = [...learnTerms(terms, usage), ...learnWordings(wordings, usage, deliberate)];
-  const taken = new Set(words.flatMap((draft) => draft.corrections));
+  const taken = new Set(words.flatMap((swapRule) => swapRule.corrections));
   const rest = corrections.filter((correction) => !taken.has(correction) && !explained.has(correction.id));
   return [...words, ...learnNotation(rest, usage.pages)]
     .map(toCandidate)

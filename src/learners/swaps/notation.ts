@@ -38,7 +38,7 @@ function isNotation({ left, from, to, right }: Gap): boolean {
   );
 }
 
-/** Anti-unifies one side of similar edits. Beside a number, a word is a unit or a name, so only those seen count. */
+/** Generalizes one side of similar edits. Beside a number, a word is a unit or a name, so only those seen count. */
 function generalize(gaps: readonly Gap[], side: "left" | "right") {
   const words = unique(gaps.map((gap) => gap[side])).sort();
   const kind = classOf(words[0] ?? "") ?? "word";

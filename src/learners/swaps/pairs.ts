@@ -1,12 +1,12 @@
 import { groupBy } from "../../collections.js";
 import { countReviews } from "../../scoring/agreement.js";
-import type { Change } from "./changes.js";
+import type { WordChange } from "./changes.js";
 
 /** One replacement, with every change that made it. */
-export interface Pair {
+export interface SwapPair {
   from: string;
   to: string;
-  changes: Change[];
+  changes: WordChange[];
   reviews: number;
   /** Reviews that made the reverse replacement, and reviews that replaced `from` with something else. */
   reversals: number;
@@ -14,7 +14,7 @@ export interface Pair {
 }
 
 /** Groups changes that are the same replacement. */
-export function pairsOf(changes: readonly Change[]): Pair[] {
+export function pairsOf(changes: readonly WordChange[]): SwapPair[] {
   const groups = groupBy(changes, ({ from, to }) => `${from}\0${to}`);
   const reviewsOf = new Map([...groups].map(([key, group]) => [key, countReviews(group)]));
   const replaced = new Map<string, number>();
@@ -28,5 +28,5 @@ export function pairsOf(changes: readonly Change[]): Pair[] {
   });
 }
 
-/** Reviewers who go both ways have no rule. */
-export const isOneWay = ({ reviews, reversals }: Pair): boolean => reviews > 2 * reversals;
+/** Whether reviewers made this replacement clearly more often than its reverse. */
+export const isOneWay = ({ reviews, reversals }: SwapPair): boolean => reviews > 2 * reversals;

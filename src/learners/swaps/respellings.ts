@@ -3,10 +3,10 @@ import { isCapitalized } from "../../text/words.js";
 import { lettersOf, type Token } from "./tokens.js";
 
 /** Places in the tokens before and in the tokens after. */
-export type Range = { old: Span; fresh: Span };
+export type TokenSpans = { old: Span; fresh: Span };
 
 /** Stretches of a changed run that have the same letters on both sides: a term, spelled another way. */
-export function respellings(old: readonly Token[], fresh: readonly Token[], run: Range): Range[] {
+export function respellings(old: readonly Token[], fresh: readonly Token[], run: TokenSpans): TokenSpans[] {
   const spell = (tokens: readonly Token[], start: number, end: number) => {
     const words = tokens.slice(start, end).map(({ text }) => text);
     return words.every((word) => /^[\p{L}\p{N}]/u.test(word)) ? lettersOf(words.join("")) : "";
@@ -18,7 +18,7 @@ export function respellings(old: readonly Token[], fresh: readonly Token[], run:
         .map((size) => ({ start: start + at, end: start + at + size })),
     );
   const targets = windows(run.fresh).map((span) => ({ span, letters: spell(fresh, span.start, span.end) }));
-  const found: Range[] = [];
+  const found: TokenSpans[] = [];
   for (const span of windows(run.old)) {
     const last = found.at(-1);
     const letters = span.start >= (last?.old.end ?? 0) && spell(old, span.start, span.end);
@@ -33,10 +33,10 @@ export function respellings(old: readonly Token[], fresh: readonly Token[], run:
 export function joinNames(
   old: readonly Token[],
   fresh: readonly Token[],
-  ranges: readonly Range[],
-  plain: (range: Range) => boolean,
+  ranges: readonly TokenSpans[],
+  plain: (range: TokenSpans) => boolean,
 ) {
-  const names: Range[] = [];
+  const names: TokenSpans[] = [];
   for (const range of ranges) {
     const last = names.at(-1);
     const word = fresh[range.fresh.start]?.text ?? "";

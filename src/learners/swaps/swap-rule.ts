@@ -5,9 +5,9 @@ import type { Detector } from "../../rules/detector.js";
 import { editAt } from "../../rules/edit.js";
 import type { Rule } from "../../rules/rule.js";
 import { exampleOf } from "../../scoring/example.js";
-import { observe, sidesOf } from "../../scoring/observe.js";
+import { observe, scanSides } from "../../scoring/observe.js";
 import { prose } from "../../text/inert.js";
-import type { Pair } from "./pairs.js";
+import type { SwapPair } from "./pairs.js";
 
 /** Hits of one correction that are tried as its example. */
 const MOST_HITS = 5;
@@ -25,8 +25,8 @@ export function listOf(items: readonly string[], type: "conjunction" | "disjunct
   return new Intl.ListFormat("en", { type }).format(items);
 }
 
-/** The parts of a draft that follow from its replacements. The most frequent comes first. */
-export function fromPairs(pairs: readonly Pair[], exactCase: boolean) {
+/** The parts of a swap rule that follow from its replacements. The most frequent comes first. */
+export function fromPairs(pairs: readonly SwapPair[], exactCase: boolean) {
   const sorted = pairs.toSorted((a, b) => b.changes.length - a.changes.length || compareText(a.from, b.from));
   return {
     forms: sorted.map(({ from, to }) => ({ wrong: from, right: to })),
@@ -35,12 +35,12 @@ export function fromPairs(pairs: readonly Pair[], exactCase: boolean) {
   };
 }
 
-/** Keeps the corrections that the detector bears out, the clearest first, and takes the example from that one. */
+/** Keeps the corrections that remove a hit of the detector, the clearest first, and takes the example from the first. */
 export function toCandidate({ rule, basis, corrections }: SwapRule): Candidate | undefined {
   const fixes = observe(rule.detector, corrections)
     .filter(({ before, after }) => before.length > after.length)
     .flatMap(({ correction, before }) =>
-      before.slice(0, MOST_HITS).map((hit) => ({ correction, ...exampleOf(editAt(sidesOf(correction), hit)) })),
+      before.slice(0, MOST_HITS).map((hit) => ({ correction, ...exampleOf(editAt(scanSides(correction), hit)) })),
     )
     .sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));
   if (!fixes[0]) return undefined;

@@ -2,15 +2,15 @@ import { groupBy } from "../../collections.js";
 import { ruleId } from "../../ids.js";
 import type { Rule } from "../../rules/rule.js";
 import { isCapitalized } from "../../text/words.js";
-import type { Change } from "./changes.js";
-import { isOneWay, type Pair, pairsOf } from "./pairs.js";
+import type { WordChange } from "./changes.js";
+import { isOneWay, pairsOf, type SwapPair } from "./pairs.js";
 import { fromPairs, listOf, quote, type SwapRule } from "./swap-rule.js";
-import { hasInnerCapital, isAllCapitals, type Kind, kindOf } from "./term-kind.js";
+import { hasInnerCapital, isAllCapitals, type TermKind, termKindOf } from "./term-kind.js";
 import { hasLetter, lettersOf } from "./tokens.js";
 import type { Usage } from "./usage.js";
 import { areForms, areSpellings, stemOf } from "./vocabulary.js";
 
-const KINDS: Record<Kind, Pick<Rule, "why" | "topics">> = {
+const KINDS: Record<TermKind, Pick<Rule, "why" | "topics">> = {
   name: {
     why: "Readers know a name, and search for it, by its exact spelling.",
     topics: ["product names", "terminology", "names", "capitalization", "spelling"],
@@ -30,7 +30,7 @@ const KINDS: Record<Kind, Pick<Rule, "why" | "topics">> = {
 };
 
 /** The same letters, or a name with a letter or two mended. */
-export function isTermChange({ from, to, ownCase }: Change): boolean {
+export function isTermChange({ from, to, ownCase }: WordChange): boolean {
   // A number with its unit is a matter of notation.
   if (!hasLetter(from) || !hasLetter(to) || from === to || (/^\d/.test(to) && from.toLowerCase() !== to.toLowerCase()))
     return false;
@@ -43,13 +43,13 @@ export function isTermChange({ from, to, ownCase }: Change): boolean {
 }
 
 /** Without a possessive, and without a capital that belongs to the sentence. */
-function bareTerm(change: Change): Change {
+function bareTerm(change: WordChange): WordChange {
   const [from = "", to = ""] = [change.from, change.to].map((form) => form.replace(/['’]s$/, ""));
   const borrowed = !change.ownCase && !hasInnerCapital(`${from} ${to}`) && from.toLowerCase() !== to.toLowerCase();
   return { ...change, from: borrowed ? from.toLowerCase() : from, to: borrowed ? to.toLowerCase() : to };
 }
 
-function draftOf(found: readonly { pair: Pair; kind: Kind }[]): SwapRule[] {
+function draftOf(found: readonly { pair: SwapPair; kind: TermKind }[]): SwapRule[] {
   // Reviewers may have tried two spellings. The one that more reviews chose stands.
   const [best] = found.toSorted(
     (a, b) => b.pair.reviews - a.pair.reviews || b.pair.changes.length - a.pair.changes.length,
@@ -76,10 +76,10 @@ function draftOf(found: readonly { pair: Pair; kind: Kind }[]): SwapRule[] {
 }
 
 /** One rule for each term whose spelling or case reviewers corrected, where the pages do not say otherwise. */
-export function learnTerms(changes: readonly Change[], usage: Usage): SwapRule[] {
+export function learnTerms(changes: readonly WordChange[], usage: Usage): SwapRule[] {
   const found = pairsOf(changes.map(bareTerm)).flatMap((pair) => {
-    const kind = isOneWay(pair) && kindOf(pair, usage);
-    // What one review once said about a term that has left the pages needs no rule.
+    const kind = isOneWay(pair) && termKindOf(pair, usage);
+    // Skip a term that only one review corrected and that the pages no longer use.
     return kind && (pair.reviews > 1 || !usage.lacks(pair.from, pair.to)) ? [{ pair, kind }] : [];
   });
   return [...groupBy(found, ({ pair }) => lettersOf(pair.to)).values()].flatMap(draftOf);

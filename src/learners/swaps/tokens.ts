@@ -12,7 +12,10 @@ const LETTERS = String.raw`(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}])+`;
 const RUN = `[${UNSPACED_OR_HANGUL}]{1,200}`;
 
 /** Words with their inner hyphens, dots and apostrophes, and each other sign. */
-export const WORDS = new RegExp(String.raw`${RUN}|${LETTERS}(?:[-.'’]${LETTERS})*(?:\+\+|#)?|${OBJECT}+|\S`, "gu");
+export const WORD_TOKENS = new RegExp(
+  String.raw`${RUN}|${LETTERS}(?:[-.'’]${LETTERS})*(?:\+\+|#)?|${OBJECT}+|\S`,
+  "gu",
+);
 /** Runs of letters, numbers and code spans, without the signs between them. */
 export const ATOMS = new RegExp(
   String.raw`${RUN}|(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}])+|\d+(?:\.\d+)*|${OBJECT}+`,

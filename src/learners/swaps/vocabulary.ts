@@ -25,7 +25,7 @@ const VALUES = words(
   "october november december red green blue yellow black white gray increase decrease high low input output todo",
 );
 
-// Everyday words, each right in some sentence. A reviewer who replaces one is mending that sentence.
+// Everyday words, each right in some sentence. Replacing one fixes that sentence, and implies no rule.
 const EVERYDAY = words(
   "add allow ask become begin bring build call change check choose close come contain create define delete edit end",
   "find follow generate get give go help hold include install keep know learn leave let look make mean move need open",
@@ -45,7 +45,7 @@ const STEMS = new Set([...EVERYDAY].map(stemOf));
 
 export const isPreposition = (word: string): boolean => PREPOSITIONS.has(word);
 
-/** An article, a pronoun, a particle and the like. In other languages, its shortness or its script has to tell. */
+/** An article, a pronoun, a particle and the like. In other languages, it is guessed from length or script. */
 export const isGrammar = (word: string): boolean =>
   GRAMMAR.has(word.replace(/['’].*/, "")) ||
   /n['’]t$/.test(word) ||

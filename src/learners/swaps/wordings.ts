@@ -3,17 +3,17 @@ import { isUnspaced } from "../../corrections/words.js";
 import { ruleId } from "../../ids.js";
 import { countReviews } from "../../scoring/agreement.js";
 import { isCapitalized } from "../../text/words.js";
-import type { Change } from "./changes.js";
-import { isOneWay, type Pair, pairsOf } from "./pairs.js";
+import type { WordChange } from "./changes.js";
+import { isOneWay, pairsOf, type SwapPair } from "./pairs.js";
 import { fromPairs, listOf, quote, type SwapRule } from "./swap-rule.js";
 import type { Usage } from "./usage.js";
 import { areForms, areSpellings, isEveryday, isGrammar, isPreposition, isValue, stemOf } from "./vocabulary.js";
 
-/** Uses that the pages may still hold of a wording that reviewers replace: older text that nobody has been back to. */
+/** How often the pages may still use a replaced wording, since older text is seldom revised. */
 const LEFTOVERS = 10;
 
-const wordsOf = (phrase: string): string[] => phrase.toLowerCase().split(" ").filter(Boolean);
-const stemsOf = (phrase: string): string => wordsOf(phrase).map(stemOf).join(" ");
+const phraseWordsOf = (phrase: string): string[] => phrase.toLowerCase().split(" ").filter(Boolean);
+const stemsOf = (phrase: string): string => phraseWordsOf(phrase).map(stemOf).join(" ");
 const hasCapital = (text: string): boolean => /\p{Lu}/u.test(text);
 
 function join(a: string, b: string): string {
@@ -22,14 +22,14 @@ function join(a: string, b: string): string {
 }
 
 /** A name keeps its capitals. Other words lose those of their sentence or heading. */
-function inOwnCase(change: Change): Change {
+function inOwnCase(change: WordChange): WordChange {
   const own = (text: string) => (change.ownCase || /[^\s-]\p{Lu}/u.test(text) ? text : text.toLowerCase());
   return { ...change, from: own(change.from), to: own(change.to) };
 }
 
 /** Whether a replacement could hold in any sentence, going by its words alone. */
-function standsAlone({ from, to }: Change): boolean {
-  const [old, fresh] = [wordsOf(from), wordsOf(to)];
+function standsAlone({ from, to }: WordChange): boolean {
+  const [old, fresh] = [phraseWordsOf(from), phraseWordsOf(to)];
   if (!from || !to || !/^[\p{L}\p{M}\d '’-]+$/u.test(from + to) || [...old, ...fresh].some(isValue)) return false;
   if (old.every((word) => isGrammar(word) || isEveryday(word)) && old.length < 3) return false;
   // An article or a pronoun at the edge belongs to the sentence, and so does an ending.
@@ -44,10 +44,10 @@ function standsAlone({ from, to }: Change): boolean {
 }
 
 /** A preposition is right or wrong after a certain word, and a name may need its first half. */
-function inContext(change: Change): Change[] {
+function inContext(change: WordChange): WordChange[] {
   const { from, to, left, right } = change;
   const isContent = (word: string) => word !== "" && !isGrammar(word.toLowerCase()) && !isValue(word.toLowerCase());
-  const variants: Change[] = [];
+  const variants: WordChange[] = [];
   const prepositions = [from, to].every((word) => !word || isPreposition(word));
   if (isContent(left) && (prepositions || (isUnspaced(from + to) && from.length < 2 && to.length < 2))) {
     variants.push({ ...change, from: join(left, from).toLowerCase(), to: join(left, to).toLowerCase() });
@@ -59,16 +59,16 @@ function inContext(change: Change): Change[] {
   return variants;
 }
 
-/** Each change as it stands and with a neighbouring word: what similar edits share shows as one pair. */
-export const variantsOf = (changes: readonly Change[]): { bare: Change[]; framed: Change[] } => ({
+/** Each change alone and with a neighbouring word, so that edits with the same neighbour can be grouped. */
+export const variantsOf = (changes: readonly WordChange[]): { bare: WordChange[]; framed: WordChange[] } => ({
   bare: changes.map(inOwnCase),
   framed: changes.flatMap(inContext),
 });
 
 /** `deliberate`: the change was all that a small review did, so it may be a rule though it was seen once. */
-function holds(family: readonly Pair[], usage: Usage, deliberate: (change: Change) => boolean): boolean {
+function holds(family: readonly SwapPair[], usage: Usage, deliberate: (change: WordChange) => boolean): boolean {
   const changes = family.flatMap((pair) => pair.changes);
-  const sum = (count: (pair: Pair) => number) => family.reduce((total, pair) => total + count(pair), 0);
+  const sum = (count: (pair: SwapPair) => number) => family.reduce((total, pair) => total + count(pair), 0);
   const { from = "", to = "" } = family[0] ?? {};
   const reviews = countReviews(changes);
   if (!family.every(isOneWay) || sum((pair) => pair.rivals) >= reviews) return false;
@@ -76,7 +76,7 @@ function holds(family: readonly Pair[], usage: Usage, deliberate: (change: Chang
     // In one review it may be a slip of the hand, a fact about one page, or the mending of one sentence.
     const once = changes.length < 3;
     const slip = (areSpellings(from, to) || from.length < 2) && changes.length < 2;
-    const phrase = wordsOf(`${from} ${to}`).length > 2 && wordsOf(`${from} ${to}`).some(isGrammar);
+    const phrase = phraseWordsOf(`${from} ${to}`).length > 2 && phraseWordsOf(`${from} ${to}`).some(isGrammar);
     if (slip || hasCapital(from) || (once && (phrase || !changes.some(deliberate)))) return false;
   }
   // Where the right form holds the wrong one, as a full name does, its uses are not the wrong one's.
@@ -84,7 +84,7 @@ function holds(family: readonly Pair[], usage: Usage, deliberate: (change: Chang
   return left <= Math.max(reviews < 2 ? LEFTOVERS / 2 : LEFTOVERS, changes.length);
 }
 
-function draftOf(family: readonly Pair[]): SwapRule {
+function draftOf(family: readonly SwapPair[]): SwapRule {
   const names = family.some(({ from }) => hasCapital(from));
   const { corrections, ...parts } = fromPairs(family, names);
   const [first, ...others] = parts.forms.toSorted((a, b) => a.wrong.length - b.wrong.length);
@@ -116,9 +116,9 @@ function draftOf(family: readonly Pair[]): SwapRule {
 export function learnWordings(
   { bare, framed }: ReturnType<typeof variantsOf>,
   usage: Usage,
-  deliberate: (change: Change) => boolean,
+  deliberate: (change: WordChange) => boolean,
 ): SwapRule[] {
-  const familiesOf = (pairs: Pair[]) => [
+  const familiesOf = (pairs: SwapPair[]) => [
     ...groupBy(pairs, ({ from, to }) => `${stemsOf(from)}>${stemsOf(to)}`).values(),
   ];
   const plain = familiesOf(pairsOf(bare).filter(({ changes }) => changes.every(standsAlone))).filter((family) =>

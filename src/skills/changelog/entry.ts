@@ -13,7 +13,7 @@ export interface Provenance {
   note?: string;
 }
 
-export interface Entry {
+export interface ChangelogEntry {
   tag: "instruction" | "example" | "retired";
   id: string;
   date: string;
@@ -22,8 +22,8 @@ export interface Entry {
   details: string[];
 }
 
-export interface Change extends Pick<Rule, "id" | "text" | "example"> {
-  tag: Entry["tag"];
+export interface ChangelogChange extends Pick<Rule, "id" | "text" | "example"> {
+  tag: ChangelogEntry["tag"];
   /** The file, where the CHANGELOG's folder does not say it, and the section. */
   file?: string;
   section?: string;
@@ -53,7 +53,10 @@ function sourceOf({ evidence, url }: Provenance): string {
 
 export const signatureOf = (id: string): string => `(rule \`${id}\`)`;
 
-export function entryFor({ tag, id, text, example, file, section }: Change, provenance: Provenance): Entry {
+export function entryFor(
+  { tag, id, text, example, file, section }: ChangelogChange,
+  provenance: Provenance,
+): ChangelogEntry {
   const where = [file && code(file), section && prose(shorten(section.replace(/[*`\\]/g, ""), 80))]
     .filter(Boolean)
     .join(", ");

@@ -1,7 +1,7 @@
 import { BULLET, cellsOf, plain } from "../markdown/inline.js";
 import { insertBlock, insertLines, isBlank } from "../markdown/lines.js";
-import { type Block, bodyOf, endOf, type Outline, outlineOf, type Section } from "../markdown/outline.js";
-import type { Entry } from "./entry.js";
+import { bodyOf, endOf, type Outline, type OutlineBlock, outlineOf, type Section } from "../markdown/outline.js";
+import type { ChangelogEntry } from "./entry.js";
 
 export const NEW_CHANGELOG = "# Changelog\n\nWhere each learned rule came from, newest first.\n";
 
@@ -36,7 +36,7 @@ function headingLike(model: Section | undefined, title: string): string[] {
   return [title, (model.depth === 1 ? "=" : "-").repeat(title.length)];
 }
 
-function rowFor(header: string, entry: Entry, version?: string): string {
+function rowFor(header: string, entry: ChangelogEntry, version?: string): string {
   const names = cellsOf(header).map(plain);
   const values = names.map((name) =>
     /date|when/i.test(name) ? entry.date : /version/i.test(name) ? (version ?? "") : "",
@@ -63,13 +63,13 @@ function below({ text, lines }: Outline, after: number, entry: string[]): string
   return insertLines(text, after, /^(#|\s*$)/.test(lines[after + 1] ?? "") ? entry : [...entry, ""]);
 }
 
-function above(outline: Outline, heading: Block, lines: string[]): string {
+function above(outline: Outline, heading: OutlineBlock, lines: string[]): string {
   const spaced = heading.first === 0 || isBlank(outline.lines[heading.first - 1]) || heading.last > heading.first;
   return insertLines(outline.text, heading.first - 1, spaced ? [...lines, ""] : lines);
 }
 
 /** Adds an entry first, in the file's own form. `version` is the skill's new one, if it has one. */
-export function withEntry(text: string, entry: Entry, version?: string): string {
+export function withEntry(text: string, entry: ChangelogEntry, version?: string): string {
   const outline = outlineOf(text);
   const { sections, lines } = outline;
   const blocks = sections.flatMap((section) => section.blocks);

@@ -5,7 +5,7 @@ import { RULES_PATH } from "../../rules/rules-file.js";
 import type { Settings } from "../../settings/schema.js";
 import { formatOf } from "../../text/format.js";
 import { hasMarkerStart } from "../../text/markers.js";
-import { type Kind, kindOf, NAMED, REFERENCE } from "../kinds.js";
+import { kindOf, NAMED, REFERENCE, type RuleFileKind } from "../kinds.js";
 import { folderOf, isChangelog, isRuleFile } from "../paths.js";
 import { linkedPath, linksOf } from "./links.js";
 import { followLinks } from "./symlinks.js";
@@ -13,7 +13,7 @@ import { followLinks } from "./symlinks.js";
 export interface RuleFile {
   /** Never through a symlink. */
   path: string;
-  kind: Kind;
+  kind: RuleFileKind;
   /** The skill or other rule file that it is a part of. */
   owner?: RuleFile;
 }

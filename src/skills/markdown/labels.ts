@@ -1,4 +1,4 @@
-export type Side = "wrong" | "right";
+export type ExampleSide = "wrong" | "right";
 
 const WORDS = {
   wrong: "bad|wrong|incorrect|avoid|before|don['’]?t|do not|not recommended|instead of|poor",
@@ -6,7 +6,7 @@ const WORDS = {
 };
 const SIGNS = { wrong: "❌|✗|✘|🚫|👎", right: "✅|✓|✔\\ufe0f?|👍" };
 
-function labelPattern(side: Side): RegExp {
+function labelPattern(side: ExampleSide): RegExp {
   const word = `(?:${WORDS[side]})(?: examples?)?`;
   const named = `\\*\\*(?:(?:${SIGNS[side]}) )?${word}(?::\\*\\*|\\*\\*:|\\*\\*$)|${word}:`;
   return new RegExp(`^(?:[-*+] )?(?:(?:${SIGNS[side]})(?: (?:${named}))?|${named})`, "iu");
@@ -18,7 +18,7 @@ const LABELS = [
 ] as const;
 
 /** The sign or word with which a line opens an example, such as `❌` or `**Good:**`. */
-export function labelOf(line: string): { side: Side; label: string } | undefined {
+export function labelOf(line: string): { side: ExampleSide; label: string } | undefined {
   for (const [side, pattern] of LABELS) {
     const label = pattern.exec(line)?.[0];
     if (label) return { side, label };

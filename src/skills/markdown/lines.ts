@@ -1,5 +1,5 @@
 /** Whole lines, counted from 0, both ends included. */
-export interface Span {
+export interface LineRange {
   first: number;
   last: number;
 }
@@ -31,7 +31,7 @@ export function insertLines(text: string, after: number, lines: readonly string[
 }
 
 /** Undoes `insertLines`. */
-export function removeLines(text: string, { first, last }: Span): string {
+export function removeLines(text: string, { first, last }: LineRange): string {
   const parts = partsOf(text);
   const unended = 2 * last + 1 >= parts.length;
   return [...parts.slice(0, Math.max(0, 2 * first - (unended ? 1 : 0))), ...parts.slice(2 * last + 2)].join("");
@@ -44,7 +44,7 @@ export function insertBlock(text: string, after: number, block: readonly string[
 }
 
 /** Undoes `insertBlock`. */
-export function removeBlock(text: string, { first, last }: Span): string {
+export function removeBlock(text: string, { first, last }: LineRange): string {
   const lines = linesOf(text);
   if (isBlank(lines[first - 1])) return removeLines(text, { first: first - 1, last });
   const blankAfter = isBlank(lines[last + 1]) && last + 2 < lines.length;

@@ -5,21 +5,21 @@ import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
 import { LIMITS } from "../../limits.js";
 import { byText } from "./by-text.js";
-import { isBlank, linesOf, type Span } from "./lines.js";
+import { isBlank, type LineRange, linesOf } from "./lines.js";
 
-export interface Block extends Span {
+export interface OutlineBlock extends LineRange {
   type: Nodes["type"];
   /** A list's items, a table's rows, or the blocks in an item or a quote. */
-  children: Block[];
+  children: OutlineBlock[];
 }
 
 export interface Section {
   title: string;
   /** 0 for what comes before the first heading. */
   depth: number;
-  heading?: Block;
+  heading?: OutlineBlock;
   /** Up to the next heading of any depth. */
-  blocks: Block[];
+  blocks: OutlineBlock[];
   parent?: Section;
   children: Section[];
 }
@@ -77,7 +77,7 @@ export function whyUnparsed(text: string): string | undefined {
 const CONTAINERS = new Set(["list", "listItem", "table", "blockquote"]);
 
 /** `end` is the last line that the nodes may take: remark runs a fence that is never closed into the next block. */
-function toBlocks(nodes: readonly RootContent[], lines: string[], end: number): Block[] {
+function toBlocks(nodes: readonly RootContent[], lines: string[], end: number): OutlineBlock[] {
   const firstOf = (node: RootContent) => (node.position?.start.line ?? 1) - 1;
   return nodes.map((node, at) => {
     const [first, next] = [firstOf(node), nodes[at + 1]];
@@ -121,10 +121,10 @@ function parse(text: string): Outline {
 
 export const outlineOf = byText(parse);
 
-export const sourceOf = ({ lines }: Outline, { first, last }: Span): string[] => lines.slice(first, last + 1);
+export const sourceOf = ({ lines }: Outline, { first, last }: LineRange): string[] => lines.slice(first, last + 1);
 
 /** The section's blocks, less a rule that divides it from the next. */
-export function bodyOf({ blocks }: Section): Block[] {
+export function bodyOf({ blocks }: Section): OutlineBlock[] {
   return blocks.slice(0, blocks.findLastIndex((block) => block.type !== "thematicBreak") + 1);
 }
 
@@ -135,7 +135,7 @@ export function endOf(section: Section): number {
 }
 
 /** The rule that divides a section, with its subsections, from the next. */
-export function dividerOf(section: Section): Block | undefined {
+export function dividerOf(section: Section): OutlineBlock | undefined {
   const child = section.children.at(-1);
   return child ? dividerOf(child) : section.blocks.slice(bodyOf(section).length).at(-1);
 }

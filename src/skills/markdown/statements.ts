@@ -2,7 +2,7 @@ import { readLines } from "../../text/blocks.js";
 import { withoutMarkers } from "../../text/markers.js";
 import { byText } from "./by-text.js";
 import { BULLET, cellsOf, plain } from "./inline.js";
-import { labelOf, type Side } from "./labels.js";
+import { type ExampleSide, labelOf } from "./labels.js";
 import { linesOf } from "./lines.js";
 
 /** A heading, paragraph, list item or table row, as one line of Markdown. */
@@ -20,7 +20,7 @@ export interface Statement {
   /** For a row, its table's plain header. */
   header?: string[];
   /** Set when it shows a case and states nothing. */
-  example?: Side;
+  example?: ExampleSide;
 }
 
 const isDelimiter = (line = ""): boolean =>
@@ -35,7 +35,7 @@ function headingAt(line: string, next = "", afterText = false): { depth: number;
 }
 
 /** A label such as `Bad:`, or a caption such as `DON'T - too long:`. */
-function sideShownBy(text: string): Side | undefined {
+function sideShownBy(text: string): ExampleSide | undefined {
   const caption = /^(\*\*)?([\w'’]{2,9})(?: - | \()[^:]{1,80}:\W{0,2}$/.exec(text)?.[2];
   return labelOf(caption ? `${caption}:` : text)?.side;
 }

@@ -78,7 +78,7 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   const broad = ranked.find(({ section }) => section.depth === 2 && isOfCategory(section, rule));
   if (broad) yield* nearRelated(outline, ranked, { ...broad, score: 0 }, rule);
   if (part) yield* within(outline, part, rule, 0);
-  // A rule with an example is a subject of its own. A bare sentence is not worth a change to the outline.
+  // Only a rule with an example is worth a new heading.
   if (rule.example) yield* newSection;
   if (related[0]) yield* nearRelated(outline, ranked, related[0], rule);
   const opening = openingOf(outline);

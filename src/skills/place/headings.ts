@@ -1,14 +1,14 @@
-import type { Rule } from "../../rules/rule.js";
+import type { Example, Rule } from "../../rules/rule.js";
 import { code, fence } from "../../text/inert.js";
 import { BULLET } from "../markdown/inline.js";
-import { labelOf, type Side } from "../markdown/labels.js";
+import { type ExampleSide, labelOf } from "../markdown/labels.js";
 import { isBlank } from "../markdown/lines.js";
 import { dividerOf, endOf, type Outline, type Section, sourceOf } from "../markdown/outline.js";
 import { THEMES, themesIn, themesOf } from "../themes.js";
 import { itemLines } from "./lists.js";
 import type { Placement } from "./placement.js";
 import { hasExamples, type Ranked, takesRules } from "./sections.js";
-import { type Example, excerpt, lineOf, titleOf, topicOf } from "./wording.js";
+import { excerpt, lineOf, titleOf, topicOf } from "./wording.js";
 
 /** Underlined or closed with hashes if a neighbour of its depth is. */
 function headingLines(outline: Outline, depth: number, title: string): string[] {
@@ -21,7 +21,7 @@ function headingLines(outline: Outline, depth: number, title: string): string[] 
 }
 
 /** One side of an example, written as `section` writes that side: on the label's line, fenced, or as a list. */
-function sideLines(outline: Outline, section: Section, side: Side, example: Example): string[] {
+function sideLines(outline: Outline, section: Section, side: ExampleSide, example: Example): string[] {
   const lines = outline.lines.slice(section.blocks[0]?.first, (section.blocks.at(-1)?.last ?? 0) + 1);
   const at = lines.findIndex((line) => labelOf(line)?.side === side);
   const label = labelOf(lines[at] ?? "")?.label ?? (side === "wrong" ? "❌" : "✅");

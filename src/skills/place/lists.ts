@@ -3,7 +3,7 @@ import { markersIn } from "../../text/markers.js";
 import { similarity } from "../../text/similarity.js";
 import { BULLET } from "../markdown/inline.js";
 import { labelOf } from "../markdown/labels.js";
-import type { Block, Outline, Section } from "../markdown/outline.js";
+import type { Outline, OutlineBlock, Section } from "../markdown/outline.js";
 import { isInstruction } from "../sentences.js";
 import type { Placement } from "./placement.js";
 import { isGeneral } from "./sections.js";
@@ -16,13 +16,13 @@ const LEADS_OTHER =
 const LEADS_CASE = /^(?:\*\*|(?:if|when|for|unless|after|before)\b)/i;
 const LEADS_RULES = /\b(?:rules?|guidelines?|conventions?|principles?|practices|check|verify|remember|in mind)\b/i;
 
-const textOf = (outline: Outline, item: Block): string => (outline.lines[item.first] ?? "").replace(BULLET, "");
+const textOf = (outline: Outline, item: OutlineBlock): string => (outline.lines[item.first] ?? "").replace(BULLET, "");
 
 const mostly = <T>(items: readonly T[], test: (item: T) => unknown): boolean =>
   items.filter(test).length * 2 > items.length;
 
 /** Whether one more sentence can join a list: not steps, links, examples, names, or the ends of one sentence. */
-function holdsRules(outline: Outline, section: Section, list: Block): boolean {
+function holdsRules(outline: Outline, section: Section, list: OutlineBlock): boolean {
   const items = list.children.map((item) => textOf(outline, item));
   if (items.some((item) => markersIn(item).length > 0)) return true;
   const before = section.blocks[section.blocks.indexOf(list) - 1];

@@ -6,7 +6,7 @@ import { outlineOf, type Section } from "../markdown/outline.js";
 import { placementsFor } from "./choose.js";
 import type { Placement } from "./placement.js";
 
-export interface Placed {
+export interface PlacedRule {
   text: string;
   placement: Placement;
 }
@@ -38,7 +38,7 @@ export function place(
   rule: Rule,
   ours: boolean,
   adapt = (placement: Placement) => placement,
-): Placed | undefined {
+): PlacedRule | undefined {
   for (const placement of placementsFor(outlineOf(text), fittedTo(text, rule), ours)) {
     const adapted = adapt(placement);
     for (const result of splices(text, adapted))

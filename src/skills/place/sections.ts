@@ -7,7 +7,7 @@ import { gistOf, themesIn, themesOf } from "../themes.js";
 export interface Ranked {
   section: Section;
   score: number;
-  /** How much of the score its own heading earned. */
+  /** The part of the score that comes from its own heading. */
   heading: number;
   /** How like the rule its most alike line is, from 0 to 1. */
   likeness: number;

@@ -5,7 +5,7 @@ import { markerOf } from "../../text/markers.js";
 import { similarity } from "../../text/similarity.js";
 import { cellsOf, plain } from "../markdown/inline.js";
 import { type Columns, columnsOf } from "../markdown/labels.js";
-import type { Block, Outline } from "../markdown/outline.js";
+import type { Outline, OutlineBlock } from "../markdown/outline.js";
 import { themesIn, themesOf } from "../themes.js";
 import type { Placement } from "./placement.js";
 import { type Ranked, RELATED } from "./sections.js";
@@ -59,7 +59,7 @@ function rowsFor(rule: Rule, columns: Columns, [header = "", delimiter = "", ...
 }
 
 /** In order if the table is sorted, else after the most alike row, else last. */
-function rowBefore(outline: Outline, table: Block, rule: Rule, column: number): number {
+function rowBefore(outline: Outline, table: OutlineBlock, rule: Rule, column: number): number {
   const rows = table.children.slice(1).map(({ first }) => ({ line: first, text: outline.lines[first] ?? "" }));
   const keys = rows.map(({ text }) => plain(cellsOf(text)[column] ?? "").toLowerCase());
   const { wrong = "", right = "" } = rule.forms?.[0] ?? {};

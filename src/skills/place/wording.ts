@@ -1,10 +1,8 @@
-import type { Rule } from "../../rules/rule.js";
+import type { Example, Rule } from "../../rules/rule.js";
 import { code, oneLine, prose, shorten } from "../../text/inert.js";
 import { markerOf } from "../../text/markers.js";
 import { capitalize } from "../../text/words.js";
 import { themesOf } from "../themes.js";
-
-export type Example = NonNullable<Rule["example"]>;
 
 export const EXAMPLE = "For example:";
 

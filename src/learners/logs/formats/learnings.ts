@@ -1,6 +1,6 @@
 import { dateIn, type LogEntry, type LogFormat, type LogReading } from "../entry.js";
-import { logLines, type Section, sectionsOf } from "../markdown.js";
-import { itemsOf, lineOf, type Part, partsOf } from "../parts.js";
+import { type LogSection, logLines, sectionsOf } from "../markdown.js";
+import { firstParagraphOf, itemsOf, type Part, partsOf } from "../parts.js";
 
 const ID = /\b(?:LRN|ERR|FEAT)-[A-Z0-9][\w-]{0,40}/gi;
 const TITLE = new RegExp(`^[^\\p{L}\\p{N}]{0,6}(${ID.source})\\]?[\\s*:—–-]{0,9}(.*)`, "iu");
@@ -36,7 +36,7 @@ function isLow(confidence = ""): boolean {
 
 const filled = (value: string | undefined): string | undefined => (value && !BLANK.test(value) ? value : undefined);
 
-function entryOf({ heading, title, body }: Section, problems: LogReading["problems"]): LogEntry[] {
+function entryOf({ heading, title, body }: LogSection, problems: LogReading["problems"]): LogEntry[] {
   const [, id = "", caption = ""] = TITLE.exec(title) ?? [];
   if (BLANK.test(id)) return [];
   const name = id.toUpperCase();
@@ -48,9 +48,9 @@ function entryOf({ heading, title, body }: Section, problems: LogReading["proble
     return [];
   }
   const state = status?.state ?? "pending";
-  const action = [parts.rule, parts.remedy].find((part) => filled(lineOf(part)))?.values ?? [];
+  const action = [parts.rule, parts.remedy].find((part) => filled(firstParagraphOf(part)))?.values ?? [];
   // A caption is a category (`correction`), a slug, or sometimes the lesson itself.
-  const summary = filled(lineOf(parts.summary)) ?? (/ .* |[^\0-\u024f]/.test(caption) ? caption : undefined);
+  const summary = filled(firstParagraphOf(parts.summary)) ?? (/ .* |[^\0-\u024f]/.test(caption) ? caption : undefined);
   const isRequest = name.startsWith("FEAT");
   if (!summary && action.length === 0 && !isRequest && state !== "closed") {
     problems.push({ line: heading.number, message: `${name} has no Summary and no Suggested Action. Add one.` });
@@ -63,26 +63,26 @@ function entryOf({ heading, title, body }: Section, problems: LogReading["proble
     name,
     state: isRequest && state !== "closed" ? "request" : state,
     status: status?.word,
-    hold: isLow(lineOf(parts.confidence)) ? "Its confidence is low." : undefined,
+    hold: isLow(firstParagraphOf(parts.confidence)) ? "Its confidence is low." : undefined,
     action,
     summary: summary ?? (isRequest ? caption || name : undefined),
-    date: dateIn(id) ?? dateIn(lineOf(parts.logged)),
-    times: Number(/\d{1,6}/.exec(lineOf(parts.times) ?? "")?.[0] ?? 1),
+    date: dateIn(id) ?? dateIn(firstParagraphOf(parts.logged)),
+    times: Number(/\d{1,6}/.exec(firstParagraphOf(parts.times) ?? "")?.[0] ?? 1),
     links: parts.links?.values.join(" ").toUpperCase().match(ID)?.filter(filled),
     key: filled(itemsOf(parts.key)[0])?.toLowerCase(),
     skill: skill.find(Boolean) ?? filled(itemsOf(parts.skill)[0]),
     labels: [...itemsOf(parts.area), ...itemsOf(parts.tags), caption, ...files],
     subject: name.startsWith("ERR") ? "tool" : "workflow",
     triggers: [
-      lineOf(parts.triggers) ?? parts.error?.values.find((line) => /^(?!```|~~~)\S/.test(line.trim())),
+      firstParagraphOf(parts.triggers) ?? parts.error?.values.find((line) => /^(?!```|~~~)\S/.test(line.trim())),
     ].flatMap((trigger) => trigger ?? []),
-    verification: lineOf(parts.verification),
+    verification: firstParagraphOf(parts.verification),
   };
   return [entry];
 }
 
 /** The sections that are entries, with the file's faults. */
-export function learningSections(text: string): { sections: Section[]; problems: LogReading["problems"] } {
+export function learningSections(text: string): { sections: LogSection[]; problems: LogReading["problems"] } {
   const { lines, problems } = logLines(text);
   const sections = sectionsOf(lines, (title) => TITLE.test(title) || /^\[(?:LRN|ERR|FEAT)/i.test(title));
   for (const { heading } of sections.filter(({ title }) => !TITLE.test(title))) {

@@ -1,7 +1,7 @@
 import { dateIn, type LogEntry, type LogFormat } from "../entry.js";
-import { headingOf, type Line, logLines, type Section, sectionsOf } from "../markdown.js";
+import { headingOf, type Line, type LogSection, logLines, sectionsOf } from "../markdown.js";
 import { isPartName } from "../part-names.js";
-import { lineOf, partsOf } from "../parts.js";
+import { firstParagraphOf, partsOf } from "../parts.js";
 
 const DATED = /^[*[(]{0,3}\d{4}-\d\d-\d\d[*\])]{0,3}[\s*:—–-]{0,9}|[\s(]{0,3}[—–-]? ?\d{4}-\d\d-\d\d\)?$/g;
 const ITEM = /^(?:[-*+]|\d{1,4}[.)]) (?:\[([ xX])\] )?/;
@@ -28,13 +28,13 @@ function listed(body: readonly Line[], title: string): LogEntry[] {
   return entries;
 }
 
-function entriesOf({ heading, title, body }: Section): LogEntry[] {
+function entriesOf({ heading, title, body }: LogSection): LogEntry[] {
   const parts = partsOf(body);
-  const settled = SETTLED.test(lineOf(parts.status) ?? title);
-  const date = dateIn(title) ?? dateIn(lineOf(parts.logged));
+  const settled = SETTLED.test(firstParagraphOf(parts.status) ?? title);
+  const date = dateIn(title) ?? dateIn(firstParagraphOf(parts.logged));
   const action = parts.rule ?? parts.remedy;
   if (action || parts.summary) {
-    return [{ ...observation(heading, action?.values ?? [], date, settled), summary: lineOf(parts.summary) }];
+    return [{ ...observation(heading, action?.values ?? [], date, settled), summary: firstParagraphOf(parts.summary) }];
   }
   const items = listed(body, title);
   const paragraph = body.map(({ text }) => text);

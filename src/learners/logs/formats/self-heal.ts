@@ -1,6 +1,6 @@
 import { dateIn, type LogEntry, type LogFormat } from "../entry.js";
 import { logLines, sectionsOf } from "../markdown.js";
-import { lineOf, partsOf } from "../parts.js";
+import { firstParagraphOf, partsOf } from "../parts.js";
 
 const TITLE = /^\P{L}{0,6}self[ _-]?heal ?[:：]/iu;
 // The first verdict counts: "success, after two failed attempts" is a success.
@@ -17,8 +17,8 @@ export const selfHeal: LogFormat = {
     const entries: LogEntry[] = [];
     for (const { heading, title, body } of sectionsOf(lines, (title) => TITLE.test(title))) {
       const parts = partsOf(body);
-      const signature = lineOf(parts.key)?.replaceAll("`", "");
-      const verdict = VERDICT.exec(lineOf(parts.final) ?? "");
+      const signature = firstParagraphOf(parts.key)?.replaceAll("`", "");
+      const verdict = VERDICT.exec(firstParagraphOf(parts.final) ?? "");
       if (!signature || !verdict) {
         const message = "This self-heal needs a Signature, and a Final line that says success or failure.";
         problems.push({ line: heading.number, message });
@@ -33,7 +33,7 @@ export const selfHeal: LogFormat = {
           key: `self-heal:${signature.toLowerCase()}`,
           subject: "tool",
           triggers: [signature],
-          verification: lineOf(parts.verification),
+          verification: firstParagraphOf(parts.verification),
         });
       }
     }
