@@ -1,43 +1,54 @@
-import { execFile, spawnSync } from "node:child_process";
-import { devNull } from "node:os";
-import { resolve } from "node:path";
-import { promisify } from "node:util";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { InputError } from "../../src/errors.js";
+import { runGit } from "./run-git.js";
 
-/** The user's own git settings must not change what the sandbox answers. */
-export const GIT_ENV = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1" };
+const REMEMBERED = 2000;
+const REMEMBERED_CHARACTERS = 50_000_000;
 
-const REMEMBERED = 200;
+/** Shared by all repositories, since an id means the same in each, and tests make the same commits again and again. */
+const answers = new Map<string, string>();
+let characters = 0;
+
+function locate(folder: string): string[] {
+  try {
+    return runGit(resolve(folder), ["rev-parse", "--absolute-git-dir", "--is-inside-work-tree", "--show-cdup"]).split(
+      "\n",
+    );
+  } catch {
+    throw new InputError(`${folder} is not a git repository. Make one with: git clone --mirror SOURCE ${folder}`);
+  }
+}
 
 /** Runs git in one repository. */
 export class Git {
   readonly dir: string;
   /** Absent in a bare repository. */
   readonly workTree?: string;
-  private readonly answers = new Map<string, string>();
 
   constructor(folder: string) {
-    const args = ["-C", folder, "rev-parse", "--absolute-git-dir", "--is-inside-work-tree", "--show-cdup"];
-    const { status, stdout } = spawnSync("git", args, { encoding: "utf8" });
-    if (status !== 0) {
-      throw new InputError(`${folder} is not a git repository. Make one with: git clone --mirror SOURCE ${folder}`);
-    }
-    const [dir = "", inWorkTree, up = ""] = stdout.split("\n");
+    const [dir = "", inWorkTree, up = ""] = locate(folder);
     this.dir = dir;
     if (inWorkTree === "true") this.workTree = resolve(folder, up);
   }
 
   async run(...args: string[]): Promise<string> {
-    const options = { cwd: this.workTree ?? this.dir, env: GIT_ENV, maxBuffer: 2 ** 29 };
-    return (await promisify(execFile)("git", ["--git-dir", this.dir, ...args], options)).stdout;
+    return runGit(this.workTree ?? this.dir, ["--git-dir", this.dir, ...args]);
   }
 
-  /** For a command that names only object ids, whose answer never changes. */
+  /** For a command that names only object ids, whose answer never changes. The repository must have those objects. */
   async remembered(...args: string[]): Promise<string> {
-    const key = args.join("\0");
-    const answer = this.answers.get(key) ?? (await this.run(...args));
-    if (this.answers.size >= REMEMBERED) this.answers.clear();
-    this.answers.set(key, answer);
+    // A shallow clone sees less history behind the same id.
+    const key = [existsSync(join(this.dir, "shallow")) ? this.dir : "", ...args].join("\0");
+    const known = answers.get(key);
+    if (known !== undefined) return known;
+    const answer = await this.run(...args);
+    if (answers.size >= REMEMBERED || characters >= REMEMBERED_CHARACTERS) {
+      answers.clear();
+      characters = 0;
+    }
+    answers.set(key, answer);
+    characters += answer.length;
     return answer;
   }
 

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deflateSync } from "node:zlib";
-import { GIT_ENV } from "./git.js";
+import { GIT_ENV } from "./run-git.js";
 
 export interface GitObject {
   oid: string;

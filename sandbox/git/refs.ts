@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Git } from "./git.js";
+import { moveLooseRef, readHead, readLooseRefs } from "./loose-refs.js";
 
 /** Git replaces a ref's file to change it, so the file's stamp changes whenever the ref does. */
 function stampFiles(path: string, stamps: Map<string, string>): void {
@@ -29,8 +30,7 @@ export class Refs {
     const { changed } = this;
     this.changed = false;
     if (isDeepStrictEqual(stamps, this.stamps)) return changed;
-    const lines = (await this.git.run("for-each-ref", "--format=%(objectname)%(refname)")).split("\n");
-    this.all = new Map(lines.filter(Boolean).map((line) => [line.slice(40), line.slice(0, 40)]));
+    this.all = readLooseRefs(this.git.dir) ?? (await this.list());
     this.stamps = stamps;
     return true;
   }
@@ -43,7 +43,8 @@ export class Refs {
   async set(ref: string, sha: string | undefined): Promise<boolean> {
     const old = this.all.get(ref) ?? "";
     try {
-      await this.git.run("update-ref", ...(sha ? [ref, sha] : ["-d", ref]), old);
+      const moved = sha && moveLooseRef(this.git.dir, ref, sha, old);
+      if (!moved) await this.git.run("update-ref", ...(sha ? [ref, sha] : ["-d", ref]), old);
     } catch {
       return false;
     }
@@ -55,10 +56,23 @@ export class Refs {
     return true;
   }
 
+  /** The ref that HEAD names. */
+  async current(): Promise<string> {
+    const head = readHead(this.git.dir);
+    // With reftable, the file holds only a placeholder.
+    return head === "refs/heads/.invalid"
+      ? `refs/heads/${(await this.git.run("branch", "--show-current")).trim()}`
+      : head;
+  }
+
+  private async list(): Promise<Map<string, string>> {
+    const lines = (await this.git.run("for-each-ref", "--format=%(objectname)%(refname)")).split("\n");
+    return new Map(lines.filter(Boolean).map((line) => [line.slice(40), line.slice(0, 40)]));
+  }
+
   /** Otherwise the next commit made in the working tree would undo the change. */
   private async followInWorkTree(ref: string, old: string, sha: string): Promise<void> {
-    const current = await this.git.run("rev-parse", "--symbolic-full-name", "HEAD");
-    if (current.trim() !== ref) return;
+    if ((await this.current()) !== ref) return;
     await this.git.run("update-index", "-q", "--refresh");
     await this.git.run("read-tree", "-m", "-u", old, sha);
   }

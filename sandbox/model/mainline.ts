@@ -28,7 +28,7 @@ export class Mainline {
   private readonly line: Entry[] = [];
 
   static async read(git: Git, tip: string | undefined): Promise<Mainline> {
-    const log = tip ? await git.run("log", "--format=%H%x00%P%x00%ae%x00%at%x00%ct%x00%s", tip, "--") : "";
+    const log = tip ? await git.remembered("log", "--format=%H%x00%P%x00%ae%x00%at%x00%ct%x00%s", tip, "--") : "";
     const time = (seconds?: string) => timestamp(new Date(Number(seconds) * 1000));
     const entries = new Map<string, Entry>();
     for (const line of log.split("\n").filter(Boolean)) {

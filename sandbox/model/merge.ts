@@ -11,9 +11,9 @@ export interface MergeOptions {
   commit_message?: string;
 }
 
-/** The tree that merging two commits gives, or undefined for a conflict. */
+/** The tree that merging two commits gives, or undefined for a conflict. Not remembered, since it writes that tree. */
 export const mergedTree = (repo: Repository, a: string, b: string): Promise<string | undefined> =>
-  repo.git.remembered("merge-tree", "--write-tree", a, b).then(
+  repo.git.run("merge-tree", "--write-tree", a, b).then(
     (tree) => tree.trim(),
     () => undefined,
   );

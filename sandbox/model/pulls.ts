@@ -19,7 +19,7 @@ export async function filesOf(repo: Repository, item: PullItem, head = item.pull
 async function firstOwnCommit(repo: Repository, item: PullItem): Promise<GitCommit> {
   const { head, merge } = item.pull;
   const base = baseOf(item);
-  const list = await repo.git.run(
+  const list = await repo.git.remembered(
     "rev-list",
     "--topo-order",
     "--reverse",

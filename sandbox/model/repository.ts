@@ -61,7 +61,7 @@ export class Repository {
   }
 
   async refresh(): Promise<void> {
-    this.defaultBranch ||= (await this.git.run("branch", "--show-current")).trim() || "main";
+    this.defaultBranch ||= /^refs\/heads\/(.+)/.exec(await this.refs.current())?.[1] ?? "main";
     if (!(await this.refs.refresh())) return;
     this.knownHolders = undefined;
     const open = this.state.opened.filter(isPull).filter(({ state }) => state === "open");

@@ -59,9 +59,12 @@ export class Handbook extends Repo {
 
   /** Undefined if the file is not there. */
   show(revision, path) {
-    return this.git("ls-tree", "--name-only", revision, "--", path)
-      ? `${this.git("show", `${revision}:${path}`)}\n`
-      : undefined;
+    try {
+      return `${this.git("show", `${revision}:${path}`)}\n`;
+    } catch (error) {
+      if (this.git("ls-tree", "--name-only", revision, "--", path)) throw error;
+      return undefined;
+    }
   }
 
   /** A person's commit on a branch. Each value is a function from the file's text to its new text. */
@@ -98,7 +101,7 @@ export async function onGitHub(files = {}) {
   const sandbox = await startSandbox(repo.dir, { now: () => clock.now });
   const run = (trigger, options = {}) => runTrigger(sandbox.forge(), trigger, { now: clock.now, ...options });
   const push = (options = {}) =>
-    run({ kind: "push", before: repo.git("rev-parse", "main^"), after: repo.git("rev-parse", "main") }, options);
+    run({ kind: "push", before: repo.git("rev-parse", "main^"), after: repo.tip("main") }, options);
   return {
     repo,
     sandbox,

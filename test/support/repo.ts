@@ -1,8 +1,12 @@
-import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { moveLooseRef, readHead, readLooseRef } from "../../sandbox/git/loose-refs.js";
+import { runGit } from "../../sandbox/git/run-git.js";
+
+/** Otherwise each commit and merge starts a second process, to look for housekeeping. */
+const NO_MAINTENANCE = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "maintenance.auto", GIT_CONFIG_VALUE_0: "false" };
 
 /** A folder that is removed when the running test ends. */
 export function tempDir() {
@@ -19,7 +23,7 @@ export class Repo {
     public dir = tempDir(),
     public branch = "main",
   ) {
-    this.git("init", "-q", "-b", branch);
+    this.git("init", "-q", "--template=", "-b", branch);
   }
 
   git(...args) {
@@ -35,8 +39,7 @@ export class Repo {
       [`GIT_${role}_EMAIL`, email],
       [`GIT_${role}_DATE`, date],
     ]);
-    const env = { ...process.env, GIT_CONFIG_GLOBAL: "/dev/null", ...Object.fromEntries(identity) };
-    return execFileSync("git", args, { cwd: this.dir, env, encoding: "utf8", stdio: "pipe" }).trimEnd();
+    return runGit(this.dir, args, { ...NO_MAINTENANCE, ...Object.fromEntries(identity) }).trimEnd();
   }
 
   /** A null removes the file. */
@@ -58,15 +61,32 @@ export class Repo {
     this.minutes++;
     this.write(files).git("add", "-A");
     this.gitAs(by, "commit", "-q", "--allow-empty", "-m", message);
-    return this.git("rev-parse", "HEAD");
+    return this.tip();
+  }
+
+  /** The commit that a branch, or else HEAD, is at. Reading its file saves a process. */
+  tip(branch?: string) {
+    const gitDir = join(this.dir, ".git");
+    const name = branch ? `refs/heads/${branch}` : readHead(gitDir);
+    if (!name.startsWith("refs/")) return name;
+    return readLooseRef(gitDir, name) ?? this.git("rev-parse", branch ?? "HEAD");
   }
 
   /** Makes `refs/pull/N/head` from `commits` ({ by, files, message }), and merges it unless `how` is "open". */
   pull(number, commits, how = "squash") {
-    this.git("checkout", "-q", "--detach");
+    const start = this.tip();
+    // This detaches HEAD.
+    this.write({ ".git/HEAD": `${start}\n` });
     const shas = commits.map(({ files, ...options }) => this.commit(files, options));
     const ref = `refs/pull/${number}/head`;
-    this.git("update-ref", ref, "HEAD");
+    if (!moveLooseRef(join(this.dir, ".git"), ref, this.tip(), "")) this.git("update-ref", ref, "HEAD");
+    if (how === "squash" && start === this.tip(this.branch)) {
+      // The index and the files are already what the squash would give.
+      this.write({ ".git/HEAD": `ref: refs/heads/${this.branch}\n` });
+      this.minutes += 2;
+      this.gitAs(commits[0].by, "commit", "-q", "--allow-empty", "-m", `Change the docs (#${number})`);
+      return shas;
+    }
     this.git("checkout", "-q", this.branch);
     this.minutes++;
     if (how === "merge") this.git("merge", "-q", "--no-ff", "-m", `Merge pull request #${number} from fork/topic`, ref);

@@ -1,11 +1,19 @@
 import nock from "nock";
-import { afterEach, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { createOctokit } from "../../../src/hosts/github/client.js";
 import { createForge } from "../../../src/hosts/github/forge.js";
 import { newBranch } from "../../support/github.js";
 
 // Answers that GitHub can give and the sandbox does not. Nothing leaves the process.
-nock.disableNetConnect();
+// Test files share a process, so nock must let go of the network afterwards.
+beforeAll(() => {
+  if (!nock.isActive()) nock.activate();
+  nock.disableNetConnect();
+});
+afterAll(() => {
+  nock.enableNetConnect();
+  nock.restore();
+});
 afterEach(() => nock.cleanAll());
 
 const baseUrl = "http://127.0.0.1";
