@@ -57,8 +57,6 @@ describe.each(PAGES)("%s", (page) => {
     const paths = nodesOf(page, "inlineCode", "code").flatMap(
       ({ value }) => value.match(/(?<![\w./-])src\/[\w./-]*[\w/]/g) ?? [],
     );
-    // The catalogue's examples are text from other projects' docs.
-    const own = page === "docs/conventions.md" ? [] : paths;
-    expect(own.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+    expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
   });
 });
