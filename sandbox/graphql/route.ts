@@ -1,4 +1,4 @@
-import { graphql } from "graphql";
+import { type DocumentNode, type ExecutionResult, execute, graphql, parse } from "graphql";
 import { z } from "zod";
 import { requireLogin } from "../access.js";
 import { ok, parseBody } from "../http.js";
@@ -7,6 +7,24 @@ import { notFound, repositoryNode } from "./nodes.js";
 import { schema } from "./schema.js";
 
 const request = z.object({ query: z.string(), variables: z.record(z.string(), z.unknown()).nullish() });
+
+const REMEMBERED = 200;
+
+/** Queries known to be valid. Validating one takes longer than answering it. */
+const valid = new Map<string, DocumentNode>();
+
+async function runQuery(
+  source: string,
+  variableValues: Record<string, unknown> | null | undefined,
+  rootValue: unknown,
+): Promise<ExecutionResult> {
+  const document = valid.get(source);
+  if (document) return execute({ schema, document, variableValues, rootValue });
+  const result = await graphql({ schema, source, variableValues, rootValue });
+  if (valid.size >= REMEMBERED) valid.clear();
+  if (result.data) valid.set(source, parse(source));
+  return result;
+}
 
 export const graphqlRoutes = [
   route<Call>("POST /graphql", async ({ actor, body, repositories }) => {
@@ -20,7 +38,7 @@ export const graphqlRoutes = [
         return repo.serve(() => repositoryNode(repo));
       },
     };
-    const { data, errors } = await graphql({ schema, source: query, variableValues: variables, rootValue });
+    const { data, errors } = await runQuery(query, variables, rootValue);
     return ok({ data, errors: errors?.map(({ message, path, extensions }) => ({ ...extensions, path, message })) });
   }),
 ];

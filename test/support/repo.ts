@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -15,6 +24,9 @@ export function tempDir() {
   return dir;
 }
 
+/** What `git init` wrote for the first repository, which later ones copy. */
+let initialConfig: string | undefined;
+
 /** A real git repository. Each commit is a minute after the last, so that ids are the same on every run. */
 export class Repo {
   minutes = 0;
@@ -23,7 +35,14 @@ export class Repo {
     public dir = tempDir(),
     public branch = "main",
   ) {
-    this.git("init", "-q", "--template=", "-b", branch);
+    const isNew = !existsSync(join(dir, ".git"));
+    if (isNew && initialConfig) {
+      for (const folder of ["objects/pack", "refs/heads"]) mkdirSync(join(dir, ".git", folder), { recursive: true });
+      this.write({ ".git/config": initialConfig, ".git/HEAD": `ref: refs/heads/${branch}\n` });
+    } else {
+      this.git("init", "-q", "--template=", "-b", branch);
+      if (isNew) initialConfig = this.read(".git/config");
+    }
   }
 
   git(...args) {
@@ -72,17 +91,22 @@ export class Repo {
     return readLooseRef(gitDir, name) ?? this.git("rev-parse", branch ?? "HEAD");
   }
 
+  /** By a rename, since a git that starts meanwhile would take a half-written HEAD for no repository. */
+  #setHead(target) {
+    this.write({ ".git/HEAD.lock": `${target}\n` });
+    renameSync(join(this.dir, ".git/HEAD.lock"), join(this.dir, ".git/HEAD"));
+  }
+
   /** Makes `refs/pull/N/head` from `commits` ({ by, files, message }), and merges it unless `how` is "open". */
   pull(number, commits, how = "squash") {
     const start = this.tip();
-    // This detaches HEAD.
-    this.write({ ".git/HEAD": `${start}\n` });
+    this.#setHead(start);
     const shas = commits.map(({ files, ...options }) => this.commit(files, options));
     const ref = `refs/pull/${number}/head`;
     if (!moveLooseRef(join(this.dir, ".git"), ref, this.tip(), "")) this.git("update-ref", ref, "HEAD");
     if (how === "squash" && start === this.tip(this.branch)) {
       // The index and the files are already what the squash would give.
-      this.write({ ".git/HEAD": `ref: refs/heads/${this.branch}\n` });
+      this.#setHead(`ref: refs/heads/${this.branch}`);
       this.minutes += 2;
       this.gitAs(commits[0].by, "commit", "-q", "--allow-empty", "-m", `Change the docs (#${number})`);
       return shas;
