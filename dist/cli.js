@@ -3489,7 +3489,8 @@ var package_default = {
     build: "node scripts/build.mjs && node scripts/types.mjs && tsx scripts/schema.ts && tsx scripts/conventions.ts",
     lint: "biome check --error-on-warnings",
     typecheck: "tsc",
-    test: "vitest run",
+    test: "vitest run --project quick",
+    "test:slow": "vitest run --project slow",
     sandbox: "tsx sandbox/main.ts",
     bench: "tsx bench/main.ts"
   },
@@ -3503,6 +3504,8 @@ var package_default = {
     "@ai-sdk/openai-compatible": "^2.0.92",
     "@biomejs/biome": "^2.6.11",
     "@octokit/auth-app": "^8.3.1",
+    "@octokit/graphql-schema": "^16.0.0",
+    "@octokit/openapi": "^24.0.0",
     "@octokit/rest": "^22.0.1",
     "@octokit/types": "^18.0.0",
     "@octokit/webhooks-examples": "^7.6.1",
@@ -3514,6 +3517,8 @@ var package_default = {
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
     ai: "^6.0.347",
+    ajv: "^8.20.0",
+    "ajv-formats": "^3.0.1",
     bullmq: "^6.7.12",
     commander: "^14.0.3",
     diff: "^9.0.0",
@@ -3523,19 +3528,25 @@ var package_default = {
     "fastest-levenshtein": "^1.0.16",
     graphql: "^16.15.0",
     ioredis: "^6.2.0",
+    "jsonc-parser": "^3.3.1",
     "markdownlint-cli": "^0.48.0",
+    minisearch: "^7.2.0",
     nock: "^14.0.17",
     "p-limit": "^7.3.3",
+    "parse-diff": "^0.12.0",
     picomatch: "^4.0.7",
     pino: "^10.4.0",
     "pino-pretty": "^13.2.0",
+    porter2: "^1.1.0",
     probot: "^14.3.2",
     re2js: "^2.10.0",
     "remark-frontmatter": "^5.0.0",
     "remark-gfm": "^4.0.1",
     "remark-parse": "^11.0.0",
+    "smol-toml": "^1.9.1",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
+    undici: "^6.29.2",
     unified: "^11.0.5",
     vitest: "^4.1.12",
     yaml: "^2.9.1"
@@ -3543,9 +3554,9 @@ var package_default = {
 };
 
 // src/cli/program.ts
-var learning = () => import("./chunks/learning-OTQRVCCP.js");
-var rules = () => import("./chunks/rules-LAQQ6HXI.js");
-var setUp = () => import("./chunks/set-up-YVCNHHUB.js");
+var learning = () => import("./chunks/learning-7R2I5Z4A.js");
+var rules = () => import("./chunks/rules-T2LLZZY6.js");
+var setUp = () => import("./chunks/set-up-VJBZ2XXU.js");
 function wholeNumber(example, least, most) {
   return (text) => {
     const value = Number(text.replace(/^#/, ""));
@@ -3579,7 +3590,7 @@ function createProgram(io, show) {
       "text",
       "github"
     ])
-  ).action(async (files, flags) => show(await (await import("./chunks/check-KWWO6WGT.js")).check(io, files, flags)));
+  ).action(async (files, flags) => show(await (await import("./chunks/check-XYXBFBUB.js")).check(io, files, flags)));
   writing("promote", "propose what is ready in the ledger and the learning logs").action(
     async (flags) => show(await (await learning()).promote(io, flags))
   );
@@ -3596,7 +3607,7 @@ function createProgram(io, show) {
   writing("retire <id>", "remove a rule, and record the rollback").option("--why <reason>", "the reason, for the CHANGELOG").action(async (id, flags) => show(await (await rules()).retire(io, id, flags)));
   writing("new-skill <name>", "scaffold a skill").option("--from <dir>", "draft its format guidelines from a folder of notes, with the model").action(async (name, flags) => show(await (await setUp()).newSkill(io, name, flags)));
   writing("init", "add the workflow and commented settings").option("--uses <action>", "where your copy of the Action is, as OWNER/REPOSITORY@REF").option("--agent-skill", "also install the skill that lets a coding agent propose rules").action(async (flags) => show(await (await setUp()).init(io, flags)));
-  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-3DAT5YTZ.js")).demo(io, flags)));
+  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-7ODGNYNX.js")).demo(io, flags)));
   program2.command("serve").description("start the GitHub App").option("--port <number>", "the port (default: PORT, or 3000)", wholeNumber("3000", 0, 65535)).option("--host <address>", "the address to listen on (default: HOST)").action(async (flags) => (await import("./chunks/serve-JT3NBVSF.js")).serve(flags));
   return program2;
 }

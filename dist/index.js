@@ -7,30 +7,30 @@ import {
   history,
   retire,
   status
-} from "./chunks/chunk-3EVQDGX3.js";
+} from "./chunks/chunk-AVTZ7Z4H.js";
 import {
   newSkill
-} from "./chunks/chunk-LJN7K6UY.js";
+} from "./chunks/chunk-LS55CSEM.js";
 import {
   check
-} from "./chunks/chunk-DIUS6VH7.js";
+} from "./chunks/chunk-WALQHVNA.js";
 import {
   backfill,
   corrections,
   learn,
   promote
-} from "./chunks/chunk-EGF2PPOM.js";
-import "./chunks/chunk-3YFIHY6W.js";
-import "./chunks/chunk-E2XXKRXQ.js";
-import "./chunks/chunk-6RBLH2A4.js";
-import "./chunks/chunk-HSDQ6TNU.js";
-import "./chunks/chunk-UE4SF5DT.js";
-import "./chunks/chunk-ILJ3ZCRA.js";
+} from "./chunks/chunk-DOSIVCT7.js";
+import "./chunks/chunk-J56TSOYK.js";
+import "./chunks/chunk-G4DJAUO6.js";
+import "./chunks/chunk-OLFJDVFO.js";
+import "./chunks/chunk-JVZY7HXU.js";
+import "./chunks/chunk-XTJS62M6.js";
+import "./chunks/chunk-2AGP2SA4.js";
 import "./chunks/chunk-3ONCF3IF.js";
-import "./chunks/chunk-AUZOYTWZ.js";
-import "./chunks/chunk-EEFZGOXC.js";
-import "./chunks/chunk-RYY3UC2W.js";
-import "./chunks/chunk-T7XRV7KD.js";
+import "./chunks/chunk-NMYMDI67.js";
+import "./chunks/chunk-TVRSDWUV.js";
+import "./chunks/chunk-OSVQ3K3E.js";
+import "./chunks/chunk-QW64ZQGU.js";
 import {
   modelFromEnv
 } from "./chunks/chunk-27COCZPP.js";

@@ -3,7 +3,7 @@ const require = bundleRequire(import.meta.url);
 import {
   renderExplanation,
   renderStatus
-} from "./chunk-TD4RPPTU.js";
+} from "./chunk-DGEX6OMP.js";
 import {
   Octokit,
   createAppAuth,
@@ -20,13 +20,13 @@ import {
   refuse,
   state,
   weighNamed
-} from "./chunk-6RBLH2A4.js";
+} from "./chunk-OLFJDVFO.js";
 import {
   DIGEST_MARKER,
   DIGEST_TITLE,
   TITLE_PREFIX,
   commitMessage,
-  joinLessons,
+  joinBatches,
   learn,
   markSeen,
   notesFor,
@@ -35,35 +35,36 @@ import {
   rulesIn,
   seenFilter,
   whyIgnored
-} from "./chunk-HSDQ6TNU.js";
+} from "./chunk-JVZY7HXU.js";
 import {
   LEDGER_BRANCH,
   LEDGER_MESSAGES,
   LEDGER_PATH,
-  OpenLedger,
+  LedgerSession,
   PAUSED,
   admit,
   changesOf,
   dayOf,
   daysBefore,
   isRefused,
+  markWritten,
   nothingDone,
   openDraft,
   provenanceOf,
+  reconcileLedger,
   register,
   reportDraft,
   requireEntry,
-  settle,
   withChangesWritten,
   withdraw,
   wordingOf,
   writeLedger
-} from "./chunk-UE4SF5DT.js";
-import "./chunk-ILJ3ZCRA.js";
+} from "./chunk-XTJS62M6.js";
+import "./chunk-2AGP2SA4.js";
 import "./chunk-3ONCF3IF.js";
-import "./chunk-AUZOYTWZ.js";
-import "./chunk-EEFZGOXC.js";
-import "./chunk-RYY3UC2W.js";
+import "./chunk-NMYMDI67.js";
+import "./chunk-TVRSDWUV.js";
+import "./chunk-OSVQ3K3E.js";
 import {
   LIMITS,
   MODES,
@@ -85,7 +86,7 @@ import {
   stableId,
   storedRules,
   textOrNothing
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   modelFromEnv
 } from "./chunk-27COCZPP.js";
@@ -1078,16 +1079,13 @@ ${held.detail}
 
 Answer with \`/codify\` and the reworded rule, or comment \`/codify force\` to propose it as it is.`;
 }
-function renderReply(command, draft) {
-  if (command.name === "status") return fitBody("", [renderStatus(listRules(draft), 20)]);
-  if (command.name === "explain") return fitBody("", [renderExplanation(explainRule(draft, command.id), draft.url)]);
-  if (command.name === "skip") return "Codify will learn nothing from this PR.";
+function renderReply(concerned, allSkipped) {
   const lines = /* @__PURE__ */ new Map();
-  for (const entry of draft.ledger.rules.toSorted((a, b) => compareText(a.rule.id, b.rule.id))) {
-    const line = draft.touched.has(entry.rule.id) && describe(entry);
+  for (const entry of concerned.toSorted((a, b) => compareText(a.rule.id, b.rule.id))) {
+    const line = describe(entry);
     if (line) lines.set(entry.rule.id, line);
   }
-  const skipped = draft.skipped.filter(({ rule }) => !lines.has(rule));
+  const skipped = allSkipped.filter(({ rule }) => !lines.has(rule));
   const [only] = skipped;
   const rest = only && skipped.length === 1 && lines.size === 0 ? skippedLine(only) : renderSkipped(skipped);
   return fitBody(lines.size ? "" : "No rule was added.", [...lines.values(), rest]);
@@ -1114,8 +1112,8 @@ async function suggestedIn(history, pull, id) {
 // src/jobs/github/read-pulls.ts
 var MOST_PULLS = 50;
 var LOOK_BACK_DAYS = 14;
-async function findDue(forge, { book, now }, trigger, head) {
-  const { caughtUp, started } = book.ledger;
+async function findDue(forge, { ledgerSession, now }, trigger, head) {
+  const { caughtUp, started } = ledgerSession.ledger;
   if (trigger.kind === "pull") return { pulls: [await forge.history.pull(trigger.pull)], caughtUp: caughtUp ?? head };
   if (trigger.kind === "comment") return { pulls: [], caughtUp: caughtUp ?? head };
   const alone = trigger.kind === "push" && (trigger.after !== head || !caughtUp);
@@ -1124,7 +1122,7 @@ async function findDue(forge, { book, now }, trigger, head) {
   if (trigger.kind === "push" && !alone && caughtUp === head && trigger.before !== head) {
     found.push(...await forge.mergedBetween(trigger.before, head));
   }
-  const isSeen = seenFilter(book.ledger);
+  const isSeen = seenFilter(ledgerSession.ledger);
   if (trigger.kind === "merged" && !isSeen(trigger.pull) && !found.some(({ number }) => number === trigger.pull)) {
     found.push(await forge.history.pull(trigger.pull));
   }
@@ -1147,20 +1145,20 @@ async function trustComments(forge, corrections) {
     return keeps ? correction : { ...correction, comment: { ...comment, body: "" } };
   });
 }
-async function readPulls(forge, { book, settings }, pulls) {
-  const lessons = [];
+async function readPulls(forge, { ledgerSession, settings }, pulls) {
+  const batches = [];
   for (const pull of pulls) {
-    const ignored = whyIgnored(pull, book.ledger, settings);
+    const ignored = whyIgnored(pull, ledgerSession.ledger, settings);
     try {
       const review = ignored ? { corrections: [], skipped: [ignored] } : await reviewPull(forge.history, pull, settings);
-      lessons.push({ ...review, pulls: [pull.number] });
+      batches.push({ ...review, pulls: [pull.number] });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      lessons.push({ corrections: [], pulls: [], skipped: [{ reason: "unreadable", detail: error.message }] });
+      batches.push({ corrections: [], pulls: [], skipped: [{ reason: "unreadable", detail: error.message }] });
     }
   }
-  const lesson = joinLessons(lessons);
-  return { ...lesson, corrections: await trustComments(forge, lesson.corrections) };
+  const batch = joinBatches(batches);
+  return { ...batch, corrections: await trustComments(forge, batch.corrections) };
 }
 
 // src/jobs/github/command.ts
@@ -1168,7 +1166,7 @@ var NOTHING_IN_THREAD = {
   reason: "no-corrections",
   detail: "This thread states no rule, has no suggestion, and led to no edit. Write the rule after the command."
 };
-var learnNow = (draft, lesson) => learn(draft, lesson, { brake: "none", asked: true });
+var learnNow = (draft, batch) => learn(draft, batch, { brake: "none", asked: true });
 async function learnFromThread(forge, draft, pull, thread2) {
   const ignored = whyIgnored(pull, draft.ledger, draft.settings);
   if (ignored) return void draft.skipped.push(ignored);
@@ -1177,7 +1175,7 @@ async function learnFromThread(forge, draft, pull, thread2) {
   const corrections = followed.length ? followed : await suggestedIn(forge.history, pull, thread2);
   if (corrections.length) return void await learnNow(draft, { corrections, pulls: [], skipped: [] });
   const said = (await forge.history.comments(pull)).filter(
-    ({ id, replyTo, bot }) => (replyTo ?? id) === thread2 && !bot
+    ({ id, replyTo: replyTo2, bot }) => (replyTo2 ?? id) === thread2 && !bot
   );
   const stated = said.flatMap(
     ({ body, by }) => rulesIn(body).map(
@@ -1193,7 +1191,7 @@ async function learnFromPull(forge, draft, { pull: number, thread: thread2 }) {
   if (pull.state === "merged") markSeen(draft.ledger, [number]);
   await learnNow(draft, await readPulls(forge, draft, [pull]));
 }
-async function obey(forge, draft, command, comment) {
+async function runCommand(forge, draft, command, comment) {
   const { by, pull } = comment;
   switch (command.name) {
     case "learn":
@@ -1208,7 +1206,7 @@ async function obey(forge, draft, command, comment) {
           "No rule on this PR waits for an answer. To propose a rule that is held back, add its id."
         );
       }
-      for (const { rule } of command.id ? [] : forced) draft.touched.add(rule.id);
+      for (const { rule } of command.id ? [] : forced) draft.mentioned.add(rule.id);
       return force(draft, entries);
     }
     case "reject":
@@ -1252,10 +1250,10 @@ async function shownIn(forge, pull, branch) {
   };
 }
 async function findFollowUp(forge, ledger, last) {
-  let fate = { state: "none" };
+  let result = { state: "none" };
   if (ledger.followUp && last && last.state !== "open") {
     const shown = await shownIn(forge, last, ledger.followUp.branch);
-    fate = { state: last.state, pull: last.number, date: last.mergedAt?.slice(0, 10), shown };
+    result = { state: last.state, pull: last.number, date: last.mergedAt?.slice(0, 10), shown };
     ledger.followUp = void 0;
     ledger.followUps++;
   }
@@ -1264,8 +1262,8 @@ async function findFollowUp(forge, ledger, last) {
     const pull = ledger.followUp ? last : await forge.pullFrom(branch);
     if (pull && pull.state !== "open") continue;
     const [view] = await forge.branches([{ branch, paths: [] }]);
-    if (ledger.followUp) fate = view ? { state: "open", pull: pull?.number } : { state: "closed" };
-    return { followUp: { branch, head: view?.head, pull }, fate };
+    if (ledger.followUp) result = view ? { state: "open", pull: pull?.number } : { state: "closed" };
+    return { followUp: { branch, head: view?.head, pull }, result };
   }
 }
 
@@ -1360,16 +1358,23 @@ async function readSides(forge, base, head, ancestor) {
     base: side(paths.length)
   };
 }
+function mergeFile(sides, branch, path) {
+  const [ancestor, ours, theirs] = [sides.ancestor.get(path), branch.text(path), sides.base.get(path)];
+  const isTheirsUnreadable = theirs === void 0 && sides.baseTree.entries.some((entry) => entry.path === path);
+  if (branch.refusal(path) || isTheirsUnreadable) return "conflict";
+  if (ours === ancestor || ours === theirs) return { text: theirs };
+  if (ancestor === void 0 || ours === void 0 || theirs === void 0) return "conflict";
+  const text = mergeText(ancestor, ours, theirs);
+  return text === void 0 ? "conflict" : { text };
+}
 function mergeFiles(sides, branch) {
   const texts = /* @__PURE__ */ new Map();
-  const conflicts = sides.contested.filter((path) => {
-    const [ancestor, ours, theirs] = [sides.ancestor.get(path), branch.text(path), sides.base.get(path)];
-    const readable = !branch.refusal(path) && (theirs !== void 0 || !sides.baseTree.entries.some((entry) => entry.path === path));
-    if (ours === ancestor || ours === theirs) texts.set(path, theirs);
-    else if (ancestor === void 0 || ours === void 0 || theirs === void 0) return true;
-    else texts.set(path, mergeText(ancestor, ours, theirs));
-    return !readable || ours !== ancestor && ours !== theirs && texts.get(path) === void 0;
-  });
+  const conflicts = [];
+  for (const path of sides.contested) {
+    const merged = mergeFile(sides, branch, path);
+    if (merged === "conflict") conflicts.push(path);
+    else texts.set(path, merged.text);
+  }
   return { texts, conflicts };
 }
 function liftRules(branch) {
@@ -1378,7 +1383,7 @@ function liftRules(branch) {
     if (entry.change?.kind !== "add") return [];
     const found = branch.skills.locate(entry.rule.id);
     const lifted = found && { entry, change: entry.change, found, stored: stored.get(entry.rule.id) };
-    if (found || stored.has(entry.rule.id)) entry.change = { ...entry.change, written: true };
+    if (found || stored.has(entry.rule.id)) markWritten(entry);
     withdraw(branch, entry);
     return lifted ?? [];
   });
@@ -1429,7 +1434,7 @@ function commitOf({ base, parents, carried }, { branch, head }, edits, outcome) 
 }
 async function planFollowUp(merged, followUp, decided) {
   const { draft } = merged;
-  const { ledger, workspace, settings, book } = draft;
+  const { ledger, workspace, settings, ledgerSession } = draft;
   const outcome = reportDraft(draft);
   const edits = workspace.edits();
   const state2 = stateOf(workspace, [.../* @__PURE__ */ new Set([...merged.paths, ...outcome.files])]);
@@ -1437,7 +1442,7 @@ async function planFollowUp(merged, followUp, decided) {
   const empty = state2.paths.length === 0 && !merged.paths.some((path) => workspace.refusal(path));
   if (empty && !followUp.pull) {
     ledger.followUp = void 0;
-    return { outcome, ledger: await book.plan(withChangesWritten), digest: draft.digest };
+    return { outcome, ledger: await ledgerSession.plan(withChangesWritten), digest: draft.digest };
   }
   const earlier = ledger.followUp;
   const skipped = notesFor(earlier?.skipped ?? [], decided ? outcome.skipped : [], changes);
@@ -1458,7 +1463,16 @@ async function planFollowUp(merged, followUp, decided) {
     labels,
     reviewers
   };
-  return { outcome, ledger: await book.plan(finish), commit, pull, digest: draft.digest };
+  return { outcome, ledger: await ledgerSession.plan(finish), commit, pull, digest: draft.digest };
+}
+
+// src/jobs/github/reply.ts
+function replyTo(command, draft) {
+  if (command.name === "status") return fitBody("", [renderStatus(listRules(draft), 20)]);
+  if (command.name === "explain") return fitBody("", [renderExplanation(explainRule(draft, command.id), draft.url)]);
+  if (command.name === "skip") return "Codify will learn nothing from this PR.";
+  const concerned = draft.ledger.rules.filter(({ rule }) => draft.mentioned.has(rule.id));
+  return renderReply(concerned, draft.skipped);
 }
 
 // src/jobs/github/plan-trigger.ts
@@ -1477,46 +1491,45 @@ async function planTrigger(forge, asked, now, model) {
   const settings = parseSettings(base.files.get(SETTINGS_PATH));
   const readOnly = command?.name === "status" || command?.name === "explain";
   if (settings.paused && !readOnly) return { outcome: nothingDone([PAUSED]), reply: PAUSED.detail };
-  const book = new OpenLedger(forge, ledgerView);
-  const { ledger } = book;
-  const context = { settings, book, now, url: forge.url, model };
+  const ledgerSession = new LedgerSession(forge, ledgerView);
+  const { ledger } = ledgerSession;
+  const context = { settings, ledgerSession, now, url: forge.url, model };
   const trigger = asked.kind === "promote" && asked.ifDue && !isPromotionDue(ledger, now) ? { kind: "catch-up" } : asked;
   const due = await findDue(forge, context, trigger, base.head);
-  const lesson = await readPulls(forge, context, due.pulls);
-  if (due.pulls.length === 0 && trigger.kind !== "comment" && trigger.kind !== "promote")
-    lesson.skipped.push(NO_MERGES);
+  const batch = await readPulls(forge, context, due.pulls);
+  if (due.pulls.length === 0 && trigger.kind !== "comment" && trigger.kind !== "promote") batch.skipped.push(NO_MERGES);
   markSeen(
     ledger,
     due.pulls.filter(({ state: state2 }) => state2 === "merged").map(({ number }) => number)
   );
   const moveCursor = () => {
-    if (!book.changed && (book.exists || trigger.kind !== "push")) return;
+    if (!ledgerSession.changed && (ledgerSession.exists || trigger.kind !== "push")) return;
     ledger.started ??= dayOf(now);
     ledger.caughtUp = due.caughtUp;
   };
   const last = ledger.followUp && await forge.pullFrom(ledger.followUp.branch);
-  const idle = !command && trigger.kind !== "promote" && lesson.corrections.length === 0 && ledger.rules.every(({ change }) => change?.written ?? true);
+  const idle = !command && trigger.kind !== "promote" && batch.corrections.length === 0 && ledger.rules.every(({ change }) => change?.written ?? true);
   if (idle && (!ledger.followUp || await isUntouched(forge, ledger, last, base.head))) {
     moveCursor();
     const followUp2 = last && { number: last.number, url: last.url };
-    return { outcome: { ...nothingDone(lesson.skipped), followUp: followUp2 }, ledger: await book.plan() };
+    return { outcome: { ...nothingDone(batch.skipped), followUp: followUp2 }, ledger: await ledgerSession.plan() };
   }
-  const { followUp, fate } = await findFollowUp(forge, ledger, last);
+  const { followUp, result } = await findFollowUp(forge, ledger, last);
   const merged = await openMerged(forge, context, base.head, followUp.head);
   const { draft } = merged;
-  settle(draft, { ...fate, committed: base.files.get(RULES_PATH), local: false });
-  if (command && readOnly) return { outcome: nothingDone([]), reply: renderReply(command, draft) };
+  reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), readFrom: "default-branch" });
+  if (command && readOnly) return { outcome: nothingDone([]), reply: replyTo(command, draft) };
   const owed = new Set(ledger.rules.map(({ change }) => change));
-  if (command && trigger.kind === "comment") await obey(forge, draft, command, trigger.comment);
-  else if (trigger.kind === "promote") await promote(draft, lesson);
-  else await learn(draft, lesson, { brake: "daily" });
+  if (command && trigger.kind === "comment") await runCommand(forge, draft, command, trigger.comment);
+  else if (trigger.kind === "promote") await promote(draft, batch);
+  else await learn(draft, batch, { brake: "daily" });
   moveCursor();
   const plan = await planFollowUp(
     merged,
     followUp,
     ledger.rules.some(({ change }) => change && !owed.has(change))
   );
-  return { ...plan, reply: command && renderReply(command, draft) };
+  return { ...plan, reply: command && replyTo(command, draft) };
 }
 
 // src/hosts/apply-plan.ts

@@ -1,3 +1,4 @@
+import type { SkipReason } from "./skip-reasons.js";
 /** Bad use or bad input. The message names the file, the cause and the remedy; entries show it with no stack. */
 export declare class InputError extends Error {
 }
@@ -9,8 +10,7 @@ export declare class StaleError extends Error {
 }
 /** Something that a job left out, and went on without. */
 export interface Skipped {
-    /** One word or a few joined by hyphens, such as `duplicate` or `too-large`. */
-    reason: string;
+    reason: SkipReason;
     detail: string;
     /** The id of the rule that it is about. */
     rule?: string;

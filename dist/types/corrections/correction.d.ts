@@ -31,7 +31,7 @@ export declare const correctionSchema: z.ZodObject<{
 }, z.core.$strip>;
 export type Correction = z.infer<typeof correctionSchema>;
 /** A correction, before anyone is credited with it. */
-export type Edit = Pick<Correction, "id" | "path" | "line" | "before" | "after" | "context">;
+export type PassageEdit = Pick<Correction, "id" | "path" | "line" | "before" | "after" | "context">;
 /** What one PR, range or working tree gave. */
 export interface Review {
     corrections: Correction[];

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { SkipReason } from "../skip-reasons.js";
 export declare const LEDGER_BRANCH = "codify/ledger";
 export declare const LEDGER_PATH = "ledger.yml";
 /** An edit to the rule files that no person has merged yet. */
@@ -143,7 +144,7 @@ declare const entrySchema: z.ZodObject<{
         pages: z.ZodInt;
     }, z.core.$strip>>;
     held: z.ZodOptional<z.ZodObject<{
-        reason: z.ZodString;
+        reason: z.ZodCustom<SkipReason, SkipReason>;
         detail: z.ZodString;
         rule: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
@@ -203,7 +204,7 @@ declare const followUpSchema: z.ZodObject<{
     }, z.core.$strip>>;
     announced: z.ZodBoolean;
     skipped: z.ZodArray<z.ZodObject<{
-        reason: z.ZodString;
+        reason: z.ZodCustom<SkipReason, SkipReason>;
         detail: z.ZodString;
         rule: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
@@ -226,7 +227,7 @@ export declare const ledgerSchema: z.ZodObject<{
         }, z.core.$strip>>;
         announced: z.ZodBoolean;
         skipped: z.ZodArray<z.ZodObject<{
-            reason: z.ZodString;
+            reason: z.ZodCustom<SkipReason, SkipReason>;
             detail: z.ZodString;
             rule: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
@@ -345,7 +346,7 @@ export declare const ledgerSchema: z.ZodObject<{
             pages: z.ZodInt;
         }, z.core.$strip>>;
         held: z.ZodOptional<z.ZodObject<{
-            reason: z.ZodString;
+            reason: z.ZodCustom<SkipReason, SkipReason>;
             detail: z.ZodString;
             rule: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
@@ -397,9 +398,16 @@ export declare const ledgerSchema: z.ZodObject<{
         }, z.core.$strip>>>;
     }, z.core.$strip>>>;
 }, z.core.$strip>;
-export type Ledger = z.infer<typeof ledgerSchema>;
-export type Entry = z.infer<typeof entrySchema>;
-export type Change = z.infer<typeof changeSchema>;
+type StoredEntry = z.infer<typeof entrySchema>;
+export type Change = Readonly<z.infer<typeof changeSchema>>;
+/** Changed only by `transitions.ts`. */
+export type RuleState = Pick<StoredEntry, "status" | "held"> & {
+    change?: Change;
+};
+export type Entry = Omit<StoredEntry, keyof RuleState> & Readonly<RuleState>;
+export type Ledger = Omit<z.infer<typeof ledgerSchema>, "rules"> & {
+    rules: Entry[];
+};
 export type RuleEvent = z.infer<typeof eventSchema>;
 export type FollowUpState = NonNullable<z.infer<typeof followUpSchema>["state"]>;
 export {};

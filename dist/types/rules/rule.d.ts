@@ -83,3 +83,5 @@ export declare const replaySchema: z.ZodObject<{
     pages: z.ZodInt;
 }, z.core.$strip>;
 export type Replay = z.infer<typeof replaySchema>;
+/** A wrong and a right text from a real correction. */
+export type Example = NonNullable<Rule["example"]>;

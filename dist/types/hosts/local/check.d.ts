@@ -1,5 +1,5 @@
 import type { Skipped } from "../../errors.js";
-import { type Finding } from "../../jobs/check.js";
+import type { Finding } from "../../report/finding.js";
 import type { FileChange, WriteOptions } from "./options.js";
 export interface CheckOptions extends WriteOptions {
     /** Files or folders. The default is all content. */

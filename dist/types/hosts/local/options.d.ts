@@ -1,5 +1,5 @@
-import type { Outcome } from "../../jobs/outcome.js";
 import type { Model } from "../../learners/model/model.js";
+import type { Outcome } from "../../report/outcome.js";
 export interface RepoOptions {
     /** Any folder of the repository. The default is the current one. */
     repo?: string;

@@ -20,6 +20,6 @@ export declare const history: (options?: RepoOptions & {
     events: import("../../index.js").HistoryEvent[];
 }>;
 export declare const audit: (options?: RepoOptions) => Promise<{
-    findings: import("../../jobs/audit/finding.js").Finding[];
+    findings: import("../../jobs/audit/finding.js").AuditFinding[];
     skipped: import("../../errors.js").Skipped[];
 }>;

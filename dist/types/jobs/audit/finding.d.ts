@@ -1,4 +1,4 @@
-export interface Finding {
+export interface AuditFinding {
     path: string;
     /** From 1. */
     line: number;

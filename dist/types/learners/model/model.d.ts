@@ -4,7 +4,7 @@ export interface ModelRequest {
     input: string;
     maxOutputTokens: number;
 }
-/** A fault is an answer too, and the job goes on. With no `tokens`, the model never replied and may be asked again. */
+/** A failure is returned, not thrown, so the job goes on. With no `tokens`, the model never replied and may be asked again. */
 export type ModelAnswer = {
     tokens: number;
 } & ({

@@ -1,7 +1,7 @@
 import type { Correction } from "../../corrections/correction.js";
 import { type Skipped } from "../../errors.js";
+import type { Candidate } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
-import type { Candidate } from "../candidate.js";
 import { type Proposal } from "./proposal.js";
 export type { Proposal } from "./proposal.js";
 /** The `--proposals` file. */

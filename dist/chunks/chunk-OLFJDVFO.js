@@ -10,15 +10,16 @@ import {
   isWaiting,
   outcomeOf,
   propose,
+  release,
   requireEntry,
   skipRule,
   stateRule,
   vet,
   withdraw
-} from "./chunk-UE4SF5DT.js";
+} from "./chunk-XTJS62M6.js";
 import {
   redact
-} from "./chunk-AUZOYTWZ.js";
+} from "./chunk-NMYMDI67.js";
 import {
   compareText,
   oneLine,
@@ -54,17 +55,17 @@ function listHistory(draft, skill) {
 }
 
 // src/jobs/refuse.ts
-async function refuse(draft, { id, by, why, local }) {
+async function refuse(draft, { id, by, why, retireUnmerged }) {
   const entry = requireEntry(draft.ledger, id);
   const note = why ? `${by}: ${shorten(oneLine(await redact(why)), 300)}` : `Asked for by ${by}.`;
   const found = draft.skills.locate(id);
-  draft.touched.add(id);
+  draft.mentioned.add(id);
   if (isRefused(entry) || entry.change?.kind === "retire") {
     skipRule(draft, entry.rule, {
       reason: "already-done",
       detail: `It is already ${entry.change ? "being retired" : entry.status}.`
     });
-  } else if (found && (local || entry.status === "promoted")) {
+  } else if (found && (retireUnmerged || entry.status === "promoted")) {
     propose(draft, entry, { kind: "retire", note });
   } else if (entry.status === "promoted") {
     throw new InputError(
@@ -73,14 +74,14 @@ async function refuse(draft, { id, by, why, local }) {
   } else {
     if (entry.change) withdraw(draft, entry);
     decide(entry, { date: dayOf(draft.now), event: "rejected", note });
-    entry.held = void 0;
+    release(entry);
     draft.notices.push(outcomeOf(entry, "rejected"));
   }
 }
 async function ignorePull(draft, pull) {
   const { ledger } = draft;
   ledger.ignored = [.../* @__PURE__ */ new Set([...ledger.ignored, pull])].sort((a, b) => a - b);
-  await draft.book.changeEvidence((evidence) => evidence.filter((correction) => correction.pull !== pull));
+  await draft.ledgerSession.changeEvidence((evidence) => evidence.filter((correction) => correction.pull !== pull));
   for (const entry of ledger.rules) {
     const { pulls } = entry.evidence;
     const commanded = entry.basis === "stated" && entry.evidence.count === 0;

@@ -4,7 +4,7 @@ import {
   jobResult,
   paragraphs,
   showSkipped
-} from "./chunk-CA75DHSH.js";
+} from "./chunk-KSIGQPIZ.js";
 import {
   painter,
   printable
@@ -16,21 +16,21 @@ import {
   history,
   retire,
   status
-} from "./chunk-3EVQDGX3.js";
-import "./chunk-3YFIHY6W.js";
-import "./chunk-E2XXKRXQ.js";
+} from "./chunk-AVTZ7Z4H.js";
+import "./chunk-J56TSOYK.js";
+import "./chunk-G4DJAUO6.js";
 import {
   renderExplanation,
   renderHistory,
   renderStatus
-} from "./chunk-TD4RPPTU.js";
-import "./chunk-6RBLH2A4.js";
+} from "./chunk-DGEX6OMP.js";
+import "./chunk-OLFJDVFO.js";
 import {
   PAUSED
-} from "./chunk-UE4SF5DT.js";
-import "./chunk-AUZOYTWZ.js";
-import "./chunk-RYY3UC2W.js";
-import "./chunk-T7XRV7KD.js";
+} from "./chunk-XTJS62M6.js";
+import "./chunk-NMYMDI67.js";
+import "./chunk-OSVQ3K3E.js";
+import "./chunk-QW64ZQGU.js";
 import {
   plural
 } from "./chunk-446RXMA3.js";

@@ -37,12 +37,11 @@ import {
   isOurs,
   keywords,
   labelOf,
+  letterWordsOf,
   lineOf,
   linesOf,
   linkTo,
   literalsIn,
-  markerOf,
-  markersIn,
   maskLiterals,
   newSkill,
   openLibrary,
@@ -68,31 +67,24 @@ import {
   unescaped,
   whyElsewhere,
   whyUnsafe,
-  withoutMarkers,
-  wordSet,
-  wordsOf
-} from "./chunk-AUZOYTWZ.js";
+  wordSet
+} from "./chunk-NMYMDI67.js";
 import {
   CATALOGUE,
+  appliesTo,
   conventionNamed,
   detect,
   editAt,
-  escapeRegExp,
   finderOf,
   isTranslation,
-  lineSpans,
   markPromoted,
-  normalize,
-  overlaps,
+  memoize,
   scan,
-  scopeOf,
-  sliceOf,
-  spanAt,
   spillOf,
   takesSuggestion,
   unmarkPromoted,
   valueFilter
-} from "./chunk-RYY3UC2W.js";
+} from "./chunk-OSVQ3K3E.js";
 import {
   CATEGORIES,
   FORMAT_VERSION,
@@ -104,27 +96,37 @@ import {
   SETTINGS_PATH,
   contentFilter,
   encode,
+  endBeforeMarker,
+  escapeRegExp,
   evidenceSchema,
   folderOf,
   formatOf,
   isChangelog,
   isRuleFile,
   kindOf,
+  lineSpans,
+  markerOf,
+  markersIn,
   matcher,
-  memoize,
+  mayHoldMarker,
   nameOf,
+  normalize,
+  overlaps,
   readYaml,
   replaySchema,
   ruleId,
   ruleSchema,
+  sliceOf,
+  spanAt,
   stableId,
   storedRules,
   textOrNothing,
   toStored,
   withRule,
   withWording,
+  withoutMarkers,
   withoutRule
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   code,
   compareText,
@@ -340,7 +342,7 @@ var require_format = __commonJS({
   }
 });
 
-// src/jobs/outcome.ts
+// src/report/outcome.ts
 var nothingDone = (skipped) => ({ rules: [], skipped, files: [], corrections: 0 });
 var PAUSED = {
   reason: "paused",
@@ -485,7 +487,7 @@ function stateRule(words, origin) {
   return { rule: { ...ruleFromWords(words), ...skill && { skill } }, basis: "stated", corrections: [], stated };
 }
 
-// src/rules/direction.ts
+// src/text/direction.ts
 var NEGATION = /(?<![\p{L}-])(?:not(?! only)|never|no(?! (?:more|less|fewer|longer) than)|nor|avoid|don['’]?t|doesn['’]t|shouldn['’]t|mustn['’]t|cannot|without|instead of|rather than|stop|remove|omit|drop|nicht|nie|keine?n?|pas|jamais|nunca|não|не)(?![\p{L}-])|不要|不得|不能|不应|禁止|避免|而不是|而非|别|勿/iu;
 var CLAUSE_END = /(?<![\s.?!])[.;:!?](?:\s|$)|\s[—–-]\s|[。；，]|,\s(?=(?:use|write|say|prefer|but|always)\b)/iu;
 var RULED_OUT = /\b(?:be|is|are) (?:converted|replaced|removed|avoided|omitted|forbidden|banned|prohibited|not allowed)\b/i;
@@ -500,7 +502,7 @@ function plainContrast(clause) {
   if (/^\W{0,9}instead of\s/i.test(clause)) return clause;
   return /\b(?:prefer|favou?r)/i.test(clause) ? clause.replace(/\s(?:over|to)\s/i, " not ") : clause;
 }
-function sidesOf(text5) {
+function askedAndRuledOut(text5) {
   const sides = [[], []];
   for (const clause of text5.split(CLAUSE_END)) {
     const parts = plainContrast(clause).split(NEGATION);
@@ -510,7 +512,7 @@ function sidesOf(text5) {
   return sides;
 }
 function directionOf(text5) {
-  const sides = sidesOf(text5);
+  const sides = askedAndRuledOut(text5);
   const [wanted, shunned] = sides.map((parts) => new Set(keywords(parts.join(" "))));
   const both = new Set([...wanted].filter((word) => shunned.has(word)));
   const spellings = sides.map((parts) => new Set(parts.join(" ").match(/[\p{L}\p{N}]+/gu)));
@@ -529,7 +531,7 @@ function pullApart(a, b) {
   return countShared(a.shunned, b.wanted) + countShared(b.shunned, a.wanted) > 0;
 }
 
-// src/rules/similarity.ts
+// src/text/similarity.ts
 var ALIKE = 0.6;
 function similarity(a, b) {
   return a === b ? 1 : overlap(new Set(keywords(a)), new Set(keywords(b)));
@@ -582,7 +584,6 @@ var modelMemorySchema = external_exports.object({
 });
 
 // src/ledger/entries.ts
-var MOST_EVENTS = 20;
 var findEntry = (ledger, id) => ledger.rules.find(({ rule }) => rule.id === id);
 function requireEntry(ledger, id) {
   const entry = findEntry(ledger, id);
@@ -597,22 +598,9 @@ function putEntry(ledger, entry) {
   ledger.rules.push(entry);
 }
 var isLive = ({ status, change }) => status === "promoted" || change?.kind === "add";
-var isRefused = ({ status }) => status === "rejected" || status === "retired";
+var isRefused = (entry) => entry.status === "rejected" || entry.status === "retired";
 var isWaiting = (entry) => !entry.change && !isLive(entry) && !isRefused(entry);
 var wordingOf = ({ wording, rule }) => wording ?? rule.text;
-function decide(entry, event) {
-  entry.change = void 0;
-  entry.history = [...entry.history, event].slice(-MOST_EVENTS);
-  if (event.event === "promoted" || event.event === "rejected" || event.event === "retired") entry.status = event.event;
-}
-function withChangesWritten(ledger) {
-  const rules = ledger.rules.map((entry) => {
-    if (!entry.change) return entry;
-    const status = entry.change.kind === "add" ? "proposed" : entry.status;
-    return { ...entry, status, change: { ...entry.change, written: true } };
-  });
-  return { ...ledger, rules };
-}
 
 // src/ledger/evidence.ts
 var MOST_CORRECTIONS = 2e3;
@@ -663,7 +651,7 @@ var PASSING = /\b(?:for now|for the time being|at the moment|this (?:week|month|
 var NEGATED = /\b(?:never|not|don['’]t|avoid|skip|instead of|rather than)\b/i;
 var ANCHOR = new RegExp(`[${LITERAL}\\d]|\\b(?:not|instead of|rather than|such as|e\\.g)\\b`, "i");
 var quote = (words) => code(shorten(words.replace(/[.,;]$/, ""), 60));
-var ownWords = (text5) => wordsOf(text5).filter((word) => !SMALL_WORDS.has(word) && !PLAIN_VERBS.has(word));
+var ownWords = (text5) => letterWordsOf(text5).filter((word) => !SMALL_WORDS.has(word) && !PLAIN_VERBS.has(word));
 function incomplete(text5, masked) {
   const ask = "What should a writer do, and where? Give one sentence that stands alone.";
   if (/[?？]$/.test(masked)) return `This is a question. ${ask}`;
@@ -726,7 +714,7 @@ function qualityQuestion(rule) {
   return incomplete(text5, masked) ?? unstable(masked) ?? imprecise(masked) ?? bundled(text5);
 }
 
-// src/rules/agreement.ts
+// src/scoring/agreement.ts
 var reviewOf = ({ pull, commit }) => pull ?? commit ?? "";
 var countReviews = (items) => new Set(items.map(({ correction }) => reviewOf(correction))).size;
 var sumOf = (items, count) => items.reduce((total2, item) => total2 + count(item), 0);
@@ -750,7 +738,7 @@ function timeOf(corrections) {
   return Date.parse(dates.at(-1) ?? "") || 0;
 }
 var countCapped = (corrections) => sumOf([...groupBy(corrections, reviewOf).values()], (some2) => Math.min(some2.length, MOST_CORRECTIONS2));
-var scalesOf = memoize((corrections) => {
+function reviewWeightsOf(corrections) {
   const [newest, all2] = [timeOf(corrections), countCapped(corrections)];
   const weighReview = (observations) => {
     const { fixed, kept, reversed } = countsOf(observations);
@@ -765,22 +753,10 @@ var scalesOf = memoize((corrections) => {
       observations.flatMap(({ correction, before, after }) => before.length > after.length ? correction : [])
     ) / (all2 || 1)
   };
-});
+}
 var agreementOf = ({ fixed, kept }) => fixed / (fixed + kept || 1);
 
-// src/rules/search-once.ts
-function searchOnce(search3, narrow) {
-  const resultsOf = memoize((_) => /* @__PURE__ */ new Map());
-  return (detector, items) => {
-    if (detector.kind !== "convention") return search3(detector, items);
-    const { kind, name, values } = detector;
-    const found = resultsOf(items).get(name) ?? search3({ kind, name }, items);
-    resultsOf(items).set(name, found);
-    return values ? narrow(found, valueFilter(values)) : found;
-  };
-}
-
-// src/rules/accepted.ts
+// src/scoring/accepted.ts
 var scanPage = memoize(({ path: path2, text: text5 }) => scan(text5, formatOf(path2)));
 var measure = memoize(({ text: text5, recent = [] }) => {
   const lines = lineSpans(text5);
@@ -788,17 +764,14 @@ var measure = memoize(({ text: text5, recent = [] }) => {
   const lately = recent.toSorted(([a], [b]) => a - b).flatMap(([first, last]) => lines.slice(first - 1, last));
   return { lately, lines: count(lines), recentLines: count(lately) };
 });
-var sightingsWith = (seen, keep) => seen.map(
+var pageHitsWith = (seen, keep) => seen.map(
   (page) => page.hits.length > 0 ? { ...page, hits: page.hits.filter(keep), recentHits: page.recentHits.filter(keep) } : page
 );
-var sightings = searchOnce(
-  (detector, pages) => pages.map((page) => {
-    const { lately, lines, recentLines } = measure(page);
-    const hits = detect(detector, scanPage(page));
-    return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
-  }),
-  sightingsWith
-);
+var hitsInPages = (detector, pages) => pages.map((page) => {
+  const { lately, lines, recentLines } = measure(page);
+  const hits = detect(detector, scanPage(page));
+  return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
+});
 var LEAST_RECENT_LINES = 500;
 var CLEARLY_LESS = 0.75;
 function prevalenceOf(seen) {
@@ -812,29 +785,28 @@ function prevalenceOf(seen) {
   return { hits: recentHits, lines: recentLines, recent: true, waning };
 }
 
-// src/rules/observe.ts
-var sidesOf2 = memoize(({ path: path2, before, after, context }) => {
+// src/scoring/observe.ts
+var scanSides = memoize(({ path: path2, before, after, context }) => {
   const format = formatOf(path2);
   return { before: scan(before, format, context.before), after: scan(after, format, context.after) };
 });
-var swappedSidesOf = memoize((correction) => {
-  const { before, after } = sidesOf2(correction);
+var scanSwappedSides = memoize((correction) => {
+  const { before, after } = scanSides(correction);
   return { before: after, after: before };
 });
-var allSidesOf = memoize((corrections) => corrections.map(sidesOf2));
 var observationsWith = (observations, keep) => observations.map(({ correction, before, after }) => ({ correction, before: before.filter(keep), after: after.filter(keep) })).filter(({ before, after }) => before.length + after.length > 0);
-var observe = searchOnce((detector, corrections) => {
+function observe(detector, corrections, allSides = corrections.map(scanSides)) {
   const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
   const find = finderOf(detector);
   const observations = [];
-  allSidesOf(corrections).forEach((sides, at) => {
+  allSides.forEach((sides, at) => {
     const [before, after] = [find(sides.before), find(sides.after)];
     const correction = before.length + after.length > 0 && corrections[at];
     if (correction && !(englishOnly && isTranslation(correction.path)))
       observations.push({ correction, before, after });
   });
   return observations;
-}, observationsWith);
+}
 var MOST_SPILL = 4;
 var MOST_HITS = 50;
 function isFix(detector, edit2) {
@@ -852,23 +824,51 @@ function fixesBetween(detector, sides, before, after) {
     return hits.slice(0, MOST_HITS).map((hit) => editAt(sides, hit)).filter((edit2) => !others.some((hit) => overlaps(hit, edit2.to)) && isFix(detector, edit2));
   });
 }
-var fixesIn = (detector, { correction, before, after }) => fixesBetween(detector, sidesOf2(correction), before, after);
-var reversalsIn = (detector, { correction, before, after }) => fixesBetween(detector, swappedSidesOf(correction), after, before);
+var fixesIn = (detector, { correction, before, after }) => fixesBetween(detector, scanSides(correction), before, after);
+var reversalsIn = (detector, { correction, before, after }) => fixesBetween(detector, scanSwappedSides(correction), after, before);
 
-// src/rules/verdict.ts
-var FOR_CLASSES = { hits: 10, rate: 0.75, ceiling: 15 };
-var FOR_GUESSES = { hits: 3, rate: 0.25, ceiling: 2 };
+// src/scoring/corpus.ts
+function oncePerConvention(search3, narrow) {
+  const results = /* @__PURE__ */ new Map();
+  return (detector) => {
+    if (detector.kind !== "convention") return search3(detector);
+    const { kind, name, values } = detector;
+    const found = results.get(name) ?? search3({ kind, name });
+    results.set(name, found);
+    return values ? narrow(found, valueFilter(values)) : found;
+  };
+}
+var Corpus = class {
+  weights;
+  /** The corrections in which a detector finds anything. */
+  observe;
+  hitsInPages;
+  constructor(corrections, pages = []) {
+    let sides;
+    this.weights = reviewWeightsOf(corrections);
+    this.observe = oncePerConvention((detector) => {
+      sides ??= corrections.map(scanSides);
+      return observe(detector, corrections, sides);
+    }, observationsWith);
+    this.hitsInPages = oncePerConvention((detector) => hitsInPages(detector, pages), pageHitsWith);
+  }
+};
+var corpusOf = memoize(({ corrections, pages }) => new Corpus(corrections, pages));
+
+// src/scoring/verdict.ts
+var CONVENTION_TOLERANCE = { hits: 10, rate: 0.75, ceiling: 15 };
+var SWAP_TOLERANCE = { hits: 3, rate: 0.25, ceiling: 2 };
 var RATE_PER_SHARE = 100;
 var WANING = { leastShare: 0.03, factor: 3 };
 var UNDATED = 3;
 var HITS_PER_FIX = 20;
 var NONE = { fixed: 0, share: 0 };
 var ASKED = { fixed: Number.POSITIVE_INFINITY, share: 1 };
-function supportOf({ observations, scales }) {
+function supportOf({ observations, weights }) {
   const isAsked = observations.some(
     ({ correction, before, after }) => correction.kind === "local" && before.length > after.length
   );
-  return isAsked ? ASKED : { fixed: countsOf(observations).fixed, share: scales.shareOf(observations) };
+  return isAsked ? ASKED : { fixed: countsOf(observations).fixed, share: weights.shareOf(observations) };
 }
 function isCommon({ hits, lines, recent, waning }, support, tolerance) {
   const age = recent ? 1 : UNDATED;
@@ -880,9 +880,9 @@ function isCommon({ hits, lines, recent, waning }, support, tolerance) {
 var AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.55 };
 var MOST_REVERSED = 0.75;
 function objection(trial, tolerance) {
-  const { observations, seen, scales } = trial;
+  const { observations, seen, weights } = trial;
   const { fixed, kept, reversed } = countsOf(observations);
-  const weighed = scales.weigh(observations);
+  const weighed = weights.weigh(observations);
   const prevalence = prevalenceOf(seen);
   if (agreementOf(weighed) <= AGREEMENT_TO_EXCEED[isCommon(prevalence, NONE, tolerance) ? "otherwise" : "rare"]) {
     const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
@@ -896,10 +896,12 @@ function objection(trial, tolerance) {
   return `It flags ${plural(prevalence.hits, "place")} in ${plural(prevalence.lines, "line")} ${where}.`;
 }
 
-// src/rules/replay.ts
-var observeRule = ({ detector, paths }, corrections) => detector ? observe(detector, corrections).filter(({ correction }) => scopeOf(paths)(correction.path)) : [];
+// src/gates/replay.ts
+function inScope(rule, observations) {
+  return observations.filter(({ correction }) => appliesTo(rule, correction.path));
+}
 function tally(rule, corrections) {
-  const observations = observeRule(rule, corrections);
+  const observations = rule.detector ? inScope(rule, observe(rule.detector, corrections)) : [];
   const having = (edits) => observations.filter((one2) => rule.detector && edits(rule.detector, one2).length > 0).map((one2) => one2.correction);
   return { fixed: having(fixesIn), reversed: having(reversalsIn), counts: countsOf(observations) };
 }
@@ -909,19 +911,20 @@ function whyUnexplained(detector, corrections) {
   return `Its detector flags the text before, and not after, in ${explained} of its ${plural(corrections.length, "correction")}.`;
 }
 function replay({ rule, corrections, basis }, input) {
-  const { detector, paths } = rule;
-  const observations = observeRule(rule, input.corrections);
-  const edits = { observations, seen: [], scales: scalesOf(input.corrections) };
-  const tolerance = basis === "convention" || basis === "term" ? FOR_CLASSES : FOR_GUESSES;
+  const { detector } = rule;
+  const corpus = corpusOf(input);
+  const observations = detector ? inScope(rule, corpus.observe(detector)) : [];
+  const edits = { observations, seen: [], weights: corpus.weights };
+  const tolerance = basis === "convention" || basis === "term" ? CONVENTION_TOLERANCE : SWAP_TOLERANCE;
   const isJudged = detector !== void 0 && basis !== "stated" && basis !== "log";
   const early = isJudged ? whyUnexplained(detector, corrections) ?? objection(edits, tolerance) : void 0;
-  const seen = detector && !early ? sightings(detector, input.pages).filter(({ path: path2 }) => scopeOf(paths)(path2)) : [];
+  const seen = detector && !early ? corpus.hitsInPages(detector).filter(({ path: path2 }) => appliesTo(rule, path2)) : [];
   const failure = early ?? (isJudged ? objection({ ...edits, seen }, tolerance) : void 0);
   const replay2 = { ...countsOf(observations), remaining: sumOf(seen, ({ hits }) => hits.length), pages: seen.length };
   return failure ? { replay: replay2, failure } : { replay: replay2 };
 }
 
-// src/rules/gates.ts
+// src/gates/gates.ts
 var isFreeText = ({ basis }) => basis === "stated" || basis === "log" || basis === "model";
 function alreadySaid(rule, skills) {
   const said = skills.compare(rule);
@@ -943,6 +946,40 @@ function passGates(candidate, input, skills, forced) {
   if (!result.failure) return { rule, replay: result.replay };
   if (candidate.stated) return { rule: { ...rule, detector: void 0 } };
   return { rule, replay: result.replay, failed: { reason: "replay", detail: result.failure } };
+}
+
+// src/ledger/transitions.ts
+var MOST_EVENTS = 20;
+function set(entry, state) {
+  Object.assign(entry, state);
+}
+function newEntry(fields, failed) {
+  return { ...fields, status: failed ? "pending" : "ready_for_promotion", held: failed };
+}
+var adoptedEntry = (fields) => ({ ...fields, status: "pending" });
+var sendBack = (entry, why) => set(entry, { status: "pending", held: why });
+var postpone = (entry, why) => set(entry, { change: void 0, held: why });
+var release = (entry) => set(entry, { held: void 0 });
+var startChange = (entry, change) => set(entry, { change: { ...change, written: false } });
+function markWritten(entry) {
+  if (entry.change) set(entry, { change: { ...entry.change, written: true } });
+}
+function markUnwritten(entry) {
+  if (entry.change) set(entry, { change: { ...entry.change, written: false } });
+}
+function decide(entry, event) {
+  entry.history = [...entry.history, event].slice(-MOST_EVENTS);
+  const name = event.event;
+  const status = name === "promoted" || name === "rejected" || name === "retired" ? name : entry.status;
+  set(entry, { change: void 0, status });
+}
+function withChangesWritten(ledger) {
+  const rules = ledger.rules.map((entry) => {
+    if (!entry.change) return entry;
+    const status = entry.change.kind === "add" ? "proposed" : entry.status;
+    return { ...entry, status, change: { ...entry.change, written: true } };
+  });
+  return { ...ledger, rules };
 }
 
 // src/jobs/changes.ts
@@ -984,8 +1021,7 @@ function writeChange(draft, entry) {
   } else if (!draft.skills.locate(rule.id)) {
     const placement = draft.skills.add(rule, provenance);
     if (placement.kind !== "placed") {
-      entry.change = void 0;
-      entry.held = { reason: placement.kind, detail: placement.message };
+      postpone(entry, { reason: placement.kind, detail: placement.message });
       return placement;
     }
     notePlaced(draft, entry);
@@ -994,8 +1030,8 @@ function writeChange(draft, entry) {
   return void 0;
 }
 function propose(draft, entry, change) {
-  entry.change = { ...change, date: dayOf(draft.now), written: false };
-  draft.touched.add(entry.rule.id);
+  startChange(entry, { ...change, date: dayOf(draft.now) });
+  draft.mentioned.add(entry.rule.id);
   return writeChange(draft, entry);
 }
 
@@ -1029,14 +1065,14 @@ function reportDraft(draft) {
   return { rules, skipped: [...skipped, ...workspace.skipped], files, corrections, tokens, digest };
 }
 
-// src/rules/overlap.ts
+// src/gates/overlap.ts
 var SAMPLE = 10;
 function isCoveredBy({ rule, corrections }, others) {
   if (!rule.detector || others.length === 0) return false;
   const sample = corrections.slice(0, SAMPLE);
   const covered = sample.filter(({ before, path: path2, context }) => {
     const scanned = scan(before, formatOf(path2), context.before);
-    const hitsOf = ({ detector, paths, subject }) => detector && subject === rule.subject && scopeOf(paths)(path2) ? detect(detector, scanned) : [];
+    const hitsOf = (one2) => one2.detector && one2.subject === rule.subject && appliesTo(one2, path2) ? detect(one2.detector, scanned) : [];
     const theirs = others.flatMap(hitsOf);
     return hitsOf(rule).some((hit) => theirs.some(({ start, end }) => start < hit.end && hit.start < end));
   });
@@ -1047,7 +1083,7 @@ function sharingEvidence(candidate, others) {
   return others.filter(({ corrections }) => corrections.some(({ id }) => ids.has(id))).map(({ rule }) => rule);
 }
 
-// src/rules/thresholds.ts
+// src/gates/thresholds.ts
 var countPulls = (corrections) => unique(corrections.map(({ pull }) => pull).filter(isDefined)).length;
 function missingEvidence(candidate, { thresholds }, asked) {
   const { basis, corrections, stated } = candidate;
@@ -1069,33 +1105,35 @@ var MOST_PENDING = 100;
 function skipRule(draft, rule, { reason, detail }) {
   draft.skipped.push({ reason, detail: `${rule.text} (${code(rule.id)}) ${detail}`, rule: rule.id });
 }
-function standing(draft, candidate, named) {
+function priorDecision(draft, candidate, named) {
   const { rule } = candidate;
-  const known2 = findEntry(draft.ledger, rule.id);
+  const known = findEntry(draft.ledger, rule.id);
   const found = draft.skills.locate(rule.id);
   if (found) return { reason: "duplicate", detail: `It is in ${code(`${found.path}:${found.line}`)}.` };
   if (named) return void 0;
-  if (known2?.change?.kind === "retire") return { reason: "retired", detail: "It is being retired." };
-  if (known2?.status === "promoted")
+  if (known?.change?.kind === "retire") return { reason: "retired", detail: "It is being retired." };
+  if (known?.status === "promoted")
     return { reason: "duplicate", detail: "It was promoted, though this tree does not have it." };
-  const refused = draft.ledger.rules.find(
-    (entry) => isRefused(entry) && (entry === known2 || isFreeText(candidate) && saysTheSame(entry.rule.text, rule.text))
-  );
+  const refused = draft.ledger.rules.filter(isRefused).find((entry) => entry === known || isFreeText(candidate) && saysTheSame(entry.rule.text, rule.text));
   return refused && { reason: refused.status, detail: `It was ${refused.status}, and comes back only if a maintainer asks.` };
 }
-function record(draft, candidate, fields) {
+function record(draft, candidate, { rule, replay: replay2, failed }) {
   const { basis, corrections, stated } = candidate;
-  const known2 = findEntry(draft.ledger, fields.rule.id);
+  const known = findEntry(draft.ledger, rule.id);
   const newest = corrections.map(({ date }) => date.slice(0, 10)).sort().at(-1);
-  const entry = {
-    ...fields,
-    basis,
-    stated,
-    updated: newest || known2?.updated || dayOf(draft.now),
-    evidence: summarize(candidate),
-    corrections: basis === "model" ? corrections.map(({ id }) => id) : void 0,
-    history: known2?.history ?? []
-  };
+  const entry = newEntry(
+    {
+      rule,
+      replay: replay2,
+      basis,
+      stated,
+      updated: newest || known?.updated || dayOf(draft.now),
+      evidence: summarize(candidate),
+      corrections: basis === "model" ? corrections.map(({ id }) => id) : void 0,
+      history: known?.history ?? []
+    },
+    failed
+  );
   putEntry(draft.ledger, entry);
   return entry;
 }
@@ -1105,36 +1143,31 @@ async function madeSafe(candidate) {
   const bare = { ...candidate, rule: { ...candidate.rule, example: void 0 } };
   return isFreeText(candidate) || await whyUnsafe(bare) ? unsafe : bare;
 }
-async function weigh(draft, offered, missing, vetting) {
+async function weigh(draft, offered, missing, options) {
   const candidate = await madeSafe(offered);
   if (typeof candidate === "string") {
     draft.skipped.push({ reason: "unsafe", detail: candidate, rule: offered.rule.id });
     return { holds: false };
   }
-  const verdict = missing ? {
+  const result = missing ? {
     rule: candidate.rule,
     failed: alreadySaid(candidate.rule, draft.skills) ?? { reason: "pending", detail: `${missing}.` }
-  } : passGates(candidate, vetting.inputOf(candidate.rule), draft.skills, vetting.forced ?? false);
-  const { rule, replay: replay2, failed } = verdict;
+  } : passGates(candidate, options.inputOf(candidate.rule), draft.skills, options.forced ?? false);
+  const { rule, failed } = result;
   if (failed) skipRule(draft, rule, failed);
   if (failed?.reason === "duplicate") return { holds: true };
-  const entry = record(draft, candidate, {
-    rule,
-    replay: replay2,
-    held: failed,
-    status: failed ? "pending" : "ready_for_promotion"
-  });
+  const entry = record(draft, candidate, result);
   if (failed?.reason === "quality" && candidate.stated) draft.notices.push(outcomeOf(entry, "pending"));
   return failed ? { holds: false } : { holds: true, entry };
 }
-function noteStanding(draft, candidate, why) {
+function notePriorDecision(draft, candidate, why) {
   skipRule(draft, candidate.rule, why);
-  const known2 = findEntry(draft.ledger, candidate.rule.id);
-  if (known2?.change?.kind === "add" && candidate.corrections.length > known2.evidence.count)
-    known2.evidence = summarize(candidate);
+  const known = findEntry(draft.ledger, candidate.rule.id);
+  if (known?.change?.kind === "add" && candidate.corrections.length > known.evidence.count)
+    known.evidence = summarize(candidate);
   return { holds: true };
 }
-async function vet(draft, candidates2, vetting) {
+async function vet(draft, candidates2, options) {
   const ranked = byStrength(candidates2);
   const isConvention = ({ basis }) => basis === "convention";
   const passed = /* @__PURE__ */ new Map();
@@ -1143,21 +1176,22 @@ async function vet(draft, candidates2, vetting) {
   let pending = 0;
   for (const candidate of [...ranked.filter(isConvention), ...ranked.filter((other) => !isConvention(other))]) {
     const { rule, basis, corrections } = candidate;
-    const settled = standing(draft, candidate, vetting.named ?? false);
-    const missing = settled ? void 0 : missingEvidence(candidate, draft.settings, vetting.asked ?? false);
+    const decided = priorDecision(draft, candidate, options.named ?? false);
+    const missing = decided ? void 0 : missingEvidence(candidate, draft.settings, options.asked ?? false);
     if (missing && (basis === "swap" && corrections.length < 2 || pending >= MOST_PENDING)) continue;
-    if (!settled && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
+    if (!decided && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
       continue;
     if (missing) pending++;
-    draft.touched.add(rule.id);
-    const { holds, entry } = settled ? noteStanding(draft, candidate, settled) : await weigh(draft, candidate, missing, vetting);
+    draft.weighed.add(rule.id);
+    draft.mentioned.add(rule.id);
+    const { holds, entry } = decided ? notePriorDecision(draft, candidate, decided) : await weigh(draft, candidate, missing, options);
     if (holds && isConvention(candidate)) wider.push(candidate);
     passed.set(candidate, entry);
   }
   return ranked.flatMap((candidate) => passed.get(candidate) ?? []);
 }
 
-// src/learners/conventions/statement.ts
+// src/skills/statement.ts
 var NEGATIVE = /\b(?:avoid(?:s|ing)?|no|not|never|don't|shouldn't|remove|omit|drop|cut|without|instead of|rather than|replace|(?:leave|keep)(?=.{0,40} (?:out|off)\b))\b(?!-)|❌/g;
 var VERDICT_AGAINST = /^[^.;]{0,40}?(?:\b(?:is|are|be) (?:not allowed|not used|avoided|removed|forbidden|banned|discouraged|omitted|written out|spelled out)|[—–:→-] ?(?:remove|omit|avoid|delete)\b)/;
 var DIRECTIVE = /\b(?:use|uses|using|prefer|always|must|should|needs?|requires?d?|write|written|include|add|put|end|start|begin|wrap|give|keep|ensure|make|mark|format|link|name|address|spell|set|specify|every|all|choose|check|capitali[sz]e|hyphenate|describe|type|let|leave|pair|close|resolve|introduce|part|follow|omit|without)\b/;
@@ -1188,8 +1222,8 @@ function shownForms(source, text5) {
 var MOST_REMEMBERED = 2e4;
 var remembered = /* @__PURE__ */ new Map();
 function readStatement(written) {
-  const known2 = remembered.get(written);
-  if (known2) return known2;
+  const known = remembered.get(written);
+  if (known) return known;
   const source = written.replaceAll("**", "").replace(/\s+/g, " ").slice(0, LONGEST2);
   const text5 = source.toLowerCase().replaceAll("\u2019", "'").replace(/[`“”‘]|(?<!\w)'|'(?!\w)/g, '"');
   const statement = { text: text5, shown: shownForms(source, text5) };
@@ -1209,7 +1243,7 @@ function attitude({ text: text5 }, thing) {
   return text5.length - match[0].length <= 30 && !/\b(?:issue|problem|mistake|vs)\b/.test(text5) ? "label" : void 0;
 }
 
-// src/learners/conventions/stance.ts
+// src/skills/stance.ts
 var familyOf = (name) => name.split(":")[0] ?? name;
 var WITH_RIVALS = new Map(
   CATALOGUE.map((convention) => {
@@ -1276,9 +1310,10 @@ function makeRoom(draft, entry, learned) {
   return true;
 }
 function place(draft, entry, brake) {
+  release(entry);
   const refusal = propose(draft, entry, { kind: "add" });
   if (refusal?.kind !== "full" || brake !== "batch" || !makeRoom(draft, entry, refusal.learned)) return;
-  entry.held = void 0;
+  release(entry);
   propose(draft, entry, { kind: "add" });
 }
 function admit(draft, entries, brake) {
@@ -1291,9 +1326,10 @@ function admit(draft, entries, brake) {
   const limit = brake === "daily" ? `${plural(rulesPerDay, "rule")} a day` : `${plural(backfillRules, "rule")} at a time`;
   let added = 0;
   for (const entry of entries) {
-    entry.held = clash(draft, entry, added > 0);
-    if (entry.held) entry.status = "pending";
-    else if (added >= room) entry.held = { reason: "brake", detail: `It waits for the weekly run: at most ${limit}.` };
+    const clashing = clash(draft, entry, added > 0);
+    if (clashing) sendBack(entry, clashing);
+    else if (added >= room)
+      postpone(entry, { reason: "brake", detail: `It waits for the weekly run: at most ${limit}.` });
     else place(draft, entry, brake);
     if (!entry.held) added++;
     else skipRule(draft, entry.rule, entry.held);
@@ -13963,158 +13999,6 @@ function dividerOf(section) {
 }
 var ancestorsOf = ({ parent }) => parent?.heading ? [parent, ...ancestorsOf(parent)] : [];
 
-// src/skills/forms.ts
-var NOTE = / \([^()]{0,200}\)/g;
-var tidy = (form) => plain(form).replace(/^["“'‘«「]|["”'’»」]$/g, "").replace(/(?:\.\.\.|…|[,:])$/, "").trim();
-function alternatives(cell) {
-  const bare = cell.replace(NOTE, "");
-  const quoted = literalsIn(bare);
-  return (quoted.length > 0 ? quoted : bare.split(/, | \/ | or /)).map(tidy).filter(Boolean);
-}
-var VERB = /^(?:(?:always|do|use|write|say|prefer|spell|it|as|the|word|term) )*/i;
-function formsInSentence(sentence) {
-  const literals = literalsIn(sentence);
-  let count = 0;
-  const masked = maskLiterals(sentence).replace(new RegExp(`${LITERAL}+`, "g"), () => `${LITERAL}${count++}${LITERAL}`);
-  const arrow = masked.split(/→|->/);
-  const [wanted, shunned] = arrow.length === 2 ? [arrow.slice(1), arrow.slice(0, 1)] : sidesOf(masked);
-  const formsOf2 = (part) => {
-    const quoted = [...part.matchAll(new RegExp(`${LITERAL}(\\d+)${LITERAL}`, "g"))].map(
-      ([, at]) => tidy(literals[Number(at)] ?? "")
-    );
-    return quoted.length > 0 ? quoted : alternatives(part.trim().replace(VERB, "")).filter((form) => form.split(" ").length <= 3);
-  };
-  const qualified = /\b(?:when|unless|if|before|after|only|except)\b/i.test(masked);
-  return { wrong: shunned.flatMap(formsOf2), right: shunned.length > 0 ? wanted.flatMap(formsOf2) : [], qualified };
-}
-function read({ statement, text: text5 }) {
-  const { kind, header, lead = "", under } = statement;
-  const introduction = `${under.at(-1) ?? ""} ${lead}`;
-  if (header) {
-    const [columns, cells] = [columnsOf(header, introduction), cellsOf(text5)];
-    const [wrong = "", right = ""] = [cells[columns?.wrong ?? -1], cells[columns?.right ?? -1]];
-    return { wrong: alternatives(wrong.trim()), right: alternatives(right.trim()), qualified: wrong.includes(" (") };
-  }
-  const forms = formsInSentence(text5);
-  const listed = alternatives(text5);
-  if (kind !== "item" || forms.wrong.length > 0 || listed.some((form) => form.split(" ").length > 4)) return forms;
-  if (BANS.test(introduction)) return { ...forms, wrong: listed };
-  return themesIn(under.at(-1) ?? "").some(({ title }) => title.startsWith("Names")) ? { ...forms, right: listed } : forms;
-}
-var known = /* @__PURE__ */ new WeakMap();
-function formsOf(saying) {
-  const forms = known.get(saying) ?? read(saying);
-  known.set(saying, forms);
-  return forms;
-}
-
-// src/skills/sayings.ts
-var DIRECTIVE2 = new RegExp("\\b(?:must|should|never|always|avoid|prefer\\w{0,3}|use[sd]?|don['\u2019]t|do not|instead of|needs?|required|maximum|minimum|forbidden|banned|remove|omit)\\b|^\\W{0,4}no\\b|[\"`,] not\\b|\u2192|\\P{ASCII}{4}", "iu");
-var isInstruction = (text5) => DIRECTIVE2.test(text5) || isImperative(text5.replace(/^\W{1,3}/, ""));
-var piecesOf = ({ kind, text: text5 }) => kind === "row" || kind === "heading" ? [text5] : sentencesOf(text5.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
-var sayingsOf = byText((source) => {
-  const all2 = statementsOf(source).filter(({ example }) => !example).flatMap(
-    (statement) => piecesOf(statement).map(
-      (text5) => ({
-        statement,
-        text: text5,
-        words: new Set(keywords(text5)),
-        instructs: statement.kind === "row" || isInstruction(text5)
-      })
-    )
-  );
-  const index2 = groupBy(
-    all2.flatMap((saying) => [...saying.words].map((word) => ({ word, saying }))),
-    ({ word }) => word
-  );
-  const about = (words) => unique([...words].flatMap((word) => index2.get(word) ?? []).map(({ saying }) => saying)).sort(
-    (a, b) => a.statement.line - b.statement.line
-  );
-  return { all: all2, about };
-});
-
-// src/rules/novelty.ts
-function formsOfRule({ forms, detector, text: text5 }) {
-  if (forms?.length) return forms;
-  if (detector?.kind === "swap") return detector.swaps.map(({ from, to }) => ({ wrong: from, right: to }));
-  if (detector) return [];
-  const { wrong, right, qualified } = formsInSentence(text5);
-  return qualified || gistOf(text5) === text5 && keywords(text5).length > 2 ? [] : wrong.map((one2) => ({ wrong: one2, right: right[0] ?? "" }));
-}
-function stanceOnForm({ wrong, right }, said) {
-  const byCase = wrong.toLowerCase() === right.toLowerCase();
-  const saidByCase = said.wrong.some(
-    (one2) => said.right.some((other) => one2 !== other && one2.toLowerCase() === other.toLowerCase())
-  );
-  const key = (form) => (byCase || saidByCase ? form : form.toLowerCase()).replaceAll("\u2019", "'");
-  const among = (forms, form) => form !== "" && forms.some((one2) => key(one2) === key(form));
-  if (among(said.wrong, wrong) && among(said.right, wrong)) return void 0;
-  if (among(said.wrong, right) && among(said.right, wrong)) return "opposite";
-  if (among(said.wrong, wrong)) return !said.qualified || among(said.right, right) ? "same" : void 0;
-  if (byCase && (saidByCase || said.wrong.length === 0)) {
-    if (among(said.right, right)) return "same";
-    if (among(said.right, wrong)) return "opposite";
-  }
-  return void 0;
-}
-var inPassing = ({ statement }) => /^(?:overview|summary)$/i.test(statement.under.at(-1) ?? "");
-function forCatalogue({ statement: { header }, text: text5 }) {
-  const region = header && columnsOf(header)?.region;
-  return region ? `Use ${region} spelling` : text5.replace(/^(prefer .{1,80}?) over /i, "$1, not ");
-}
-function judgeOf(rule, forms) {
-  const words = new Set(keywords(rule.text));
-  const hasGist = keywords(gistOf(rule.text)).length > (forms.length > 0 ? 2 : 1);
-  const covered = /* @__PURE__ */ new Set();
-  return (saying) => {
-    const stances = forms.map((form) => stanceOnForm(form, formsOf(saying)));
-    for (const [at, form] of forms.entries()) if (stances[at] === "same") covered.add(form);
-    if (stances.includes("opposite")) return "opposite";
-    if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
-    const isConvention = rule.detector?.kind === "convention";
-    const stance = isConvention ? stanceOn(rule, forCatalogue(saying)) : void 0;
-    if (stance || saying.statement.kind === "row") return stance;
-    const likeness = overlap(words, saying.words);
-    const comparable = saying.instructs ? likeness >= (hasGist ? 0.5 : 0.9) : likeness >= 0.8 && words.size > 2 && hasGist;
-    if (!comparable) return void 0;
-    const context = /* @__PURE__ */ new Set([...saying.words, ...saying.statement.under.flatMap(keywords)]);
-    const isWhole = countShared(words, saying.words) > 2 && likeness >= 0.7 || countShared(words, context) === words.size;
-    const related2 = isWhole ? relation(plain(rule.text), plain(saying.text)) : void 0;
-    return saying.instructs || related2 === "same" ? related2 : void 0;
-  };
-}
-function search2(rule, files) {
-  const forms = formsOfRule(rule);
-  const judge = judgeOf(rule, forms);
-  const sought = keywords([rule.text, ...forms.map(({ wrong, right }) => `${wrong} ${right}`)].join(" "));
-  const anywhere = rule.detector?.kind === "convention" || forms.some(({ wrong }) => keywords(wrong).length === 0);
-  for (const { path: path2, text: text5 } of files) {
-    const sayings = sayingsOf(text5);
-    const found = groupBy(anywhere ? sayings.all : sayings.about(new Set(sought)), judge);
-    const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
-    const inFull = (said) => said.filter((saying2) => !inPassing(saying2)).sort((a, b) => Number(b.instructs) - Number(a.instructs));
-    const kind = inFull(opposite).length > inFull(same).length ? "conflict" : "duplicate";
-    const [saying] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];
-    if (saying) return { kind, path: path2, line: saying.statement.line + 1, excerpt: shorten(oneLine(saying.text), 200) };
-  }
-  return void 0;
-}
-var MOST_WORDS = 5;
-function throughCatalogue(rule, files) {
-  const quotes = gistOf(rule.text) !== rule.text;
-  if (rule.detector?.kind === "convention" || rule.forms || rule.subject || quotes || keywords(rule.text).length > MOST_WORDS)
-    return void 0;
-  for (const { name } of CATALOGUE) {
-    const convention = { ...rule, text: "", detector: { kind: "convention", name } };
-    const stance = stanceOn(convention, rule.text);
-    const verdict = stance && search2(convention, files);
-    if (verdict)
-      return { ...verdict, kind: verdict.kind === "duplicate" === (stance === "same") ? "duplicate" : "conflict" };
-  }
-  return void 0;
-}
-var compare = (rule, files) => search2(rule, files) ?? throughCatalogue(rule, files);
-
 // src/skills/learned.ts
 function countExamples(outline, blocks, start) {
   let at = start;
@@ -14160,7 +14044,7 @@ function findInHeading(section) {
   }));
 }
 var learnedIn = byText((text5) => {
-  if (!text5.includes("codify:")) return [];
+  if (!mayHoldMarker(text5)) return [];
   const outline = outlineOf(text5);
   return outline.sections.flatMap((section) => [
     ...findInHeading(section),
@@ -14232,7 +14116,7 @@ function whyFull(library, file, text5) {
 
 // src/skills/find/scope.ts
 var SAMPLE2 = 300;
-function scopeOf2(library, file) {
+function scopeOf(library, file) {
   const { kind, path: path2 } = file.owner ?? file;
   const { fields } = frontMatterOf(library.text(file.owner ?? file));
   const listed = fields.get("alwaysApply")?.value === "true" ? "" : fields.get(kind.scopeKey ?? "")?.value ?? "";
@@ -14250,8 +14134,8 @@ var Scopes = class {
   shares = /* @__PURE__ */ new Map();
   /** Content files that the globs match, evenly spread. With none, paths made up from the globs. */
   sample(globs) {
-    const known2 = this.samples.get(globs.join("\n"));
-    if (known2) return known2;
+    const known = this.samples.get(globs.join("\n"));
+    if (known) return known;
     const [isContent, matches] = [contentFilter(this.library.settings), matcher(globs)];
     const all2 = this.library.workspace.entries.map(({ path: path2 }) => path2).filter((path2) => isContent(path2) && (globs.length > 0 ? matches(path2) : !isRuleFile(path2)));
     const spread = all2.filter((_, at) => at % Math.ceil(all2.length / SAMPLE2) === 0);
@@ -14261,7 +14145,7 @@ var Scopes = class {
   }
   /** How much of what `paths` match the rule file is about, from 0 to 1. */
   share(file, paths) {
-    const scope = scopeOf2(this.library, file);
+    const scope = scopeOf(this.library, file);
     if (scope.length === 0) return 1;
     const key = JSON.stringify([scope, paths]);
     const sample = this.sample(paths);
@@ -14270,6 +14154,31 @@ var Scopes = class {
     return share;
   }
 };
+
+// src/skills/sentences.ts
+var DIRECTIVE2 = new RegExp("\\b(?:must|should|never|always|avoid|prefer\\w{0,3}|use[sd]?|don['\u2019]t|do not|instead of|needs?|required|maximum|minimum|forbidden|banned|remove|omit)\\b|^\\W{0,4}no\\b|[\"`,] not\\b|\u2192|\\P{ASCII}{4}", "iu");
+var isInstruction = (text5) => DIRECTIVE2.test(text5) || isImperative(text5.replace(/^\W{1,3}/, ""));
+var piecesOf = ({ kind, text: text5 }) => kind === "row" || kind === "heading" ? [text5] : sentencesOf(text5.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
+var ruleFileSentences = byText((source) => {
+  const all2 = statementsOf(source).filter(({ example }) => !example).flatMap(
+    (statement) => piecesOf(statement).map(
+      (text5) => ({
+        statement,
+        text: text5,
+        words: new Set(keywords(text5)),
+        instructs: statement.kind === "row" || isInstruction(text5)
+      })
+    )
+  );
+  const index2 = groupBy(
+    all2.flatMap((sentence) => [...sentence.words].map((word) => ({ word, sentence }))),
+    ({ word }) => word
+  );
+  const about = (words) => unique([...words].flatMap((word) => index2.get(word) ?? []).map(({ sentence }) => sentence)).sort(
+    (a, b) => a.statement.line - b.statement.line
+  );
+  return { all: all2, about };
+});
 
 // src/skills/place/sections.ts
 var RELATED = 1.5;
@@ -14796,8 +14705,8 @@ function withEntry(text5, entry, version) {
   const gap = model && model.last + 1 === list3?.first ? [] : [""];
   const grouped = [`${"#".repeat(Math.min(6, (newest?.depth ?? 2) + 1))} ${GROUPS[entry.tag]}`, ...gap, ...item];
   if (newest?.title !== title) {
-    const release = [...headingLike(newest, title), ...keepsAChangelog ? ["", ...grouped] : [...gap, ...item]];
-    return newest?.heading ? above(outline, newest.heading, release) : below(outline, endOf(sections[0]), ["", ...release]);
+    const release2 = [...headingLike(newest, title), ...keepsAChangelog ? ["", ...grouped] : [...gap, ...item]];
+    return newest?.heading ? above(outline, newest.heading, release2) : below(outline, endOf(sections[0]), ["", ...release2]);
   }
   if (!keepsAChangelog) return atTop2(outline, newest, item, gap);
   const group = newest.children.find((child) => child.title === GROUPS[entry.tag]);
@@ -14875,7 +14784,7 @@ function skillCalled(library, given) {
 }
 
 // src/skills/route/profile.ts
-var read2 = byText((text5) => {
+var read = byText((text5) => {
   const headings = statementsOf(text5).filter(({ kind }) => kind === "heading");
   const titles = headings.map((heading2) => heading2.text).join("\n");
   const about = new Set(keywords(`${fieldOf(text5, "description")?.value ?? ""} ${headings[0]?.text ?? ""}`));
@@ -14888,7 +14797,7 @@ var read2 = byText((text5) => {
 var profileOf = (library, file) => ({
   file,
   name: new Set(keywords(nameOf(file.path))),
-  ...read2(library.text(file))
+  ...read(library.text(file))
 });
 var vocabulary = (words) => new Set(keywords(words));
 var isAboutSkills = ({ name, file }, library) => name.has("skill") || /\b(?:writ|creat|author|review|edit|improv)\w{0,5} (?:\w+ ){0,2}(?:skills|a (?:new )?skill|SKILL\.md)/i.test(
@@ -14937,7 +14846,7 @@ function suits(profile, rule) {
 }
 var GENERAL2 = [REVIEW, ...Object.values(CATEGORY_WORDS), vocabulary("docs content")];
 function aim(profile, rule, paths) {
-  const words = [...profile.name].filter((word) => !GENERAL2.some((set) => set.has(word)));
+  const words = [...profile.name].filter((word) => !GENERAL2.some((set2) => set2.has(word)));
   if (words.length === 0) return 0.7;
   const opening = rule.example || !reviews(profile) ? [] : keywords(gistOf(rule.text)).slice(0, 2);
   if (opening.some((word) => words.includes(word))) return 4;
@@ -15077,7 +14986,7 @@ function makeRoom2(library, file, rule) {
 var seeAlsoFor = (library, path2, text5) => skillsAbout(library, text5, 0.15).slice(0, 3).map((skill) => ({ name: nameOf(skill.path), link: linkTo(path2, skill.path) }));
 function handOff(file, rule, reason, placement) {
   const lines = (placement?.lines ?? itemLines(rule, "- ")).map(
-    (line) => disarm(line.replace(/ <!-- codify:\w+ -->/, ""))
+    (line) => disarm(line.replace(` ${markerOf(rule.id)}`, ""))
   );
   const where = placement?.section ? `, under "${plain(withoutMarkers(placement.section)).replace(/[^\p{L}\p{N} ,:'-]/gu, "")}"` : "";
   return {
@@ -15102,7 +15011,7 @@ function bestPart(library, file, rule, own5) {
 function addTo(library, target, given, provenance, restoring) {
   const { workspace } = library;
   const adapt = restoring?.adapt;
-  const scope = scopeOf2(library, target);
+  const scope = scopeOf(library, target);
   const rule = scope.length > 0 && scope.every((glob) => given.paths.includes(glob)) ? { ...given, paths: [] } : given;
   const save = ({ path: path2, kind }, text6, section) => {
     workspace.write(path2, text6);
@@ -15145,7 +15054,7 @@ function holdersOf(library, id) {
     return first ? [{ file, text: text5, spans: [first, ...rest] }] : [];
   });
 }
-function describe({ file, text: text5, spans }) {
+function toLocated({ file, text: text5, spans }) {
   const own5 = spans[0].form === "row" ? spans.filter(({ among }) => among === spans[0].among) : [spans[0]];
   return {
     path: file.path,
@@ -15154,6 +15063,129 @@ function describe({ file, text: text5, spans }) {
     block: own5.flatMap((span) => sourceOf(outlineOf(text5), span)).join("\n")
   };
 }
+
+// src/skills/forms.ts
+var NOTE = / \([^()]{0,200}\)/g;
+var tidy = (form) => plain(form).replace(/^["“'‘«「]|["”'’»」]$/g, "").replace(/(?:\.\.\.|…|[,:])$/, "").trim();
+function alternatives(cell) {
+  const bare = cell.replace(NOTE, "");
+  const quoted = literalsIn(bare);
+  return (quoted.length > 0 ? quoted : bare.split(/, | \/ | or /)).map(tidy).filter(Boolean);
+}
+var VERB = /^(?:(?:always|do|use|write|say|prefer|spell|it|as|the|word|term) )*/i;
+function formsInSentence(sentence) {
+  const literals = literalsIn(sentence);
+  let count = 0;
+  const masked = maskLiterals(sentence).replace(new RegExp(`${LITERAL}+`, "g"), () => `${LITERAL}${count++}${LITERAL}`);
+  const arrow = masked.split(/→|->/);
+  const [wanted, shunned] = arrow.length === 2 ? [arrow.slice(1), arrow.slice(0, 1)] : askedAndRuledOut(masked);
+  const formsOf2 = (part) => {
+    const quoted = [...part.matchAll(new RegExp(`${LITERAL}(\\d+)${LITERAL}`, "g"))].map(
+      ([, at]) => tidy(literals[Number(at)] ?? "")
+    );
+    return quoted.length > 0 ? quoted : alternatives(part.trim().replace(VERB, "")).filter((form) => form.split(" ").length <= 3);
+  };
+  const qualified = /\b(?:when|unless|if|before|after|only|except)\b/i.test(masked);
+  return { wrong: shunned.flatMap(formsOf2), right: shunned.length > 0 ? wanted.flatMap(formsOf2) : [], qualified };
+}
+function read2({ statement, text: text5 }) {
+  const { kind, header, lead = "", under } = statement;
+  const introduction = `${under.at(-1) ?? ""} ${lead}`;
+  if (header) {
+    const [columns, cells] = [columnsOf(header, introduction), cellsOf(text5)];
+    const [wrong = "", right = ""] = [cells[columns?.wrong ?? -1], cells[columns?.right ?? -1]];
+    return { wrong: alternatives(wrong.trim()), right: alternatives(right.trim()), qualified: wrong.includes(" (") };
+  }
+  const forms = formsInSentence(text5);
+  const listed = alternatives(text5);
+  if (kind !== "item" || forms.wrong.length > 0 || listed.some((form) => form.split(" ").length > 4)) return forms;
+  if (BANS.test(introduction)) return { ...forms, wrong: listed };
+  return themesIn(under.at(-1) ?? "").some(({ title }) => title.startsWith("Names")) ? { ...forms, right: listed } : forms;
+}
+var formsOf = memoize(read2);
+
+// src/skills/novelty.ts
+function formsOfRule({ forms, detector, text: text5 }) {
+  if (forms?.length) return forms;
+  if (detector?.kind === "swap") return detector.swaps.map(({ from, to }) => ({ wrong: from, right: to }));
+  if (detector) return [];
+  const { wrong, right, qualified } = formsInSentence(text5);
+  return qualified || gistOf(text5) === text5 && keywords(text5).length > 2 ? [] : wrong.map((one2) => ({ wrong: one2, right: right[0] ?? "" }));
+}
+function stanceOnForm({ wrong, right }, said) {
+  const byCase = wrong.toLowerCase() === right.toLowerCase();
+  const saidByCase = said.wrong.some(
+    (one2) => said.right.some((other) => one2 !== other && one2.toLowerCase() === other.toLowerCase())
+  );
+  const key = (form) => (byCase || saidByCase ? form : form.toLowerCase()).replaceAll("\u2019", "'");
+  const among = (forms, form) => form !== "" && forms.some((one2) => key(one2) === key(form));
+  if (among(said.wrong, wrong) && among(said.right, wrong)) return void 0;
+  if (among(said.wrong, right) && among(said.right, wrong)) return "opposite";
+  if (among(said.wrong, wrong)) return !said.qualified || among(said.right, right) ? "same" : void 0;
+  if (byCase && (saidByCase || said.wrong.length === 0)) {
+    if (among(said.right, right)) return "same";
+    if (among(said.right, wrong)) return "opposite";
+  }
+  return void 0;
+}
+var inPassing = ({ statement }) => /^(?:overview|summary)$/i.test(statement.under.at(-1) ?? "");
+function forCatalogue({ statement: { header }, text: text5 }) {
+  const region = header && columnsOf(header)?.region;
+  return region ? `Use ${region} spelling` : text5.replace(/^(prefer .{1,80}?) over /i, "$1, not ");
+}
+function judgeOf(rule, forms) {
+  const words = new Set(keywords(rule.text));
+  const hasGist = keywords(gistOf(rule.text)).length > (forms.length > 0 ? 2 : 1);
+  const covered = /* @__PURE__ */ new Set();
+  return (sentence) => {
+    const stances = forms.map((form) => stanceOnForm(form, formsOf(sentence)));
+    for (const [at, form] of forms.entries()) if (stances[at] === "same") covered.add(form);
+    if (stances.includes("opposite")) return "opposite";
+    if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
+    const isConvention = rule.detector?.kind === "convention";
+    const stance = isConvention ? stanceOn(rule, forCatalogue(sentence)) : void 0;
+    if (stance || sentence.statement.kind === "row") return stance;
+    const likeness = overlap(words, sentence.words);
+    const comparable = sentence.instructs ? likeness >= (hasGist ? 0.5 : 0.9) : likeness >= 0.8 && words.size > 2 && hasGist;
+    if (!comparable) return void 0;
+    const context = /* @__PURE__ */ new Set([...sentence.words, ...sentence.statement.under.flatMap(keywords)]);
+    const isWhole = countShared(words, sentence.words) > 2 && likeness >= 0.7 || countShared(words, context) === words.size;
+    const related2 = isWhole ? relation(plain(rule.text), plain(sentence.text)) : void 0;
+    return sentence.instructs || related2 === "same" ? related2 : void 0;
+  };
+}
+function search2(rule, files) {
+  const forms = formsOfRule(rule);
+  const judge = judgeOf(rule, forms);
+  const sought = keywords([rule.text, ...forms.map(({ wrong, right }) => `${wrong} ${right}`)].join(" "));
+  const anywhere = rule.detector?.kind === "convention" || forms.some(({ wrong }) => keywords(wrong).length === 0);
+  for (const { path: path2, text: text5 } of files) {
+    const sentences = ruleFileSentences(text5);
+    const found = groupBy(anywhere ? sentences.all : sentences.about(new Set(sought)), judge);
+    const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
+    const inFull = (said) => said.filter((sentence2) => !inPassing(sentence2)).sort((a, b) => Number(b.instructs) - Number(a.instructs));
+    const kind = inFull(opposite).length > inFull(same).length ? "conflict" : "duplicate";
+    const [sentence] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];
+    if (sentence)
+      return { kind, path: path2, line: sentence.statement.line + 1, excerpt: shorten(oneLine(sentence.text), 200) };
+  }
+  return void 0;
+}
+var MOST_WORDS = 5;
+function throughCatalogue(rule, files) {
+  const quotes = gistOf(rule.text) !== rule.text;
+  if (rule.detector?.kind === "convention" || rule.forms || rule.subject || quotes || keywords(rule.text).length > MOST_WORDS)
+    return void 0;
+  for (const { name } of CATALOGUE) {
+    const convention = { ...rule, text: "", detector: { kind: "convention", name } };
+    const stance = stanceOn(convention, rule.text);
+    const verdict = stance && search2(convention, files);
+    if (verdict)
+      return { ...verdict, kind: verdict.kind === "duplicate" === (stance === "same") ? "duplicate" : "conflict" };
+  }
+  return void 0;
+}
+var compare = (rule, files) => search2(rule, files) ?? throughCatalogue(rule, files);
 
 // src/skills/read.ts
 function rulingFiles(library, scopes, rule) {
@@ -15175,8 +15207,8 @@ function rulingFiles(library, scopes, rule) {
 function related(library, text5, most) {
   const words = new Set(keywords(text5));
   return library.files.flatMap(
-    (file) => sayingsOf(library.text(file)).about(words).map((saying) => ({ path: file.path, saying, likeness: overlap(words, saying.words) }))
-  ).filter(({ likeness }) => likeness >= 0.1).sort((a, b) => b.likeness - a.likeness).slice(0, most).map(({ path: path2, saying }) => ({ path: path2, line: saying.statement.line + 1, text: shorten(saying.text, 400) }));
+    (file) => ruleFileSentences(library.text(file)).about(words).map((sentence) => ({ path: file.path, sentence, likeness: overlap(words, sentence.words) }))
+  ).filter(({ likeness }) => likeness >= 0.1).sort((a, b) => b.likeness - a.likeness).slice(0, most).map(({ path: path2, sentence }) => ({ path: path2, line: sentence.statement.line + 1, text: shorten(sentence.text, 400) }));
 }
 function guidance(library) {
   return library.files.flatMap((file) => {
@@ -15239,7 +15271,7 @@ function retire(library, id, provenance) {
   const holders = holdersOf(library, id).filter(({ file }) => !whyUneditable(library, file));
   for (const holder of holders) {
     leave(library, holder.file, withoutLearned(holder.text, id), id);
-    record2(library, holder.file, { tag: "retired", id, text: describe(holder).wording }, provenance);
+    record2(library, holder.file, { tag: "retired", id, text: toLocated(holder).wording }, provenance);
   }
   return holders.length > 0;
 }
@@ -15310,15 +15342,14 @@ function withExample({ text: text5, spans: [span] }, example) {
   const added = disarm(exampleSentence(example));
   const { last } = span.statement;
   const line = linesOf(text5)[last] ?? "";
-  const marker = line.search(/ ?<!-- ?codify:\w+ ?-->\s*$/);
-  const at = marker < 0 ? line.length : marker;
+  const at = endBeforeMarker(line);
   const longer = `${line.slice(0, at)} ${added}${line.slice(at)}`;
   return { text: removeLines(insertLines(text5, last, [longer]), { first: last, last }), added };
 }
 function strengthen(library, holder, example, provenance) {
   const { file, spans } = holder;
   const [{ id, form, section }] = spans;
-  const { block, wording } = describe(holder);
+  const { block, wording } = toLocated(holder);
   const shown = block.split(EXAMPLE).length - 1 + linesOf(block).filter((line) => labelOf(line)?.side === "wrong").length;
   if (form === "row" || shown >= MOST_EXAMPLES || !addsTo(block, example) || whyUneditable(library, file)) return false;
   const { text: text5, added } = withExample(holder, example);
@@ -15337,12 +15368,12 @@ async function openSkills(workspace, settings) {
   return {
     locate(id) {
       const holder = holderOf(id);
-      return holder && describe(holder);
+      return holder && toLocated(holder);
     },
     compare(rule) {
       const holder = holderOf(rule.id);
       if (!holder) return compare(rule, rulingFiles(library, scopes, rule));
-      const { path: path2, line, wording } = describe(holder);
+      const { path: path2, line, wording } = toLocated(holder);
       return { kind: "duplicate", path: path2, line, excerpt: wording };
     },
     related: (text5, most) => related(library, text5, most),
@@ -15368,7 +15399,7 @@ async function openSkills(workspace, settings) {
 
 // src/jobs/draft.ts
 async function openDraft(context, workspace, paths = []) {
-  const { ledger } = context.book;
+  const { ledger } = context.ledgerSession;
   const cited = ledger.rules.flatMap(({ target, evidence }) => [
     target ?? "",
     ...(evidence.logs ?? []).map(({ path: path2 }) => path2)
@@ -15376,16 +15407,27 @@ async function openDraft(context, workspace, paths = []) {
   await workspace.load([RULES_PATH, ...cited, ...paths]);
   await workspace.load(storedRules(workspace).map(({ target }) => target));
   const skills = await openSkills(workspace, context.settings);
-  return { ...context, ledger, workspace, skills, skipped: [], notices: [], touched: /* @__PURE__ */ new Set(), corrections: 0 };
+  return {
+    ...context,
+    ledger,
+    workspace,
+    skills,
+    skipped: [],
+    notices: [],
+    weighed: /* @__PURE__ */ new Set(),
+    mentioned: /* @__PURE__ */ new Set(),
+    corrections: 0
+  };
 }
 
-// src/learners/candidate.ts
+// src/rules/candidate.ts
 var BASES = ["convention", "term", "swap", "stated", "model", "log"];
 
 // src/ledger/schema.ts
 var LEDGER_BRANCH = "codify/ledger";
 var LEDGER_PATH = "ledger.yml";
-var skippedSchema = external_exports.object({ reason: external_exports.string(), detail: external_exports.string(), rule: external_exports.string().optional() });
+var reasonSchema = external_exports.custom((value2) => typeof value2 === "string");
+var skippedSchema = external_exports.object({ reason: reasonSchema, detail: external_exports.string(), rule: external_exports.string().optional() });
 var changeSchema = external_exports.object({
   kind: external_exports.enum(["add", "strengthen", "retire"]),
   date: external_exports.string(),
@@ -15454,7 +15496,7 @@ var ledgerSchema = external_exports.object({
   rules: external_exports.array(entrySchema).default([])
 });
 
-// src/jobs/open-ledger.ts
+// src/jobs/ledger-session.ts
 import { isDeepStrictEqual } from "node:util";
 
 // src/ledger/files.ts
@@ -15525,7 +15567,7 @@ function evidenceEdits(before, after) {
   });
 }
 
-// src/jobs/open-ledger.ts
+// src/jobs/ledger-session.ts
 async function withoutSecrets(corrections) {
   const textOf3 = ({ before, after, comment }) => `${before}
 ${after}
@@ -15537,7 +15579,7 @@ ${comment?.body ?? ""}
   const half = corrections.length >> 1;
   return [...await withoutSecrets(corrections.slice(0, half)), ...await withoutSecrets(corrections.slice(half))];
 }
-var OpenLedger = class {
+var LedgerSession = class {
   constructor(store, view) {
     this.store = store;
     this.view = view;
@@ -15582,7 +15624,7 @@ var OpenLedger = class {
   }
 };
 
-// src/jobs/settle.ts
+// src/jobs/reconcile.ts
 var CLOSED = "its follow-up PR was closed";
 var DELETED = "a person deleted it";
 function judgeAddition({ written }, { state }, facts) {
@@ -15599,23 +15641,17 @@ function judgeRevision({ kind, written, note }, { state }, { present, shown }) {
   if (state === "none" ? !written : !shown) return "again";
   return kind === "strengthen" && state !== "closed" ? { event: "strengthened", note } : { event: "declined" };
 }
-function judgeStanding(entry, fate, { present, stored, committed }) {
+function judgeUnchanged(entry, result, { present, stored, committed }) {
   if (entry.status !== "promoted") return present && committed ? { event: "promoted" } : void 0;
-  return !present && (stored || !fate.local) ? { event: "retired", note: DELETED } : void 0;
+  return !present && (stored || result.readFrom === "default-branch") ? { event: "retired", note: DELETED } : void 0;
 }
 function adopt(draft, { target, ...rule }) {
   const evidence = summarize({ corrections: [] });
   const basis = rule.detector?.kind === "convention" ? "convention" : "stated";
   const updated = dayOf(draft.now);
-  draft.ledger.rules.push({
-    rule: { ...rule, topics: [] },
-    basis,
-    status: "pending",
-    updated,
-    evidence,
-    target,
-    history: []
-  });
+  draft.ledger.rules.push(
+    adoptedEntry({ rule: { ...rule, topics: [] }, basis, updated, evidence, target, history: [] })
+  );
 }
 function followWording({ workspace, skills }, entry) {
   const found = skills.locate(entry.rule.id);
@@ -15626,9 +15662,9 @@ function followWording({ workspace, skills }, entry) {
   const source = workspace.text(RULES_PATH);
   if (source && entry.change) workspace.write(RULES_PATH, withWording(source, entry.rule.id, found.wording));
 }
-function settle(draft, fate) {
+function reconcileLedger(draft, result) {
   const { ledger, skills, workspace } = draft;
-  const committed = textOrNothing(fate.committed) ?? "";
+  const committed = textOrNothing(result.committed) ?? "";
   const stored = new Map(storedRules(workspace).map((rule) => [rule.id, rule]));
   for (const rule of stored.values()) if (!findEntry(ledger, rule.id) && skills.locate(rule.id)) adopt(draft, rule);
   for (const entry of ledger.rules) {
@@ -15639,15 +15675,15 @@ function settle(draft, fate) {
       present,
       stored: stored.has(rule.id),
       committed: committed.includes(rule.id),
-      shown: fate.shown?.(entry) ?? false
+      shown: result.shown?.(entry) ?? false
     };
-    if (fate.local && ledger.followUp && change && !facts.stored) continue;
+    if (result.readFrom === "working-tree" && ledger.followUp && change && !facts.stored) continue;
     const judge = change?.kind === "add" ? judgeAddition : judgeRevision;
-    const verdict = change ? judge(change, fate, facts) : judgeStanding(entry, fate, facts);
-    if (verdict === "discarded") dropEntry(ledger, rule.id);
-    else if (verdict === "again" && change) change.written = false;
-    else if (typeof verdict === "object") {
-      decide(entry, { ...verdict, date: fate.date ?? dayOf(draft.now), pull: change && fate.pull });
+    const resolution = change ? judge(change, result, facts) : judgeUnchanged(entry, result, facts);
+    if (resolution === "discarded") dropEntry(ledger, rule.id);
+    else if (resolution === "again") markUnwritten(entry);
+    else if (typeof resolution === "object") {
+      decide(entry, { ...resolution, date: result.date ?? dayOf(draft.now), pull: change && result.pull });
       if (entry.status === "rejected") draft.notices.push(outcomeOf(entry, "rejected"));
     }
     followWording(draft, entry);
@@ -15674,25 +15710,25 @@ async function writeLedger(store, head, files, message) {
 }
 
 export {
+  stanceOn,
+  opposes,
   reviewOf,
   countReviews,
   sumOf,
-  scalesOf,
   agreementOf,
   scanPage,
-  sightingsWith,
-  sightings,
+  pageHitsWith,
   prevalenceOf,
-  FOR_CLASSES,
-  supportOf,
-  isCommon,
-  objection,
-  sidesOf2 as sidesOf,
+  scanSides,
   observationsWith,
   observe,
   fixesIn,
-  stanceOn,
-  opposes,
+  Corpus,
+  corpusOf,
+  CONVENTION_TOLERANCE,
+  supportOf,
+  isCommon,
+  objection,
   qualityQuestion,
   LONGEST_STATEMENT,
   withoutMarkup,
@@ -15710,12 +15746,15 @@ export {
   isRefused,
   isWaiting,
   wordingOf,
-  decide,
-  withChangesWritten,
   mergeEvidence,
   summarize,
   tally,
   alreadySaid,
+  sendBack,
+  release,
+  markWritten,
+  decide,
+  withChangesWritten,
   provenanceOf,
   register,
   withdraw,
@@ -15727,9 +15766,6 @@ export {
   skipRule,
   vet,
   admit,
-  formsOf,
-  sayingsOf,
-  stanceOnForm,
   remarkParse,
   unified,
   whyUnparsed,
@@ -15737,16 +15773,19 @@ export {
   countLearnedLines,
   wordingOf2,
   chainBytes,
-  scopeOf2 as scopeOf,
+  scopeOf,
   Scopes,
+  ruleFileSentences,
   isNegative,
+  formsOf,
+  stanceOnForm,
   openDraft,
   LEDGER_BRANCH,
   LEDGER_PATH,
-  OpenLedger,
+  LedgerSession,
+  reconcileLedger,
   nothingDone,
   PAUSED,
-  settle,
   LEDGER_MESSAGES,
   writeLedger
 };

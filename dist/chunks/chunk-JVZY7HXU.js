@@ -1,11 +1,13 @@
 import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
-  FOR_CLASSES,
+  CONVENTION_TOLERANCE,
+  Corpus,
   LONGEST_STATEMENT,
   admit,
   agreementOf,
   alreadySaid,
+  corpusOf,
   countPulls,
   countReviews,
   dayOf,
@@ -18,6 +20,7 @@ import {
   objection,
   observationsWith,
   observe,
+  pageHitsWith,
   prevalenceOf,
   propose,
   qualityQuestion,
@@ -25,11 +28,9 @@ import {
   reviewOf,
   ruleFromWords,
   saysTheSame,
-  scalesOf,
   scanPage,
-  sidesOf,
-  sightings,
-  sightingsWith,
+  scanSides,
+  sendBack,
   similarity,
   skipRule,
   stanceOn,
@@ -39,11 +40,11 @@ import {
   tally,
   vet,
   withoutMarkup
-} from "./chunk-UE4SF5DT.js";
+} from "./chunk-XTJS62M6.js";
 import {
   isDictated,
   unvouched
-} from "./chunk-ILJ3ZCRA.js";
+} from "./chunk-2AGP2SA4.js";
 import {
   askWithin,
   jsonIn
@@ -62,55 +63,54 @@ import {
   splitOutsideLiterals,
   steersModel,
   whyUnsafe
-} from "./chunk-AUZOYTWZ.js";
+} from "./chunk-NMYMDI67.js";
 import {
-  BACKFILL_PAGES,
   SAMPLE_PAGES,
   isRecord,
   loadPages,
   samplePaths
-} from "./chunk-EEFZGOXC.js";
+} from "./chunk-TVRSDWUV.js";
 import {
   CATALOGUE,
   MINOR_WORDS,
-  OBJECT,
-  UNSPACED,
-  align,
+  alignedTokens,
   detect,
   editAt,
-  escapeRegExp,
   formatsOf,
+  labelled,
+  scan,
+  spillOf,
+  valueFilter
+} from "./chunk-OSVQ3K3E.js";
+import {
+  CATEGORIES,
+  MODES,
+  OBJECT,
+  UNSPACED_OR_HANGUL,
+  align,
+  escapeRegExp,
+  fitBody,
+  formatOf,
   indexAfter,
   isCapitalized,
   isInName,
   isPlain,
-  labelled,
+  isRuleFile,
+  isUnspaced,
   overlaps,
   proseAfter,
   proseBefore,
-  scan,
-  sliceOf,
-  spanAt,
-  spillOf,
-  startsSentence,
-  valueFilter
-} from "./chunk-RYY3UC2W.js";
-import {
-  CATEGORIES,
-  MODES,
-  diffArrays,
-  fitBody,
-  formatOf,
-  isRuleFile,
-  isUnspaced,
   readLines,
   renderRule,
   renderSkipped,
   ruleId,
   skippedLine,
+  sliceOf,
+  spanAt,
   squeeze,
-  stableId
-} from "./chunk-T7XRV7KD.js";
+  stableId,
+  startsSentence
+} from "./chunk-QW64ZQGU.js";
 import {
   FOLLOW_UP_PREFIX
 } from "./chunk-IBLAORCB.js";
@@ -133,6 +133,48 @@ import {
   InputError,
   messageOf
 } from "./chunk-I2YBBVE3.js";
+
+// src/report/pull-body.ts
+var TITLE_PREFIX = "Codify: ";
+var MOST_NOTES = 20;
+var NOT_NEWS = /* @__PURE__ */ new Set(["merge-conflict", "no-content", "no-corrections", "no-merges", "own-pull"]);
+var FOOT = `---
+
+**To approve**, merge. **To reword a rule**, edit it on this branch and keep its \`<!-- codify:\u2026 -->\` marker. **To reject one**, delete it or comment \`/codify reject ID\`. Closing this PR rejects them all. A rejected rule is not proposed again.`;
+function describe(rules) {
+  const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", rejected: "drop" };
+  const parts = Object.entries(verbs).flatMap(([status, verb]) => {
+    const count2 = rules.filter((rule) => rule.status === status).length;
+    return count2 ? `${verb} ${plural(count2, "review rule")}` : [];
+  });
+  return parts.join(", ");
+}
+function commitMessage(rules, merges) {
+  const subject = describe(rules) || (merges ? "merge the default branch" : "follow edits to the rules");
+  const ids = rules.filter(({ status }) => status !== "pending").map(({ id, status }) => `${id} ${status}`);
+  return [TITLE_PREFIX + subject, ids.join("\n")].filter(Boolean).join("\n\n");
+}
+function notesFor(earlier, fresh, rules) {
+  const own = new Set(rules.map(({ id }) => id));
+  const news = fresh.filter(({ reason }) => !NOT_NEWS.has(reason)).toSorted((a, b) => Number(!a.rule) - Number(!b.rule));
+  const notes = [...news, ...earlier].filter(({ rule }) => !own.has(rule));
+  const keyOf3 = ({ rule, detail }) => rule ?? detail;
+  return notes.slice(0, MOST_NOTES * 2).filter((note, at) => notes.findIndex((other) => keyOf3(other) === keyOf3(note)) === at).slice(0, MOST_NOTES);
+}
+function renderPull(rules, { skipped, conflicts = [], url }) {
+  const warnings = conflicts.map((conflict) => `> [!WARNING]
+> ${skippedLine(conflict)}`);
+  if (rules.length === 0) {
+    const body = "No rule is left to propose. Any change here clears away what a deleted rule left behind, or was made by a person.";
+    return { title: `${TITLE_PREFIX}clear away deleted rules`, body: [body, ...warnings].join("\n\n") };
+  }
+  const head = ["Codify drew these from your reviews. Nothing changes until you merge.", ...warnings].join("\n\n");
+  const ordered = rules.toSorted(
+    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || compareText(a.id, b.id)
+  );
+  const sections = [...ordered.map((rule) => renderRule(rule, url)), renderSkipped(skipped)];
+  return { title: TITLE_PREFIX + describe(rules), body: fitBody(head, sections, FOOT) };
+}
 
 // src/learners/model/excerpt.ts
 function aroundChange(before, after2, margin) {
@@ -296,49 +338,23 @@ function fromProposals(proposals, corrections, pending = []) {
   };
 }
 
-// src/report/pull-body.ts
-var TITLE_PREFIX = "Codify: ";
-var MOST_NOTES = 20;
-var NOT_NEWS = /* @__PURE__ */ new Set(["merge-conflict", "no-content", "no-corrections", "no-merges", "own-pull"]);
-var FOOT = `---
-
-**To approve**, merge. **To reword a rule**, edit it on this branch and keep its \`<!-- codify:\u2026 -->\` marker. **To reject one**, delete it or comment \`/codify reject ID\`. Closing this PR rejects them all. A rejected rule is not proposed again.`;
-function describe(rules) {
-  const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", rejected: "drop" };
-  const parts = Object.entries(verbs).flatMap(([status, verb]) => {
-    const count2 = rules.filter((rule) => rule.status === status).length;
-    return count2 ? `${verb} ${plural(count2, "review rule")}` : [];
-  });
-  return parts.join(", ");
-}
-function commitMessage(rules, merges) {
-  const subject = describe(rules) || (merges ? "merge the default branch" : "follow edits to the rules");
-  const ids = rules.filter(({ status }) => status !== "pending").map(({ id, status }) => `${id} ${status}`);
-  return [TITLE_PREFIX + subject, ids.join("\n")].filter(Boolean).join("\n\n");
-}
-function notesFor(earlier, fresh, rules) {
-  const own = new Set(rules.map(({ id }) => id));
-  const news = fresh.filter(({ reason }) => !NOT_NEWS.has(reason)).toSorted((a, b) => Number(!a.rule) - Number(!b.rule));
-  const notes = [...news, ...earlier].filter(({ rule }) => !own.has(rule));
-  const keyOf3 = ({ rule, detail }) => rule ?? detail;
-  return notes.slice(0, MOST_NOTES * 2).filter((note, at) => notes.findIndex((other) => keyOf3(other) === keyOf3(note)) === at).slice(0, MOST_NOTES);
-}
-function renderPull(rules, { skipped, conflicts = [], url }) {
-  const warnings = conflicts.map((conflict) => `> [!WARNING]
-> ${skippedLine(conflict)}`);
-  if (rules.length === 0) {
-    const body = "No rule is left to propose. Any change here clears away what a deleted rule left behind, or was made by a person.";
-    return { title: `${TITLE_PREFIX}clear away deleted rules`, body: [body, ...warnings].join("\n\n") };
+// src/jobs/correction-batch.ts
+var joinBatches = (batches) => ({
+  corrections: batches.flatMap(({ corrections }) => corrections),
+  pulls: batches.flatMap(({ pulls }) => pulls),
+  skipped: batches.flatMap(({ skipped }) => skipped)
+});
+function whyIgnored({ number, title, branch, labels, state }, ledger, settings) {
+  if (branch?.startsWith(FOLLOW_UP_PREFIX) || title.startsWith(TITLE_PREFIX)) {
+    return { reason: "own-pull", detail: `PR ${number} is Codify's own, and teaches it nothing.` };
   }
-  const head = ["Codify drew these from your reviews. Nothing changes until you merge.", ...warnings].join("\n\n");
-  const ordered = rules.toSorted(
-    (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || compareText(a.id, b.id)
-  );
-  const sections = [...ordered.map((rule) => renderRule(rule, url)), renderSkipped(skipped)];
-  return { title: TITLE_PREFIX + describe(rules), body: fitBody(head, sections, FOOT) };
+  if (ledger.ignored.includes(number) || labels.some((label) => label.toLowerCase() === settings.skipLabel.toLowerCase())) {
+    return { reason: "skip", detail: `A maintainer said to learn nothing from PR ${number}.` };
+  }
+  return state === "closed" ? { reason: "not-merged", detail: `PR ${number} was closed without a merge.` } : void 0;
 }
 
-// src/learners/conventions/example.ts
+// src/scoring/example.ts
 var NEAR = 50;
 var FEW_WORDS = 3;
 function isSeam({ text, links, images, codeSpans, emphases }, at) {
@@ -379,7 +395,7 @@ function targetAround({ links, text }, { start, end }) {
 }
 function withWholeLink(edit) {
   const link = edit.after.links.find((one) => overlaps(one, edit.to) && one.start < edit.to.start);
-  const first = link && align(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
+  const first = link && alignedTokens(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
   return first && first.start < edit.from.start ? editAt(edit.sides, { ...edit.hit, start: first.start }) : edit;
 }
 var isBalanced = (text) => text.split(/[([]/).length === text.split(/[)\]]/).length;
@@ -389,10 +405,10 @@ function exampleOf(edit) {
   const untidy = spillOf(edit) * 15 + (isExact ? 0 : 20);
   const [wrong, right] = [targetAround(before, edit.from), targetAround(after2, edit.to)];
   if (wrong && right && wrong !== right)
-    return { pair: { wrong, right }, blur: untidy + Math.abs(wrong.length - 45) / 4 };
+    return { pair: { wrong, right }, clarityPenalty: untidy + Math.abs(wrong.length - 45) / 4 };
   const whole = withWholeLink(edit);
   const { from, to } = whole;
-  const tokens = align(edit.sides);
+  const tokens = alignedTokens(edit.sides);
   const start = stopAt(whole, tokens.slice(0, indexAfter(tokens, from.start)).reverse(), "start");
   const end = stopAt(whole, tokens.slice(indexAfter(tokens, from.end)), "end");
   const excerpt = ({ text }, span, side) => oneLine(text.slice(start?.offsets[side] ?? span.start, end?.offsets[side] ?? span.end));
@@ -402,27 +418,27 @@ function exampleOf(edit) {
   const markup = pair.wrong.match(/[`*_[\]<>{}|]/g)?.length ?? 0;
   return {
     pair,
-    blur: untidy + cuts + (isBalanced(pair.wrong) ? 0 : 30) + markup * 2 + Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4
+    clarityPenalty: untidy + cuts + (isBalanced(pair.wrong) ? 0 : 30) + markup * 2 + Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4
   };
 }
-var examplesOf = (fixes) => fixes.map((fix) => ({ ...fix, ...exampleOf(fix.edit) })).sort((a, b) => a.blur - b.blur || compareText(a.correction.id, b.correction.id));
+var examplesOf = (fixes) => fixes.map((fix) => ({ ...fix, ...exampleOf(fix.edit) })).sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));
 
 // src/learners/conventions/findings.ts
-function findingsOf(detector, corrections) {
-  const observations = observe(detector, corrections);
+function findingsOf(detector, corpus) {
+  const observations = corpus.observe(detector);
   const fixes = observations.flatMap(
     (one) => fixesIn(detector, one).map((edit) => ({ correction: one.correction, edit }))
   );
-  return { fixes, observations, seen: [], scales: scalesOf(corrections) };
+  return { fixes, observations, seen: [], weights: corpus.weights };
 }
-var withHits = ({ fixes, observations, seen, scales }, keep) => ({
-  scales,
+var withHits = ({ fixes, observations, seen, weights }, keep) => ({
+  weights,
   fixes: fixes.filter(({ edit }) => keep(edit.hit)),
   observations: observationsWith(observations, keep),
-  seen: sightingsWith(seen, keep)
+  seen: pageHitsWith(seen, keep)
 });
-var withPaths = ({ fixes, observations, seen, scales }, keep) => ({
-  scales,
+var withPaths = ({ fixes, observations, seen, weights }, keep) => ({
+  weights,
   fixes: fixes.filter(({ correction }) => keep(correction.path)),
   observations: observations.filter(({ correction }) => keep(correction.path)),
   seen: seen.filter(({ path }) => keep(path))
@@ -439,10 +455,10 @@ function isEnforcedOnlyIn(folder, findings) {
   if (countReviews(fixes) < Math.max(LEAST_REVIEWS, countReviews(findings.fixes) * LEAST_SHARE_INSIDE)) return false;
   const inside = withPaths(findings, (path) => path.startsWith(folder));
   const outside = withPaths(findings, (path) => !path.startsWith(folder));
-  const there = findings.scales.weigh(outside.observations);
+  const there = findings.weights.weigh(outside.observations);
   const isLeft = there.kept >= LEAST_KEPT_OUTSIDE && agreementOf(there) < MOST_AGREEMENT_OUTSIDE;
   const hasPagesOnBothSides = inside.seen.length > 0 && outside.seen.some(({ hits }) => hits.length > 0);
-  return isLeft && (hasPagesOnBothSides || findings.seen.length === 0) && !objection(inside, FOR_CLASSES);
+  return isLeft && (hasPagesOnBothSides || findings.seen.length === 0) && !objection(inside, CONVENTION_TOLERANCE);
 }
 var learnFolder = (findings) => unique(findings.fixes.flatMap(({ correction }) => foldersOf(correction.path))).sort((a, b) => a.split("/").length - b.split("/").length || compareText(a, b)).find((folder) => isEnforcedOnlyIn(folder, findings));
 
@@ -453,10 +469,10 @@ function correctedValues(fixes) {
     ([value, [first]]) => first ? { value, found: first.edit.found, suggestion: first.edit.hit.suggestion, now: first.edit.now } : []
   );
 }
-var FOR_A_VALUE = { ...FOR_CLASSES, hits: 4, rate: 0.25 };
+var FOR_A_VALUE = { ...CONVENTION_TOLERANCE, hits: 4, rate: 0.25 };
 var LEAST_INSTANCES = 3;
 function isAccepted(findings) {
-  const weighed = findings.scales.weigh(findings.observations);
+  const weighed = findings.weights.weigh(findings.observations);
   const isLeft = weighed.fixed + weighed.kept >= LEAST_INSTANCES && agreementOf(weighed) < 0.5;
   return isLeft || isCommon(prevalenceOf(findings.seen), supportOf(findings), FOR_A_VALUE);
 }
@@ -477,7 +493,7 @@ function choose(convention, findings) {
   if (values === "all") return [];
   if (values === void 0 || values === "severable") return exceptions(convention, findings);
   const corrected = [...groupBy(findings.fixes, ({ edit }) => edit.hit.value ?? "")].filter(([value, fixes]) => !known || known.includes(value) || fixes.length >= LEAST_FOR_A_CLASS).map(([value]) => value);
-  const upheld = corrected.filter((value) => !objection(only(findings, value), FOR_CLASSES));
+  const upheld = corrected.filter((value) => !objection(only(findings, value), CONVENTION_TOLERANCE));
   if (upheld.length === 0) return corrected.length > 0 ? corrected : void 0;
   if (values === "corrected" || upheld.length < LEAST_FOR_A_CLASS) return upheld;
   return known ? [.../* @__PURE__ */ new Set([...upheld, ...known.filter((value) => !isAccepted(only(findings, value)))])] : exceptions(convention, findings);
@@ -492,14 +508,15 @@ function fit(convention, all) {
   const folder = learnFolder(valued);
   return { values, folder, findings: withPaths(valued, (path) => path.startsWith(folder ?? "")) };
 }
-function fitTo(convention, { corrections, fresh, pages, settings }) {
+function fitTo(convention, input, fresh) {
   const detector = { kind: "convention", name: convention.name };
   if (fresh && findingsOf(detector, fresh).fixes.length === 0) return void 0;
-  const edits = findingsOf(detector, corrections);
+  const corpus = corpusOf(input);
+  const edits = findingsOf(detector, corpus);
   const rough = edits.fixes.length > 0 ? fit(convention, edits) : void 0;
-  if (!rough || edits.fixes.length < settings.thresholds.corrections || objection(rough.findings, FOR_CLASSES))
+  if (!rough || edits.fixes.length < input.settings.thresholds.corrections || objection(rough.findings, CONVENTION_TOLERANCE))
     return rough;
-  return fit(convention, { ...edits, seen: sightings(detector, pages) });
+  return fit(convention, { ...edits, seen: corpus.hitsInPages(detector) });
 }
 var LEEWAY = 25;
 function candidateOf(convention, { values, folder, findings }) {
@@ -509,7 +526,7 @@ function candidateOf(convention, { values, folder, findings }) {
   const [clearest] = examples;
   if (!clearest || corrected.length < leastValues) return void 0;
   const typical = examples.find(
-    ({ edit, blur }) => edit.hit.value === corrected[0]?.value && blur < clearest.blur + LEEWAY
+    ({ edit, clarityPenalty }) => edit.hit.value === corrected[0]?.value && clarityPenalty < clearest.clarityPenalty + LEEWAY
   );
   const rule = {
     id: ruleId(`convention:${name}`),
@@ -524,12 +541,13 @@ function candidateOf(convention, { values, folder, findings }) {
   return { rule, basis: "convention", corrections: unique(examples.map(({ correction }) => correction)) };
 }
 function learnConventions(input) {
+  const fresh = input.fresh && new Corpus(input.fresh);
   return CATALOGUE.map((convention) => {
-    const fitted = fitTo(convention, input);
+    const fitted = fitTo(convention, input, fresh);
     const candidate = fitted && candidateOf(convention, fitted);
     if (!candidate) return void 0;
-    const { fixes, observations, scales } = fitted.findings;
-    return { candidate, worth: countReviews(fixes) * agreementOf(scales.weigh(observations)) };
+    const { fixes, observations, weights } = fitted.findings;
+    return { candidate, worth: countReviews(fixes) * agreementOf(weights.weigh(observations)) };
   }).filter(isDefined).sort((a, b) => b.worth - a.worth).map(({ candidate }) => candidate);
 }
 
@@ -635,10 +653,16 @@ function isInTitle(scanned, { start, end }) {
 var adjoinsName = (scanned, { start, end }) => new RegExp("^ \\p{Lu}", "u").test(proseAfter(scanned, end)) || new RegExp("[\\p{L},] \\p{Lu}\\p{L}{0,30} $", "u").test(proseBefore(scanned, start).slice(-40));
 
 // src/learners/swaps/tokens.ts
-var LETTERS = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`;
-var RUN = `[${UNSPACED}]{1,200}`;
-var WORDS = new RegExp(String.raw`${RUN}|${LETTERS}(?:[-.'’]${LETTERS})*(?:\+\+|#)?|${OBJECT}+|\S`, "gu");
-var ATOMS = new RegExp(String.raw`${RUN}|(?:(?![${UNSPACED}])[\p{L}\p{M}])+|\d+(?:\.\d+)*|${OBJECT}+`, "gu");
+var LETTERS = String.raw`(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}])+`;
+var RUN = `[${UNSPACED_OR_HANGUL}]{1,200}`;
+var WORD_TOKENS = new RegExp(
+  String.raw`${RUN}|${LETTERS}(?:[-.'’]${LETTERS})*(?:\+\+|#)?|${OBJECT}+|\S`,
+  "gu"
+);
+var ATOMS = new RegExp(
+  String.raw`${RUN}|(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}])+|\d+(?:\.\d+)*|${OBJECT}+`,
+  "gu"
+);
 var segmenter;
 function tokenize(prose2, pattern) {
   const tokens = [];
@@ -655,14 +679,7 @@ function tokenize(prose2, pattern) {
 var MOST_CHANGES = 40;
 function twinsOf(before, after2) {
   const texts = (tokens) => tokens.map(({ text }) => text);
-  const parts = diffArrays(texts(before), texts(after2), { maxEditLength: MOST_CHANGES });
-  let [left, right] = [0, 0];
-  return parts?.flatMap(({ added, removed, count: count2 }) => {
-    const twins = added || removed ? [] : Array.from({ length: count2 }, (_, at) => [left + at, right + at]);
-    if (!added) left += count2;
-    if (!removed) right += count2;
-    return twins;
-  });
+  return align(texts(before), texts(after2), MOST_CHANGES);
 }
 var hasLetter = (text) => new RegExp("\\p{L}", "u").test(text);
 var lettersOf = (text) => text.toLowerCase().replace(/[\s.-]/g, "");
@@ -712,10 +729,10 @@ function joinNames(old, fresh, ranges, plain) {
 // src/learners/swaps/changes.ts
 var MOST_WORDS = 4;
 var MOST_CHARACTERS = 60;
-function changesIn(correction) {
-  const { before, after: after2 } = sidesOf(correction);
+function wordChangesIn(correction) {
+  const { before, after: after2 } = scanSides(correction);
   if (before.prose === after2.prose) return [];
-  const [old, fresh] = [tokenize(before.prose, WORDS), tokenize(after2.prose, WORDS)];
+  const [old, fresh] = [tokenize(before.prose, WORD_TOKENS), tokenize(after2.prose, WORD_TOKENS)];
   const twins = twinsOf(old, fresh);
   if (!twins) return [];
   const edges = [[-1, -1], ...twins, [old.length, fresh.length]];
@@ -759,7 +776,27 @@ function changesIn(correction) {
   });
 }
 
-// src/learners/swaps/draft.ts
+// src/learners/swaps/gaps.ts
+var LONGEST3 = 4;
+var atomsOf = (prose2) => tokenize(prose2, ATOMS).filter(({ text, end }) => !/^[a-z]\d/i.test(text + prose2[end]));
+var isSmall = (gap) => gap.length <= LONGEST3 && !/\n| {2}/.test(gap);
+function gapsIn(correction) {
+  const { before, after: after2 } = scanSides(correction);
+  if (before.prose === after2.prose || !(/\d/.test(before.prose) || isUnspaced(before.prose))) return [];
+  const [old, fresh] = [atomsOf(before.prose), atomsOf(after2.prose)];
+  const twins = twinsOf(old, fresh) ?? [];
+  return twins.flatMap(([at, other], place) => {
+    const [left, right, start, end] = [old[at], old[at + 1], fresh[other], fresh[other + 1]];
+    const [nextAt, nextOther] = twins[place + 1] ?? [];
+    if (!left || !right || !start || !end || nextAt !== at + 1 || nextOther !== other + 1) return [];
+    const [from, to] = [before.text.slice(left.end, right.start), after2.text.slice(start.end, end.start)];
+    if (from === to || !isSmall(from) || !isSmall(to)) return [];
+    const plain = isPlain(before, { ...left, end: right.end }) && isPlain(after2, { ...start, end: end.end });
+    return plain ? [{ correction, left: left.text, from, to, right: right.text }] : [];
+  });
+}
+
+// src/learners/swaps/swap-rule.ts
 var MOST_HITS = 5;
 var quote = (text) => prose(`"${text}"`);
 function listOf(items, type) {
@@ -775,34 +812,14 @@ function fromPairs(pairs, exactCase) {
 }
 function toCandidate({ rule, basis, corrections }) {
   const fixes = observe(rule.detector, corrections).filter(({ before, after: after2 }) => before.length > after2.length).flatMap(
-    ({ correction, before }) => before.slice(0, MOST_HITS).map((hit) => ({ correction, ...exampleOf(editAt(sidesOf(correction), hit)) }))
-  ).sort((a, b) => a.blur - b.blur || compareText(a.correction.id, b.correction.id));
+    ({ correction, before }) => before.slice(0, MOST_HITS).map((hit) => ({ correction, ...exampleOf(editAt(scanSides(correction), hit)) }))
+  ).sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));
   if (!fixes[0]) return void 0;
   return {
     rule: { ...rule, category: "grammar", paths: [], example: fixes[0].pair },
     basis,
     corrections: unique(fixes.map(({ correction }) => correction))
   };
-}
-
-// src/learners/swaps/gaps.ts
-var LONGEST3 = 4;
-var atomsOf = (prose2) => tokenize(prose2, ATOMS).filter(({ text, end }) => !/^[a-z]\d/i.test(text + prose2[end]));
-var isSmall = (gap) => gap.length <= LONGEST3 && !/\n| {2}/.test(gap);
-function gapsIn(correction) {
-  const { before, after: after2 } = sidesOf(correction);
-  if (before.prose === after2.prose || !(/\d/.test(before.prose) || isUnspaced(before.prose))) return [];
-  const [old, fresh] = [atomsOf(before.prose), atomsOf(after2.prose)];
-  const twins = twinsOf(old, fresh) ?? [];
-  return twins.flatMap(([at, other], place) => {
-    const [left, right, start, end] = [old[at], old[at + 1], fresh[other], fresh[other + 1]];
-    const [nextAt, nextOther] = twins[place + 1] ?? [];
-    if (!left || !right || !start || !end || nextAt !== at + 1 || nextOther !== other + 1) return [];
-    const [from, to] = [before.text.slice(left.end, right.start), after2.text.slice(start.end, end.start)];
-    if (from === to || !isSmall(from) || !isSmall(to)) return [];
-    const plain = isPlain(before, { ...left, end: right.end }) && isPlain(after2, { ...start, end: end.end });
-    return plain ? [{ correction, left: left.text, from, to, right: right.text }] : [];
-  });
 }
 
 // src/learners/swaps/vocabulary.ts
@@ -975,7 +992,7 @@ function firstCapital(pair, usage) {
   const stray = reviews < 2 && (changes.length < 2 ? !changes[0]?.alone || to.includes(" ") || right > 2 : right > COMMON);
   return stray && !isAllCapitals(from) ? void 0 : "lower-case";
 }
-function kindOf(pair, usage) {
+function termKindOf(pair, usage) {
   const { from, to } = pair;
   if (lettersOf(from) !== lettersOf(to)) return misspeltName(pair, usage);
   if (hasInnerCapital(to)) return innerCapitals(pair, usage);
@@ -1042,16 +1059,16 @@ function draftOf2(found) {
 }
 function learnTerms(changes, usage) {
   const found = pairsOf(changes.map(bareTerm)).flatMap((pair) => {
-    const kind = isOneWay(pair) && kindOf(pair, usage);
+    const kind = isOneWay(pair) && termKindOf(pair, usage);
     return kind && (pair.reviews > 1 || !usage.lacks(pair.from, pair.to)) ? [{ pair, kind }] : [];
   });
   return [...groupBy(found, ({ pair }) => lettersOf(pair.to)).values()].flatMap(draftOf2);
 }
 
 // src/learners/swaps/usage.ts
-var START = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");
+var START = new RegExp(String.raw`[${UNSPACED_OR_HANGUL}]|(?:(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}])+`, "gu");
 var ASCII_START = /[a-z\d]+/gi;
-var SPACED_LETTER = new RegExp(String.raw`^(?![${UNSPACED}])[\p{L}\p{M}\p{N}]`, "u");
+var SPACED_LETTER = new RegExp(String.raw`^(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}]`, "u");
 var keyOf = (phrase) => phrase.toLowerCase().match(START)?.[0] ?? "";
 var Usage = class {
   pages;
@@ -1105,8 +1122,8 @@ var Usage = class {
 
 // src/learners/swaps/wordings.ts
 var LEFTOVERS = 10;
-var wordsOf = (phrase) => phrase.toLowerCase().split(" ").filter(Boolean);
-var stemsOf = (phrase) => wordsOf(phrase).map(stemOf).join(" ");
+var phraseWordsOf = (phrase) => phrase.toLowerCase().split(" ").filter(Boolean);
+var stemsOf = (phrase) => phraseWordsOf(phrase).map(stemOf).join(" ");
 var hasCapital = (text) => new RegExp("\\p{Lu}", "u").test(text);
 function join(a, b) {
   const touching = !a || !b || isUnspaced(a.slice(-1)) && isUnspaced(b.charAt(0));
@@ -1117,7 +1134,7 @@ function inOwnCase(change) {
   return { ...change, from: own(change.from), to: own(change.to) };
 }
 function standsAlone({ from, to }) {
-  const [old, fresh] = [wordsOf(from), wordsOf(to)];
+  const [old, fresh] = [phraseWordsOf(from), phraseWordsOf(to)];
   if (!from || !to || !/^[\p{L}\p{M}\d '’-]+$/u.test(from + to) || [...old, ...fresh].some(isValue)) return false;
   if (old.every((word) => isGrammar(word) || isEveryday(word)) && old.length < 3) return false;
   if ([old[0], fresh[0], old.at(-1), fresh.at(-1)].some(
@@ -1153,7 +1170,7 @@ function holds(family, usage, deliberate) {
   if (reviews < 2) {
     const once = changes.length < 3;
     const slip = (areSpellings(from, to) || from.length < 2) && changes.length < 2;
-    const phrase = wordsOf(`${from} ${to}`).length > 2 && wordsOf(`${from} ${to}`).some(isGrammar);
+    const phrase = phraseWordsOf(`${from} ${to}`).length > 2 && phraseWordsOf(`${from} ${to}`).some(isGrammar);
     if (slip || hasCapital(from) || once && (phrase || !changes.some(deliberate))) return false;
   }
   const left = sum((pair) => usage.count(pair.from) - (pair.to.includes(pair.from) ? usage.count(pair.to) : 0));
@@ -1199,7 +1216,7 @@ function asKnown(candidate, known) {
   return same ? { ...candidate, rule: { ...candidate.rule, id: same.id, text: same.text } } : candidate;
 }
 function learnSwaps({ corrections, pages, known }, explained2) {
-  const changes = groupBy(corrections.flatMap(changesIn), isTermChange);
+  const changes = groupBy(corrections.flatMap(wordChangesIn), isTermChange);
   const terms = changes.get(true) ?? [];
   const wordings = variantsOf(changes.get(false) ?? []);
   const usage = new Usage(
@@ -1209,7 +1226,7 @@ function learnSwaps({ corrections, pages, known }, explained2) {
   const reviews = groupBy(corrections, reviewOf);
   const deliberate = ({ alone, correction }) => alone && !explained2.has(correction.id) && (correction.kind === "local" || (reviews.get(reviewOf(correction))?.length ?? 0) <= SMALL_REVIEW);
   const words2 = [...learnTerms(terms, usage), ...learnWordings(wordings, usage, deliberate)];
-  const taken = new Set(words2.flatMap((draft) => draft.corrections));
+  const taken = new Set(words2.flatMap((swapRule) => swapRule.corrections));
   const rest = corrections.filter((correction) => !taken.has(correction) && !explained2.has(correction.id));
   return [...words2, ...learnNotation(rest, usage.pages)].map(toCandidate).filter(isDefined).map((candidate) => asKnown(candidate, known)).sort((a, b) => b.corrections.length - a.corrections.length || compareText(a.rule.id, b.rule.id));
 }
@@ -1263,9 +1280,11 @@ function learnCandidates(content, skills) {
 
 // src/learners/model/answer.ts
 var MOST_PROPOSALS2 = 30;
-var readingSchema = external_exports.object({
+var parsedAnswerSchema = external_exports.object({
   proposals: external_exports.array(proposalSchema),
-  skipped: external_exports.array(external_exports.object({ reason: external_exports.string(), detail: external_exports.string() }))
+  skipped: external_exports.array(
+    external_exports.object({ reason: external_exports.custom((reason) => typeof reason === "string"), detail: external_exports.string() })
+  )
 });
 var judgementSchema = external_exports.object({ repeats: external_exports.string().nullish(), contradicts: external_exports.string().nullish() });
 var judgedSchema = proposalSchema.extend(judgementSchema.shape);
@@ -1372,7 +1391,7 @@ async function relatedRules(skills, texts, most) {
     rules.map(async ({ path, line, text }) => ({ at: `${path}:${line}`, text: await clean(text, 300) }))
   );
 }
-async function inputFor2(batch, { pending, skills }) {
+async function modelInputOf(batch, { pending, skills }) {
   const gists = batch.map(gistOf);
   const existing = await relatedRules(skills, gists, MOST_EXISTING);
   const all = gists.join(" ");
@@ -1504,7 +1523,7 @@ async function learnWithModel(model, input) {
     return answer;
   };
   const ask = async (batch) => {
-    const { text, places } = await inputFor2(batch, input);
+    const { text, places } = await modelInputOf(batch, input);
     const answer = await call(INSTRUCTIONS, text);
     if (!answer) {
       const [limit, span] = cap === model.tokensPerRun ? [cap, "RUN"] : [model.tokensPerDay, "DAY"];
@@ -1519,7 +1538,7 @@ async function learnWithModel(model, input) {
   };
   for (const batch of batchesOf(corrections).reverse()) {
     const key = keyOf2(model, batch);
-    const known = readingSchema.safeParse(jsonIn(answers.find((answer) => answer.key === key)?.answer ?? "")).data;
+    const known = parsedAnswerSchema.safeParse(jsonIn(answers.find((answer) => answer.key === key)?.answer ?? "")).data;
     const reading = known ?? (stop ? void 0 : await ask(batch));
     if (!reading) {
       unread += batch.length;
@@ -1549,10 +1568,10 @@ function remembered({ ledger }, evidence) {
     corrections: corrections.flatMap((id) => byId.get(id) ?? [])
   }));
 }
-async function proposed(draft, left, evidence, pending, learning) {
+async function proposed(draft, left, evidence, pending, options) {
   const { ledger, model, skills, now } = draft;
   const rules = pending.map(({ rule }) => rule);
-  if (learning.proposals) return fromProposals(learning.proposals, evidence, rules);
+  if (options.proposals) return fromProposals(options.proposals, evidence, rules);
   if (!model || left.length === 0) return { candidates: [], skipped: [] };
   const memory = ledger.model ?? modelMemorySchema.parse({});
   const answer = await learnWithModel(model, { corrections: left, pending: rules, skills, memory, now });
@@ -1560,18 +1579,18 @@ async function proposed(draft, left, evidence, pending, learning) {
   draft.tokens = (draft.tokens ?? 0) + answer.tokens;
   return answer;
 }
-async function learn(draft, lesson, learning) {
+async function learn(draft, batch, options) {
   const { ledger, workspace, settings } = draft;
-  const fresh = lesson.corrections.filter(({ path }) => !isRecord(path));
-  draft.skipped = draft.skipped.concat(lesson.skipped);
+  const fresh = batch.corrections.filter(({ path }) => !isRecord(path));
+  draft.skipped = draft.skipped.concat(batch.skipped);
   draft.corrections += fresh.length;
-  if (fresh.length === 0 && !learning.everything && !learning.proposals) return [];
-  const corrections = await draft.book.changeEvidence((stored) => mergeEvidence(stored, fresh, lesson.pulls));
-  const paths = samplePaths(workspace, settings, corrections, learning.recent ? BACKFILL_PAGES : SAMPLE_PAGES);
-  const pages = await loadPages(workspace, corrections.length ? paths : [], learning.recent);
+  if (fresh.length === 0 && !options.weighAll && !options.proposals) return [];
+  const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, fresh, batch.pulls));
+  const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
+  const pages = await loadPages(workspace, corrections.length ? paths : [], options.recentLines);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
   const input = { corrections, known, pages, settings };
-  if (!learning.everything && !learning.recent) input.fresh = fresh;
+  if (!options.weighAll && !options.wholeHistory) input.fresh = fresh;
   const [content, skills] = [inputFor(input, false), inputFor(input, true)];
   const learned = learnCandidates(content, skills);
   const explained2 = correctionIds(
@@ -1579,7 +1598,7 @@ async function learn(draft, lesson, learning) {
   );
   const pending = remembered(draft, corrections);
   const left = fresh.filter(({ id }) => !explained2.has(id));
-  const proposals = await proposed(draft, left, corrections, pending, learning);
+  const proposals = await proposed(draft, left, corrections, pending, options);
   draft.skipped.push(...proposals.skipped);
   const freshIds = new Set(fresh.map(({ id }) => id));
   const named2 = new Set(proposals.candidates.map(({ rule }) => rule.id));
@@ -1587,29 +1606,13 @@ async function learn(draft, lesson, learning) {
     ...learned,
     ...pending,
     ...proposals.candidates,
-    ...learning.everything ?? []
+    ...options.candidates ?? []
   ]).filter(
-    ({ rule, corrections: corrections2 }) => learning.everything || named2.has(rule.id) || corrections2.some(({ id }) => freshIds.has(id))
+    ({ rule, corrections: corrections2 }) => options.weighAll || named2.has(rule.id) || corrections2.some(({ id }) => freshIds.has(id))
   );
   const inputOf = ({ subject }) => subject === "skills" ? skills : content;
-  admit(draft, await vet(draft, candidates, { inputOf, asked: learning.asked }), learning.brake);
+  admit(draft, await vet(draft, candidates, { inputOf, asked: options.asked }), options.brake);
   return candidates;
-}
-
-// src/jobs/lesson.ts
-var joinLessons = (lessons) => ({
-  corrections: lessons.flatMap(({ corrections }) => corrections),
-  pulls: lessons.flatMap(({ pulls }) => pulls),
-  skipped: lessons.flatMap(({ skipped }) => skipped)
-});
-function whyIgnored({ number, title, branch, labels, state }, ledger, settings) {
-  if (branch?.startsWith(FOLLOW_UP_PREFIX) || title.startsWith(TITLE_PREFIX)) {
-    return { reason: "own-pull", detail: `PR ${number} is Codify's own, and teaches it nothing.` };
-  }
-  if (ledger.ignored.includes(number) || labels.some((label) => label.toLowerCase() === settings.skipLabel.toLowerCase())) {
-    return { reason: "skip", detail: `A maintainer said to learn nothing from PR ${number}.` };
-  }
-  return state === "closed" ? { reason: "not-merged", detail: `PR ${number} was closed without a merge.` } : void 0;
 }
 
 // src/learners/logs/group.ts
@@ -1704,7 +1707,7 @@ var SUBJECTS = [
     words: /\b(?:headings?|lessons?|docs|readers?|prose|alt text|spelling|sentence case|title case|serial comma)\b/i
   }
 ];
-function subjectOf(entry, rule) {
+function ruleSubjectOf(entry, rule) {
   const labels = (entry.labels ?? []).map((label) => label.toLowerCase());
   const [named2] = labels.flatMap(
     (label) => SUBJECTS.filter((subject2) => subject2.label.test(label)).map(({ subject: subject2 }) => subject2)
@@ -1760,7 +1763,7 @@ function actionWords(action) {
   const list = numbered && second && items.length === 2 && isImperative(second) ? `${first.replace(/\.$/, "")}, then ${second.replace(/^./, (letter) => letter.toLowerCase())}` : lead.endsWith(":") && !items.some(isImperative) ? items.join("; ") : items.map(asSentence).join(" ");
   return `${lead} ${list}`.trim().replace(FILING, "").trim().replace(/^["“]([^"“”]+)["”]\.?$/, "$1");
 }
-function wordsOf2({ action, summary = "" }) {
+function instructionOf({ action, summary = "" }) {
   const words2 = withoutMarkup(actionWords(action) || (isStory(summary) ? "" : summary));
   const direct = words2.replace(OPENER, "");
   return isImperative(direct) ? direct : words2;
@@ -1822,7 +1825,7 @@ function ruleOf2(group) {
   if (!best) return void 0;
   const { entry, rule } = best;
   const labels = (entry.labels ?? []).map((label) => label.toLowerCase()).filter((label) => /^[\p{L}\d -]{2,30}$/u.test(label));
-  const subject = subjectOf(entry, rule);
+  const subject = ruleSubjectOf(entry, rule);
   const skill = entry.skill ?? group.entries.find(({ skill: skill2 }) => skill2)?.skill;
   const { wrong = "", right = "" } = entry.example ?? {};
   const short = wrong && right && Math.max(wrong.length, right.length) <= LONGEST_EXAMPLE;
@@ -1856,7 +1859,7 @@ function entriesIn(workspace, path, skipped) {
       const raw = [entry.summary, ...entry.action].join("\n");
       const hidden = hiddenCharacter(raw);
       if (hidden) skipped.push(skip("unsafe", placed, `This entry holds ${hidden}. Remove it.`));
-      else if (raw.length <= LONGEST_ENTRY) return [{ ...placed, words: wordsOf2(entry) }];
+      else if (raw.length <= LONGEST_ENTRY) return [{ ...placed, words: instructionOf(entry) }];
       else skipped.push(skip("too-large", placed, `This entry has over ${LONGEST_ENTRY} characters. Shorten it.`));
       return [];
     });
@@ -1950,7 +1953,7 @@ var DAYS_BETWEEN_EXAMPLES = 90;
 var after = (corrections, day = "") => corrections.filter(({ date }) => date.slice(0, 10) > day);
 function clearestExample({ detector, example }, corrections) {
   if (!detector) return void 0;
-  return observe(detector, corrections).flatMap((one) => fixesIn(detector, one).map(exampleOf)).filter(({ pair }) => pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong).sort((a, b) => a.blur - b.blur)[0]?.pair;
+  return observe(detector, corrections).flatMap((one) => fixesIn(detector, one).map(exampleOf)).filter(({ pair }) => pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong).sort((a, b) => a.clarityPenalty - b.clarityPenalty)[0]?.pair;
 }
 async function strengthen(draft, entry, broken) {
   const earlier = entry.history.filter(({ event }) => event === "strengthened" || event === "declined");
@@ -1963,7 +1966,7 @@ async function strengthen(draft, entry, broken) {
   propose(draft, entry, { kind: "strengthen", note, example, evidence: summarize({ corrections: broken }) });
 }
 async function trackRules(draft) {
-  const evidence = await draft.book.evidence();
+  const evidence = await draft.ledgerSession.evidence();
   const { corrections, swapPulls } = draft.settings.thresholds;
   const isPattern = (found) => found.length >= corrections && countPulls(found) >= swapPulls;
   for (const entry of draft.ledger.rules) {
@@ -1987,31 +1990,31 @@ async function trackRules(draft) {
 // src/jobs/promote.ts
 function stillReady(draft) {
   const ready = draft.ledger.rules.filter(
-    (entry) => entry.status === "ready_for_promotion" && !entry.change && !draft.touched.has(entry.rule.id)
+    (entry) => entry.status === "ready_for_promotion" && !entry.change && !draft.weighed.has(entry.rule.id)
   );
-  return ready.filter((entry) => {
-    entry.held = alreadySaid(entry.rule, draft.skills);
-    if (!entry.held) return true;
-    entry.status = "pending";
-    skipRule(draft, entry.rule, entry.held);
-    return false;
-  }).sort((a, b) => b.evidence.pulls.length - a.evidence.pulls.length);
+  for (const entry of ready) {
+    const said = alreadySaid(entry.rule, draft.skills);
+    if (!said) continue;
+    sendBack(entry, said);
+    skipRule(draft, entry.rule, said);
+  }
+  return ready.filter(({ status }) => status === "ready_for_promotion").sort((a, b) => b.evidence.pulls.length - a.evidence.pulls.length);
 }
 async function expire(draft) {
   const oldest = daysBefore(draft.now, draft.settings.evidenceDays);
-  await draft.book.changeEvidence((evidence) => evidence.filter(({ date }) => date >= oldest));
-  const isStale = ({ rule, status, basis, updated, history }) => history.length === 0 && (updated < oldest ? basis !== "log" && status === "pending" : status === "pending" && basis !== "stated" && !draft.touched.has(rule.id));
+  await draft.ledgerSession.changeEvidence((evidence) => evidence.filter(({ date }) => date >= oldest));
+  const isStale = ({ rule, status, basis, updated, history }) => history.length === 0 && (updated < oldest ? basis !== "log" && status === "pending" : status === "pending" && basis !== "stated" && !draft.weighed.has(rule.id));
   draft.ledger.rules = draft.ledger.rules.filter((entry) => !isWaiting(entry) || !isStale(entry));
 }
 async function promote(draft, missed) {
   const logs = await readLogs(draft.workspace);
   draft.skipped.push(...logs.skipped);
-  await learn(draft, missed, { brake: "batch", everything: logs.ready });
+  await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logs.ready });
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
   await expire(draft);
   draft.digest = renderDigest(draft.ledger.rules.filter(isWaiting), logs, draft.settings);
-  if (draft.book.exists || draft.book.changed) draft.ledger.promoted = dayOf(draft.now);
+  if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }
 
 // src/ledger/seen.ts
@@ -2032,15 +2035,15 @@ function markSeen(ledger, pulls) {
 }
 
 export {
-  rulesIn,
-  parseProposals,
-  learn,
   TITLE_PREFIX,
   commitMessage,
   notesFor,
   renderPull,
-  joinLessons,
+  joinBatches,
   whyIgnored,
+  rulesIn,
+  parseProposals,
+  learn,
   DIGEST_TITLE,
   DIGEST_MARKER,
   promote,

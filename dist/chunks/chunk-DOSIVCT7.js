@@ -2,21 +2,24 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   runJob
-} from "./chunk-3YFIHY6W.js";
+} from "./chunk-J56TSOYK.js";
 import {
   inCheckout
-} from "./chunk-E2XXKRXQ.js";
+} from "./chunk-G4DJAUO6.js";
 import {
   learn,
   markSeen,
   promote,
   seenFilter,
   whyIgnored
-} from "./chunk-HSDQ6TNU.js";
+} from "./chunk-JVZY7HXU.js";
+import {
+  BACKFILL_PAGES
+} from "./chunk-TVRSDWUV.js";
 import {
   contentFilter,
   reviewPulls
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   InputError
 } from "./chunk-I2YBBVE3.js";
@@ -53,21 +56,26 @@ async function learn2(options = {}) {
   assertOneSource(options);
   const { pr, range, proposals } = options;
   return runJob(options, async (draft, checkout) => {
-    const lesson = pr === void 0 ? { ...await reviewSource(checkout, options, draft.now), pulls: [] } : await readPulls(draft, checkout, [await checkout.repository.history.pull(pr)]);
-    await learn(draft, lesson, { brake: "none", asked: pr === void 0 && range === void 0, proposals });
+    const batch = pr === void 0 ? { ...await reviewSource(checkout, options, draft.now), pulls: [] } : await readPulls(draft, checkout, [await checkout.repository.history.pull(pr)]);
+    await learn(draft, batch, { brake: "none", asked: pr === void 0 && range === void 0, proposals });
   });
 }
 async function backfill(options = {}) {
   let evidence = /* @__PURE__ */ new Map();
   const result = await runJob(options, async (draft, checkout) => {
     const { repository, settings } = checkout;
-    const [{ pulls, skipped }, recent] = await Promise.all([
+    const [{ pulls, skipped }, recentLines] = await Promise.all([
       repository.mergedPulls(options.since),
       repository.recentLines(contentFilter(settings))
     ]);
     draft.skipped.push(...skipped);
-    const lesson = await readPulls(draft, checkout, pulls, options.onProgress);
-    const candidates = await learn(draft, lesson, { brake: "batch", recent });
+    const batch = await readPulls(draft, checkout, pulls, options.onProgress);
+    const candidates = await learn(draft, batch, {
+      brake: "batch",
+      wholeHistory: true,
+      mostPages: BACKFILL_PAGES,
+      recentLines
+    });
     evidence = new Map(candidates.map(({ rule, corrections: corrections2 }) => [rule.id, corrections2]));
   });
   return { ...result, evidence };

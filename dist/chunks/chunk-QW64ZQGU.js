@@ -2495,21 +2495,63 @@ function anchor(path, sides, hunk, pair2) {
   };
 }
 
-// src/ids.ts
-import { createHash } from "node:crypto";
-function stableId(parts, length) {
-  const digest = createHash("sha256").update(parts.join("\0")).digest();
-  return digest.readBigUInt64BE().toString(36).padStart(length, "0").slice(-length);
+// src/text/align.ts
+function align(before, after, mostChanges) {
+  const parts = diffArrays(before, after, { maxEditLength: mostChanges });
+  if (!parts) return void 0;
+  const matches = [];
+  let [left, right] = [0, 0];
+  for (const { added, removed, count: count2 } of parts) {
+    for (let step2 = 0; !added && !removed && step2 < count2; step2++) matches.push([left + step2, right + step2]);
+    if (!added) left += count2;
+    if (!removed) right += count2;
+  }
+  return matches;
 }
-var ruleId = (key) => stableId(["rule", key], 6);
 
-// src/memoize.ts
-function memoize(compute) {
-  const answers = /* @__PURE__ */ new WeakMap();
-  return (key) => {
-    if (!answers.has(key)) answers.set(key, compute(key));
-    return answers.get(key);
-  };
+// src/corrections/hunks.ts
+var splitLines2 = (text2) => text2.split(text2.includes("\r") ? /\r\n|\r|\n/ : "\n");
+function trimEnds(before, after) {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < most && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < most - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { before: { start, end: before.length - tail }, after: { start, end: after.length - tail } };
+}
+function sharedLines(lines, { start, end }, other) {
+  const places = [];
+  for (let at = start; at < end; at++) {
+    const line = lines[at] ?? "";
+    if (other.has(line) && line.trim()) places.push(at);
+  }
+  return places;
+}
+function matchLines(before, after, middle) {
+  const old = sharedLines(before, middle.before, new Set(after.slice(middle.after.start, middle.after.end)));
+  const fresh = sharedLines(after, middle.after, new Set(before.slice(middle.before.start, middle.before.end)));
+  const matches = align(
+    old.map((at) => before[at] ?? ""),
+    fresh.map((at) => after[at] ?? ""),
+    2 * LIMITS.hunksPerFile
+  )?.map(([left, right]) => [old[left] ?? 0, fresh[right] ?? 0]);
+  if (!matches) return void 0;
+  const inPlace = old.filter((at) => before[at] === after[at] && at < middle.after.end);
+  return inPlace.length >= matches.length ? inPlace.map((at) => [at, at]) : matches;
+}
+function findHunks(before, after) {
+  const middle = trimEnds(before, after);
+  const matches = matchLines(before, after, middle);
+  if (!matches) return void 0;
+  const hunks = [];
+  let [left, right] = [middle.before.start, middle.after.start];
+  for (const [old, fresh] of [...matches, [middle.before.end, middle.after.end]]) {
+    const blank = (line) => line === "";
+    const same = old - left === fresh - right && before.slice(left, old).every(blank) && after.slice(right, fresh).every(blank);
+    if (!same) hunks.push({ before: { start: left, end: old }, after: { start: right, end: fresh } });
+    [left, right] = [old + 1, fresh + 1];
+  }
+  return hunks;
 }
 
 // src/text/blocks.ts
@@ -2620,106 +2662,35 @@ function readLines(lines, format, start = "") {
 }
 var blockContexts = (lines, format) => readLines(lines, format).map((line) => line.context);
 
-// src/corrections/describe.ts
-var detach = (text2) => Buffer.from(text2).toString();
-function ranksOf(lines, pairs) {
-  const firstLines = ({ before, after }) => unique([before, after].map(({ text: text2 }) => text2.split("\n", 1)[0]));
-  const counts = new Map(pairs.flatMap(firstLines).map((line) => [line, 0]));
-  const ranks = /* @__PURE__ */ new Map();
-  let at = 0;
-  for (const pair2 of pairs.toSorted((a, b) => a.after.start - b.after.start)) {
-    for (; at < pair2.after.start; at++) {
-      const count2 = counts.get(lines[at]);
-      if (count2 !== void 0) counts.set(lines[at], count2 + 1);
-    }
-    ranks.set(
-      pair2,
-      firstLines(pair2).reduce((sum, line) => sum + (counts.get(line) ?? 0), 0)
-    );
-  }
-  return ranks;
-}
+// src/corrections/line-contexts.ts
 var LEAST_LINES = 100;
-var contextsSoFar = memoize((_) => ({ contexts: [] }));
-function contextsOf(path, sides, pairs, side) {
-  const end = pairs.reduce((most, pair2) => Math.max(most, pair2[side].end), LEAST_LINES);
-  const known = contextsSoFar(sides[side]);
-  if (known.contexts.length < Math.min(end, sides[side].length))
-    known.contexts = blockContexts(sides[side].slice(0, end), formatOf(path));
-  return known.contexts;
-}
-function describe(path, sides, pairs) {
-  if (pairs.length === 0) return [];
-  const contexts = { before: contextsOf(path, sides, pairs, "before"), after: contextsOf(path, sides, pairs, "after") };
-  return [...ranksOf(sides.after, pairs)].map(([{ before, after }, rank]) => ({
-    id: stableId([path, before.text, after.text, rank], 12),
-    path,
-    line: after.start + 1,
-    before: detach(before.text),
-    after: detach(after.text),
-    context: { before: detach(contexts.before[before.start] ?? ""), after: detach(contexts.after[after.start] ?? "") }
-  }));
-}
+var LineContexts = class {
+  constructor(lines) {
+    this.lines = lines;
+  }
+  lines;
+  known = [];
+  /** The contexts of at least the first `count` lines. `path` gives the format. */
+  upTo(count2, path) {
+    const end = Math.min(Math.max(count2, LEAST_LINES), this.lines.length);
+    if (this.known.length < end) this.known = blockContexts(this.lines.slice(0, end), formatOf(path));
+    return this.known;
+  }
+};
 
-// src/corrections/hunks.ts
-var splitLines2 = (text2) => text2.split(text2.includes("\r") ? /\r\n|\r|\n/ : "\n");
-function trimEnds(before, after) {
-  const most = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < most && before[start] === after[start]) start++;
-  let tail = 0;
-  while (tail < most - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  return { before: { start, end: before.length - tail }, after: { start, end: after.length - tail } };
-}
-function sharedLines(lines, { start, end }, other) {
-  const places = [];
-  for (let at = start; at < end; at++) {
-    const line = lines[at] ?? "";
-    if (other.has(line) && line.trim()) places.push(at);
-  }
-  return places;
-}
-function matchLines(before, after, middle) {
-  const old = sharedLines(before, middle.before, new Set(after.slice(middle.after.start, middle.after.end)));
-  const fresh = sharedLines(after, middle.after, new Set(before.slice(middle.before.start, middle.before.end)));
-  const parts = diffArrays(
-    old.map((at) => before[at]),
-    fresh.map((at) => after[at]),
-    { maxEditLength: 2 * LIMITS.hunksPerFile }
-  );
-  if (!parts) return void 0;
-  const matches = [];
-  let [left, right] = [0, 0];
-  for (const { added, removed, count: count2 } of parts) {
-    for (let step2 = 0; !added && !removed && step2 < count2; step2++) {
-      matches.push([old[left + step2] ?? 0, fresh[right + step2] ?? 0]);
-    }
-    if (!added) left += count2;
-    if (!removed) right += count2;
-  }
-  const inPlace = old.filter((at) => before[at] === after[at] && at < middle.after.end);
-  return inPlace.length >= matches.length ? inPlace.map((at) => [at, at]) : matches;
-}
-function findHunks(before, after) {
-  const middle = trimEnds(before, after);
-  const matches = matchLines(before, after, middle);
-  if (!matches) return void 0;
-  const hunks = [];
-  let [left, right] = [middle.before.start, middle.after.start];
-  for (const [old, fresh] of [...matches, [middle.before.end, middle.after.end]]) {
-    const blank = (line) => line === "";
-    const same = old - left === fresh - right && before.slice(left, old).every(blank) && after.slice(right, fresh).every(blank);
-    if (!same) hunks.push({ before: { start: left, end: old }, after: { start: right, end: fresh } });
-    [left, right] = [old + 1, fresh + 1];
-  }
-  return hunks;
-}
+// src/text/scripts.ts
+var unspacedBy = (property) => String.raw`\p{${property}=Han}\p{${property}=Hiragana}\p{${property}=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+var UNSPACED = unspacedBy("sc");
+var UNSPACED_WITH_SIGNS = unspacedBy("scx");
+var UNSPACED_OR_HANGUL = String.raw`${UNSPACED}\p{sc=Hangul}ー`;
 
 // src/corrections/words.ts
-var UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
-var ANY_UNSPACED = new RegExp(`[${UNSPACED}]`, "u");
+var ANY_UNSPACED = new RegExp(`[${UNSPACED_WITH_SIGNS}]`, "u");
 var WORD = /[\p{L}\p{M}\p{N}]+/gu;
-var WORD_OR_CHARACTER = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`, "gu");
+var WORD_OR_CHARACTER = new RegExp(
+  String.raw`[${UNSPACED_WITH_SIGNS}]|(?:(?![${UNSPACED_WITH_SIGNS}])[\p{L}\p{M}\p{N}])+`,
+  "gu"
+);
 var isUnspaced = (text2) => ANY_UNSPACED.test(text2);
 var wordsOf = (text2) => text2.toLowerCase().match(isUnspaced(text2) ? WORD_OR_CHARACTER : WORD) ?? [];
 var squeeze = (text2) => text2.replace(/\s+/g, " ").trim();
@@ -2819,9 +2790,83 @@ ${line}`;
   return passages;
 }
 
+// src/ids.ts
+import { createHash } from "node:crypto";
+function stableId(parts, length) {
+  const digest = createHash("sha256").update(parts.join("\0")).digest();
+  return digest.readBigUInt64BE().toString(36).padStart(length, "0").slice(-length);
+}
+var ruleId = (key) => stableId(["rule", key], 6);
+
+// src/corrections/to-edits.ts
+var detach = (text2) => Buffer.from(text2).toString();
+function ranksOf(lines, pairs) {
+  const firstLines = ({ before, after }) => unique([before, after].map(({ text: text2 }) => text2.split("\n", 1)[0]));
+  const counts = new Map(pairs.flatMap(firstLines).map((line) => [line, 0]));
+  const ranks = /* @__PURE__ */ new Map();
+  let at = 0;
+  for (const pair2 of pairs.toSorted((a, b) => a.after.start - b.after.start)) {
+    for (; at < pair2.after.start; at++) {
+      const count2 = counts.get(lines[at]);
+      if (count2 !== void 0) counts.set(lines[at], count2 + 1);
+    }
+    ranks.set(
+      pair2,
+      firstLines(pair2).reduce((sum, line) => sum + (counts.get(line) ?? 0), 0)
+    );
+  }
+  return ranks;
+}
+function toEdits(path, linesAfter, sides, pairs) {
+  if (pairs.length === 0) return [];
+  const contextsOf = (side) => sides[side].upTo(
+    pairs.reduce((most, pair2) => Math.max(most, pair2[side].end), 0),
+    path
+  );
+  const contexts = { before: contextsOf("before"), after: contextsOf("after") };
+  return [...ranksOf(linesAfter, pairs)].map(([{ before, after }, rank]) => ({
+    id: stableId([path, before.text, after.text, rank], 12),
+    path,
+    line: after.start + 1,
+    before: detach(before.text),
+    after: detach(after.text),
+    context: { before: detach(contexts.before[before.start] ?? ""), after: detach(contexts.after[after.start] ?? "") }
+  }));
+}
+
+// src/text/markers.ts
+var markerOf = (id2) => `<!-- codify:${id2} -->`;
+var MARKER = /<!-- ?codify: ?([a-z0-9]+) ?-->/g;
+function withoutCode(text2) {
+  const lastRun = new Map([...text2.matchAll(/`+/g)].map((run2) => [run2[0].length, run2.index]));
+  const token = /\\[^\n]|`+/g;
+  const run = /`+/g;
+  let result = "";
+  for (let found = token.exec(text2); found; found = token.exec(text2)) {
+    if (found[0].startsWith("`")) {
+      if ((lastRun.get(found[0].length) ?? 0) <= found.index) continue;
+      run.lastIndex = token.lastIndex;
+      while ((run.exec(text2)?.[0].length ?? found[0].length) !== found[0].length) ;
+      token.lastIndex = Math.max(run.lastIndex, token.lastIndex);
+    }
+    result += text2.slice(result.length, found.index) + text2.slice(found.index, token.lastIndex).replace(/[^\n]/g, " ");
+  }
+  return result + text2.slice(result.length);
+}
+var mayHoldMarker = (text2) => text2.includes("codify:");
+var hasMarkerStart = (text2) => text2.includes("<!-- codify:");
+var hasCodifyComment = (text2) => /(?:<!--|\/\*|\/\/) ?codify[:-]/.test(text2);
+function endBeforeMarker(line) {
+  const at = line.search(/ ?<!-- ?codify:\w+ ?-->\s*$/);
+  return at < 0 ? line.length : at;
+}
+function markersIn(text2) {
+  return mayHoldMarker(text2) ? [...withoutCode(text2).matchAll(MARKER)].map(([, id2 = ""]) => id2) : [];
+}
+var withoutMarkers = (text2) => text2.replace(MARKER, "").trim();
+
 // src/corrections/trivial.ts
 var LONGEST_PASSAGE = 30;
-var MARKER = /(?:<!--|\/\*|\/\/) ?codify[:-]/;
 var MONTH = String.raw`(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?`;
 var DAY = String.raw`\d\d?(?:st|nd|rd|th)?`;
 var VALUES = [
@@ -2846,7 +2891,7 @@ var unwrap = (text2) => squeeze(isUnspaced(text2) ? text2.replace(new RegExp("(?
 var flatten = (text2) => text2.includes("|") ? unwrap(text2).replace(/ ?\| ?/g, "|").replace(/-{3,}/g, "---") : unwrap(text2);
 function whyTrivial(before, after) {
   if (Math.max(before.length, after.length) > LIMITS.lineLength) return "too-large";
-  if (MARKER.test(before) || MARKER.test(after)) return "codify";
+  if (hasCodifyComment(before) || hasCodifyComment(after)) return "codify";
   if (flatten(before) === flatten(after)) return "whitespace";
   if ([before, after].some((text2) => text2.split("\n").length > LONGEST_PASSAGE)) return "rewrite";
   if (!/\d|: /.test(before)) return void 0;
@@ -2864,13 +2909,14 @@ var HEADER_LINES = 20;
 function isGenerated(lines) {
   let inFrontMatter = false;
   let inComment = false;
-  return lines.slice(0, HEADER_LINES).some((line, at) => {
+  for (const [at, line] of lines.slice(0, HEADER_LINES).entries()) {
     if (line === "---") inFrontMatter = at === 0;
     if (/^\s*(?:<!--|\{\/\*)/.test(line)) inComment = true;
     const aside = inComment || line.startsWith("//") || inFrontMatter && line.startsWith("#");
     if (/-->|\*\/\}/.test(line)) inComment = false;
-    return SAYS_SO.test(line) || aside && NOTICE.test(line);
-  });
+    if (SAYS_SO.test(line) || aside && NOTICE.test(line)) return true;
+  }
+  return false;
 }
 
 // src/corrections/edits.ts
@@ -2883,7 +2929,7 @@ function twinsOf(before, after) {
   }
   return twins;
 }
-function findEdits(path, before, after) {
+function findEdits(path, before, after, contexts = { before: new LineContexts(before), after: new LineContexts(after) }) {
   const hunks = findHunks(before, after);
   if (hunks?.length === 0) return { edits: [], omissions: [] };
   const refuse = (reason) => ({ edits: [], omissions: [{ reason, path, line: 1 }] });
@@ -2919,7 +2965,7 @@ function findEdits(path, before, after) {
     }
     for (const reason of reasons) omissions.push({ reason, path, line: hunk.after.start + 1 });
   }
-  return { edits: describe(path, { before, after }, kept), omissions };
+  return { edits: toEdits(path, after, contexts, kept), omissions };
 }
 
 // src/corrections/recover.ts
@@ -2996,6 +3042,7 @@ var Versions = class {
   }
   batch;
   decoded = /* @__PURE__ */ new Map();
+  scanned = /* @__PURE__ */ new Map();
   refusals = /* @__PURE__ */ new Map();
   get skipped() {
     return [...this.refusals.values()].map((detail) => ({ reason: "unreadable", detail }));
@@ -3005,6 +3052,12 @@ var Versions = class {
     const key = keyOf(file);
     if (!this.decoded.has(key)) this.decoded.set(key, this.read(file.path, this.batch.get(key)));
     return this.decoded.get(key);
+  }
+  /** Kept, because the file that one commit leaves is the one that the next commit changes. */
+  contexts(file) {
+    const contexts = this.scanned.get(keyOf(file)) ?? new LineContexts(this.lines(file) ?? []);
+    this.scanned.set(keyOf(file), contexts);
+    return contexts;
   }
   read(path, bytes) {
     try {
@@ -3041,7 +3094,11 @@ function extract({ pull, order, revisions, finals, ...said }, batch) {
     const earlier = threads.filter(
       ({ root, final: final2 }) => final2?.path === path && (order.get(root.commit) ?? 0) < (order.get(sha) ?? 0)
     );
-    const found = before && findEdits(path, before, after);
+    const contexts = revision.before && {
+      before: versions.contexts(revision.before),
+      after: versions.contexts(revision.after)
+    };
+    const found = before && findEdits(path, before, after, contexts);
     if (found && (step2.role === "reviewer" || step2.role === "suggestion")) omissions.push(found.omissions);
     for (const edit of found?.edits ?? []) {
       const credit = creditFor(edit, step2, { thread: threadFor(edit, earlier), agentLines, machineLines });
@@ -3134,7 +3191,7 @@ function assignRoles(pull, commits, agents) {
 }
 
 // src/corrections/outline.ts
-var nameOf = ({ number, title }) => number ? `#${number}` : title;
+var pullNameOf = ({ number, title }) => number ? `#${number}` : title;
 function worthReading(steps, threads, order) {
   const firstComment = threads.reduce((least, { root }) => Math.min(least, order.get(root.commit) ?? 0), Infinity);
   const firstAgent = steps.findIndex(({ role }) => role === "agent");
@@ -3148,11 +3205,11 @@ function worthReading(steps, threads, order) {
 async function outlinePull(history, pull, isContent, agents) {
   const files = (await history.changedFiles(pull)).filter(({ path }) => isContent(path));
   if (files.every(({ status }) => status === "removed")) {
-    return { reason: "no-content", detail: `${nameOf(pull)} adds or changes no content file.` };
+    return { reason: "no-content", detail: `${pullNameOf(pull)} adds or changes no content file.` };
   }
   const [commits, comments] = await Promise.all([history.commits(pull), history.comments(pull)]);
   if (commits.length > LIMITS.commitsPerPull) {
-    const detail = `${nameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
+    const detail = `${pullNameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
     return { reason: "too-many-commits", detail };
   }
   const { steps, authors } = assignRoles(pull, commits, agents);
@@ -3300,7 +3357,7 @@ function inBatches(readings) {
 }
 function noCorrections(pull) {
   const why = pull.missing ?? "No reviewer's commit, applied suggestion or answered comment changed its wording.";
-  return { reason: "no-corrections", detail: `${nameOf(pull)} has no corrections. ${why}` };
+  return { reason: "no-corrections", detail: `${pullNameOf(pull)} has no corrections. ${why}` };
 }
 function countQuiet(skipped) {
   const quiet = {
@@ -3356,8 +3413,96 @@ async function reviewPulls(history, pulls, settings, onProgress) {
 }
 var reviewPull = (history, pull, settings) => reviewPulls(history, [pull], settings);
 
+// src/report/parts.ts
+var BODY_LIMIT = 6e4;
+var MOST_LISTED = 8;
+function listSome(items, most = MOST_LISTED) {
+  return [...items.slice(0, most), ...items.length > most ? [`and ${items.length - most} more`] : []].join(", ");
+}
+function pullLink(pull, url) {
+  return url ? `[#${pull}](${url.replace("://github.com/", "://redirect.github.com/")}/pull/${pull})` : `#${pull}`;
+}
+function describeEvidence({ count: count2, pulls, by, logs }, url) {
+  if (logs?.length)
+    return `from ${listSome(
+      logs.map(({ path, line }) => code(`${path}:${line}`)),
+      4
+    )}`;
+  const people = by.length ? ` by ${listSome(by.map(code), 4)}` : "";
+  const where = pulls.length ? ` in ${listSome(pulls.toReversed().map((pull) => pullLink(pull, url)))}` : "";
+  return `${count2 ? plural(count2, "correction") : "stated"}${people}${where}`;
+}
+function describeReplay({ fixed, kept, reversed, remaining, pages }) {
+  const against = reversed ? `, and went the other way ${plural(reversed, "time")}` : "";
+  const left = pages ? `; ${remaining || "none"} ${remaining === 1 ? "remains" : "remain"} in the ${plural(pages, "page")} read` : "";
+  return `reviewers fixed ${fixed} of ${plural(fixed + kept, "such case")}${against}${left}`;
+}
+var VERBS = {
+  strengthened: "New example: ",
+  retired: "Retire: ",
+  rejected: "Rejected: "
+};
+function renderRule(rule, url) {
+  const { id: id2, text: text2, status, target, why, example, paths: paths2, replay, evidence, question } = rule;
+  const shown = status === "proposed" || status === "strengthened";
+  const diff = shown && example && fence(`- ${example.wrong.replaceAll("\n", "\n- ")}
++ ${example.right.replaceAll("\n", "\n+ ")}`, "diff");
+  const facts = [
+    target && `**Where:** ${code(target)}${paths2.length ? `, for ${listSome(paths2.map(code), 4)}` : ""}`,
+    (evidence.count > 0 || evidence.by.length > 0) && `**Evidence:** ${describeEvidence(evidence, url)}`,
+    replay ? `**Replay:** ${describeReplay(replay)}` : status === "proposed" && "**Replay:** not replayed, so read it with care",
+    question && `**Question:** ${question}`,
+    `**Id:** ${code(id2)}`
+  ];
+  const reason = why && (status === "proposed" ? why : prose(why));
+  return [
+    `### ${VERBS[status] ?? ""}${text2}`,
+    reason,
+    diff,
+    facts.flatMap((fact) => fact ? `- ${fact}` : []).join("\n")
+  ].filter(Boolean).join("\n\n");
+}
+var skippedLine = ({ detail, rule }) => rule ? shorten(detail.split("\n")[0] ?? "", 1e3) : prose(shorten(detail, 400));
+function renderSkipped(skipped) {
+  if (skipped.length === 0) return "";
+  const groups = groupBy(
+    skipped.toSorted((a, b) => Number(!a.rule) - Number(!b.rule)),
+    ({ reason }) => reason
+  );
+  const lines = [...groups].flatMap(([reason, items]) => [
+    `- **${reason}**`,
+    ...items.slice(0, MOST_LISTED).map((item) => `  - ${skippedLine(item)}`),
+    ...items.length > MOST_LISTED ? [`  - and ${items.length - MOST_LISTED} more`] : []
+  ]);
+  return `<details>
+<summary>Skipped (${skipped.length})</summary>
+
+${lines.join("\n")}
+
+</details>`;
+}
+function fitBody(head, sections, foot = "") {
+  const all = sections.filter(Boolean);
+  let room = BODY_LIMIT - head.length - foot.length;
+  const kept = [];
+  for (const section of all) {
+    room -= section.length + 2;
+    if (room < 0) break;
+    kept.push(section);
+  }
+  const note = kept.length < all.length && `_${plural(all.length - kept.length, "more section")} did not fit here._`;
+  return [head, ...kept, note, foot].filter(Boolean).join("\n\n");
+}
+
+// src/files/foreign.ts
+var FOREIGN = /(?:^|\/)(?:node_modules|vendor|third_party|fixtures|__fixtures__|testdata)\//;
+var isForeign = (path) => FOREIGN.test(path);
+
 // src/skills/kinds.ts
-var REFERENCE = { name: "reference", path: /(^|\/)(skills\/[^/]+|\.codify)\/references?\/.*\.md$/ };
+var REFERENCE = {
+  name: "reference",
+  path: /(^|\/)(skills\/[^/]+|\.codify)\/references?\/.*\.md$/
+};
 var NAMED = { name: "named", path: /\.(md|markdown|mdc)$/i };
 var KINDS = [
   { name: "skill", path: /(^|\/)(SKILL|skill)\.md$/, followsLinks: true, advisedLines: 500 },
@@ -3375,14 +3520,13 @@ var KINDS = [
   { name: "soul", path: /(^|\/)SOUL\.md$/ },
   { name: "tools", path: /(^|\/)TOOLS\.md$/ }
 ];
-var FOREIGN = /(^|\/)(node_modules|vendor|third_party|fixtures|__fixtures__|testdata)\//;
-var kindOf = (path) => FOREIGN.test(path) ? void 0 : KINDS.find((kind) => kind.path.test(path));
+var kindOf = (path) => isForeign(path) ? void 0 : KINDS.find((kind) => kind.path.test(path));
 
 // src/skills/paths.ts
 var isChangelog = (path) => /(^|\/)changelog\.md$/i.test(path);
 var isRuleFile = (path) => !isChangelog(path) && kindOf(path) !== void 0;
 var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
-function nameOf2(path) {
+function nameOf(path) {
   const parts = path.split("/");
   return (kindOf(path)?.name === "skill" ? parts.at(-2) : parts.at(-1)?.replace(/\.\w+$/, "")) ?? "";
 }
@@ -3401,7 +3545,7 @@ function offsetOf(document, path) {
   const node = (0, import_yaml.isMap)(parent) ? parent.items.find(({ key }) => (0, import_yaml.isScalar)(key) && String(key.value) === path.at(-1))?.key : document.getIn(path, true);
   return (0, import_yaml.isNode)(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
-function describe2(issue, { keysAt: keysAt2 }) {
+function explainIssue(issue, { keysAt: keysAt2 }) {
   if (issue.code !== "unrecognized_keys") {
     return { path: issue.path, cause: `${issue.path.join(".") || "the file"} is wrong (${issue.message}).` };
   }
@@ -3429,7 +3573,7 @@ function readYaml(text2, file) {
   }
   const result = file.schema.safeParse(data);
   if (result.success) return result.data;
-  const faults = result.error.issues.slice(0, 5).map((issue) => describe2(issue, file));
+  const faults = result.error.issues.slice(0, 5).map((issue) => explainIssue(issue, file));
   throw new InputError(faults.map(({ path, cause }) => fault(offsetOf(document, path), cause).message).join("\n"));
 }
 
@@ -3585,85 +3729,6 @@ function withWording(source, id2, wording) {
 // src/files/tree.ts
 var MODES = { file: "100644", executable: "100755", symlink: "120000", submodule: "160000" };
 
-// src/report/parts.ts
-var BODY_LIMIT = 6e4;
-var MOST_LISTED = 8;
-function listSome(items, most = MOST_LISTED) {
-  return [...items.slice(0, most), ...items.length > most ? [`and ${items.length - most} more`] : []].join(", ");
-}
-function pullLink(pull, url) {
-  return url ? `[#${pull}](${url.replace("://github.com/", "://redirect.github.com/")}/pull/${pull})` : `#${pull}`;
-}
-function describeEvidence({ count: count2, pulls, by, logs }, url) {
-  if (logs?.length)
-    return `from ${listSome(
-      logs.map(({ path, line }) => code(`${path}:${line}`)),
-      4
-    )}`;
-  const people = by.length ? ` by ${listSome(by.map(code), 4)}` : "";
-  const where = pulls.length ? ` in ${listSome(pulls.toReversed().map((pull) => pullLink(pull, url)))}` : "";
-  return `${count2 ? plural(count2, "correction") : "stated"}${people}${where}`;
-}
-function describeReplay({ fixed, kept, reversed, remaining, pages }) {
-  const against = reversed ? `, and went the other way ${plural(reversed, "time")}` : "";
-  const left = pages ? `; ${remaining || "none"} ${remaining === 1 ? "remains" : "remain"} in the ${plural(pages, "page")} read` : "";
-  return `reviewers fixed ${fixed} of ${plural(fixed + kept, "such case")}${against}${left}`;
-}
-var VERBS = {
-  strengthened: "New example: ",
-  retired: "Retire: ",
-  rejected: "Rejected: "
-};
-function renderRule(rule, url) {
-  const { id: id2, text: text2, status, target, why, example, paths: paths2, replay, evidence, question } = rule;
-  const shown = status === "proposed" || status === "strengthened";
-  const diff = shown && example && fence(`- ${example.wrong.replaceAll("\n", "\n- ")}
-+ ${example.right.replaceAll("\n", "\n+ ")}`, "diff");
-  const facts = [
-    target && `**Where:** ${code(target)}${paths2.length ? `, for ${listSome(paths2.map(code), 4)}` : ""}`,
-    (evidence.count > 0 || evidence.by.length > 0) && `**Evidence:** ${describeEvidence(evidence, url)}`,
-    replay ? `**Replay:** ${describeReplay(replay)}` : status === "proposed" && "**Replay:** not replayed, so read it with care",
-    question && `**Question:** ${question}`,
-    `**Id:** ${code(id2)}`
-  ];
-  const reason = why && (status === "proposed" ? why : prose(why));
-  return [
-    `### ${VERBS[status] ?? ""}${text2}`,
-    reason,
-    diff,
-    facts.flatMap((fact) => fact ? `- ${fact}` : []).join("\n")
-  ].filter(Boolean).join("\n\n");
-}
-var skippedLine = ({ detail, rule }) => rule ? shorten(detail.split("\n")[0] ?? "", 1e3) : prose(shorten(detail, 400));
-function renderSkipped(skipped) {
-  if (skipped.length === 0) return "";
-  const groups = groupBy(
-    skipped.toSorted((a, b) => Number(!a.rule) - Number(!b.rule)),
-    ({ reason }) => reason
-  );
-  const lines = [...groups].flatMap(([reason, items]) => [
-    `- **${reason}**`,
-    ...items.slice(0, MOST_LISTED).map((item) => `  - ${skippedLine(item)}`),
-    ...items.length > MOST_LISTED ? [`  - and ${items.length - MOST_LISTED} more`] : []
-  ]);
-  return `<details>
-<summary>Skipped (${skipped.length})</summary>
-
-${lines.join("\n")}
-
-</details>`;
-}
-function fitBody(head, sections, foot = "") {
-  const all = sections.filter(Boolean);
-  let room = BODY_LIMIT - head.length - foot.length;
-  const kept = all.filter((section) => {
-    room -= section.length + 2;
-    return room >= 0;
-  });
-  const note = kept.length < all.length && `_${plural(all.length - kept.length, "more section")} did not fit here._`;
-  return [head, ...kept, note, foot].filter(Boolean).join("\n\n");
-}
-
 // src/files/workspace.ts
 var Workspace = class {
   /** `base` holds the default branch's text of each file that the follow-up branch has already changed. */
@@ -3817,6 +3882,62 @@ function parseSettings(bytes) {
   });
 }
 
+// src/text/regions.ts
+var OBJECT = "\uFFFC";
+var sliceOf = (text2, { start, end }) => text2.slice(start, end);
+var overlaps = (a, b) => a.start < b.end && b.start < a.end;
+function indexAfter(spans, offset) {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if ((spans[middle]?.end ?? 0) > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+function spanAt(spans, offset) {
+  const span = spans[indexAfter(spans, offset)];
+  return span && span.start <= offset ? span : void 0;
+}
+function lineSpans(text2) {
+  const lines = [];
+  let start = 0;
+  for (const match of text2.matchAll(/\r\n?|\n/g)) {
+    lines.push({ start, end: match.index });
+    start = match.index + match[0].length;
+  }
+  lines.push({ start, end: text2.length });
+  return lines;
+}
+
+// src/text/words.ts
+var capitalize = (text2) => text2.charAt(0).toUpperCase() + text2.slice(1);
+var isCapitalized = (text2) => new RegExp("^\\p{Lu}", "u").test(text2);
+var inCaseOf = (found, replacement) => isCapitalized(found) ? capitalize(replacement) : replacement;
+var normalize = (text2) => text2.toLowerCase().replace(/\s+/g, " ").replaceAll("\u2019", "'");
+var escapeRegExp = (text2) => text2.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+var anyOf = (phrases) => [...phrases].sort((a, b) => b.length - a.length).map((phrase) => escapeRegExp(phrase).replace(/\s+/g, "\\s+").replace(/['’]/g, "['\u2019]")).join("|");
+var NEARBY = 200;
+function proseBefore({ prose: prose2, blocks }, at) {
+  return prose2.slice(Math.max(spanAt(blocks, at)?.start ?? at, at - NEARBY), at);
+}
+function proseAfter({ prose: prose2, blocks }, at) {
+  return prose2.slice(at, Math.min(spanAt(blocks, at - 1)?.end ?? at, at + NEARBY));
+}
+var startsSentence = (scanned, at) => /(?:^|[.!?:]["”)]?)$/.test(proseBefore(scanned, at).trimEnd());
+function isQuoted(scanned, at) {
+  const before = proseBefore(scanned, at);
+  const quote = Math.max(before.lastIndexOf('"'), before.lastIndexOf("\u201C"));
+  if (quote < 0 || before.includes("\u201D", quote)) return false;
+  return before[quote] === "\u201C" || !/[^\s([]/.test(before[quote - 1] ?? " ");
+}
+function isInName(prose2, { start, end }) {
+  const [left, right] = [prose2.slice(Math.max(start - 2, 0), start), prose2.slice(end, end + 2)];
+  return /[@_\\$#]$|\w\.$|(?:^|[\s.])[./]$/.test(left) || /^(?:[_=]|\.\w|\(\))/.test(right) || right[0] === OBJECT;
+}
+var isInBlock = ({ blocks }, { start, end }) => end <= (spanAt(blocks, start)?.end ?? -1);
+var isPlain = ({ text: text2, prose: prose2 }, { start, end }) => text2.slice(start, end) === prose2.slice(start, end);
+
 export {
   LIMITS,
   decode,
@@ -3827,16 +3948,25 @@ export {
   contentFilter,
   subjectOf,
   pullMergedBy,
-  stableId,
-  ruleId,
-  memoize,
-  readLines,
   diffArrays,
   structuredPatch,
+  align,
   splitLines2 as splitLines,
   findHunks,
+  readLines,
+  UNSPACED,
+  UNSPACED_OR_HANGUL,
   isUnspaced,
   squeeze,
+  stableId,
+  ruleId,
+  markerOf,
+  withoutCode,
+  mayHoldMarker,
+  hasMarkerStart,
+  endBeforeMarker,
+  markersIn,
+  withoutMarkers,
   findEdits,
   reviewThreads,
   commentedLines,
@@ -3846,13 +3976,41 @@ export {
   assignRoles,
   reviewPulls,
   reviewPull,
+  listSome,
+  pullLink,
+  describeEvidence,
+  describeReplay,
+  renderRule,
+  skippedLine,
+  renderSkipped,
+  fitBody,
+  isForeign,
   REFERENCE,
   NAMED,
   kindOf,
   isChangelog,
   isRuleFile,
   folderOf,
-  nameOf2 as nameOf,
+  nameOf,
+  OBJECT,
+  sliceOf,
+  overlaps,
+  indexAfter,
+  spanAt,
+  lineSpans,
+  capitalize,
+  isCapitalized,
+  inCaseOf,
+  normalize,
+  escapeRegExp,
+  anyOf,
+  proseBefore,
+  proseAfter,
+  startsSentence,
+  isQuoted,
+  isInName,
+  isInBlock,
+  isPlain,
   CATEGORIES,
   ruleSchema,
   evidenceSchema,
@@ -3867,14 +4025,6 @@ export {
   withoutRule,
   withWording,
   MODES,
-  listSome,
-  pullLink,
-  describeEvidence,
-  describeReplay,
-  renderRule,
-  skippedLine,
-  renderSkipped,
-  fitBody,
   Workspace,
   settingsSchema,
   SETTINGS_PATH,

@@ -4,17 +4,17 @@ import {
   paragraphs,
   showPlan,
   showSkipped
-} from "./chunk-CA75DHSH.js";
+} from "./chunk-KSIGQPIZ.js";
 import {
   painter
 } from "./chunk-3B2YPT3F.js";
 import {
   check
-} from "./chunk-DIUS6VH7.js";
-import "./chunk-E2XXKRXQ.js";
-import "./chunk-EEFZGOXC.js";
-import "./chunk-RYY3UC2W.js";
-import "./chunk-T7XRV7KD.js";
+} from "./chunk-WALQHVNA.js";
+import "./chunk-G4DJAUO6.js";
+import "./chunk-TVRSDWUV.js";
+import "./chunk-OSVQ3K3E.js";
+import "./chunk-QW64ZQGU.js";
 import {
   oneLine,
   plural

@@ -19,7 +19,7 @@ import {
   reviewPulls,
   splitLines,
   subjectOf
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   chunk,
   compareText,

@@ -2,14 +2,14 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   isLog
-} from "./chunk-RYY3UC2W.js";
+} from "./chunk-OSVQ3K3E.js";
 import {
   MODES,
   contentFilter,
   isChangelog,
   isRuleFile,
   stableId
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   compareText
 } from "./chunk-446RXMA3.js";

@@ -5,7 +5,7 @@ import {
   describeReplay,
   listSome,
   pullLink
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   code,
   groupBy,

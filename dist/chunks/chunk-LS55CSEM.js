@@ -3,10 +3,10 @@ const require = bundleRequire(import.meta.url);
 import {
   finishEdits,
   inCheckout
-} from "./chunk-E2XXKRXQ.js";
+} from "./chunk-G4DJAUO6.js";
 import {
   linksIn
-} from "./chunk-ILJ3ZCRA.js";
+} from "./chunk-2AGP2SA4.js";
 import {
   askWithin,
   jsonIn
@@ -22,12 +22,12 @@ import {
   skillsFolder,
   slugOf,
   titleFrom
-} from "./chunk-AUZOYTWZ.js";
+} from "./chunk-NMYMDI67.js";
 import {
   Workspace,
   decode,
   squeeze
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   code,
   oneLine,
@@ -58,7 +58,7 @@ Answer with one JSON object and nothing else:
 - "quote" is the passage of the notes that the point rests on, copied exactly: a sentence or a line.
 - Add a point of your own only where a writer could not do without it, and give it no "quote". It will be marked as needing verification. Add no link or command of your own.
 - "gaps" lists what a writer would need to know and the notes do not cover, or where they disagree.`;
-var draftSchema = external_exports.object({
+var guidelinesSchema = external_exports.object({
   sections: external_exports.array(
     external_exports.object({ heading: external_exports.string(), points: external_exports.array(external_exports.object({ text: external_exports.string(), quote: external_exports.string().nullish() })) })
   ),
@@ -71,7 +71,7 @@ function sourceOf(text, quotation, notes) {
   if (quote.length < SHORTEST_QUOTE) return void 0;
   return notes.find((note) => note.text.includes(quote) && numbers.every((number) => note.text.includes(number)));
 }
-async function render(name, draft, notes) {
+async function render(name, guidelines, notes) {
   const links = new Set(notes.flatMap(({ text }) => linksIn(text)));
   let dropped = 0;
   const allowed = async (text) => {
@@ -83,7 +83,7 @@ async function render(name, draft, notes) {
     `# Format guidelines for ${prose(name)}`,
     "A model drafted these from research notes. Each point names its note, or needs verification."
   ];
-  for (const { heading, points } of draft.sections) {
+  for (const { heading, points } of guidelines.sections) {
     const items = [];
     for (const { text, quote } of points) {
       const note = sourceOf(text, quote ?? "", notes);
@@ -94,7 +94,7 @@ async function render(name, draft, notes) {
       blocks.push(`## ${await allowed(heading) ? prose(heading) : "Guidelines"}`, items.join("\n"));
   }
   const gaps = [];
-  for (const gap of draft.gaps) if (await allowed(gap)) gaps.push(`- ${prose(gap)}`);
+  for (const gap of guidelines.gaps) if (await allowed(gap)) gaps.push(`- ${prose(gap)}`);
   blocks.push("## Not covered by the notes", gaps.join("\n") || "The model named no gaps.");
   if (dropped > 0)
     blocks.push(`Left out as unsafe, or for a link that is not in the notes: ${plural(dropped, "line")} of the draft.`);
@@ -113,11 +113,11 @@ async function draftGuidelines(model, name, notes) {
     );
   }
   if ("failure" in answer) throw new InputError(`${answer.failure} Nothing was written.`);
-  const draft = draftSchema.safeParse(jsonIn(answer.text));
-  if (!draft.success)
+  const guidelines = guidelinesSchema.safeParse(jsonIn(answer.text));
+  if (!guidelines.success)
     throw new InputError("The model's draft is malformed, so nothing was written. Try again, or with another model.");
   const searchable = sent.map(({ path, text }) => ({ path, text: squeeze(text) }));
-  return { text: await render(name, draft.data, searchable), tokens: answer.tokens };
+  return { text: await render(name, guidelines.data, searchable), tokens: answer.tokens };
 }
 
 // src/skills/scaffold.ts

@@ -2,13 +2,31 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   LIMITS,
-  diffArrays,
+  OBJECT,
+  UNSPACED_OR_HANGUL,
+  align,
+  anyOf,
+  capitalize,
   formatOf,
+  inCaseOf,
+  indexAfter,
+  isForeign,
+  isInBlock,
+  isInName,
+  isPlain,
+  isQuoted,
+  lineSpans,
   matcher,
-  memoize,
+  normalize,
+  overlaps,
+  proseAfter,
+  proseBefore,
   readLines,
-  stableId
-} from "./chunk-T7XRV7KD.js";
+  sliceOf,
+  spanAt,
+  stableId,
+  startsSentence
+} from "./chunk-QW64ZQGU.js";
 import {
   code,
   groupBy,
@@ -89,85 +107,320 @@ function readAsciidocInline(inline) {
   });
 }
 
-// src/text/regions.ts
-var OBJECT = "\uFFFC";
-var sliceOf = (text, { start, end }) => text.slice(start, end);
-var overlaps = (a, b) => a.start < b.end && b.start < a.end;
-function indexAfter(spans, offset) {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if ((spans[middle]?.end ?? 0) > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-function spanAt(spans, offset) {
-  const span = spans[indexAfter(spans, offset)];
-  return span && span.start <= offset ? span : void 0;
-}
-function lineSpans(text) {
-  const lines = [];
-  let start = 0;
-  for (const match of text.matchAll(/\r\n?|\n/g)) {
-    lines.push({ start, end: match.index });
-    start = match.index + match[0].length;
-  }
-  lines.push({ start, end: text.length });
-  return lines;
-}
-
 // src/text/asciidoc-line.ts
 var TYPES = "NOTE|TIP|IMPORTANT|WARNING|CAUTION";
 var BLOCK_ADMONITION = new RegExp(`^\\[(${TYPES})\\b`);
 var INLINE_ADMONITION = new RegExp(`^(${TYPES}): +`);
 var TITLE = /^\.[^\s.]/;
-function readBlockMacro(draft, line, rest) {
+function readBlockMacro(builder, line, rest) {
   const [opening, name = ""] = /^([a-z][\w-]*)::(?!\s)[^[\]]*\[/.exec(rest) ?? [];
   if (!opening || !rest.endsWith("]")) return false;
   if (name === "image") {
     const start = line.start + opening.length;
     const target = { start: line.start + "image::".length, end: start - 1 };
-    draft.found.images.push({ ...line, label: { start, end: line.start + rest.length - 1 }, target, form: "macro" });
+    builder.found.images.push({ ...line, label: { start, end: line.start + rest.length - 1 }, target, form: "macro" });
   }
   return true;
 }
-function readAsciidocLine(draft, line, neighbours) {
-  const rest = sliceOf(draft.text, line).trimEnd();
+function readAsciidocLine(builder, line, neighbours) {
+  const rest = sliceOf(builder.text, line).trimEnd();
   const admonish = (type2, end) => {
     const titled = neighbours.some((neighbour) => TITLE.test(neighbour ?? ""));
-    draft.found.admonitions.push({ start: line.start, end, type: type2.toLowerCase(), titled });
+    builder.found.admonitions.push({ start: line.start, end, type: type2.toLowerCase(), titled });
   };
   if (/^\[(?:\[[^[\]]*\]|[^[\]]*)\]$/.test(rest)) {
     const type2 = BLOCK_ADMONITION.exec(rest)?.[1];
     if (type2) admonish(type2, line.end);
     const [source, language = "", options = ""] = /^\[source\b[^,\]]*,? *((?:[\w#+-]+(?![\w=]))?)(.*)/.exec(rest) ?? [];
-    if (source) draft.found.fences.push({ start: line.start, end: line.start + rest.length, language, options });
-    draft.skip(line);
+    if (source) builder.found.fences.push({ start: line.start, end: line.start + rest.length, language, options });
+    builder.skip(line);
     return;
   }
-  if (/^[-=*_+'<|,:! \t]*$/.test(rest) || readBlockMacro(draft, line, rest)) {
-    draft.skip(line);
+  if (/^[-=*_+'<|,:! \t]*$/.test(rest) || readBlockMacro(builder, line, rest)) {
+    builder.skip(line);
     return;
   }
   const [heading, level = ""] = /^(={1,6}|#{1,6})[ \t]+/.exec(rest) ?? [];
   const [item, bullet = ""] = /^[ \t]*(\*{1,5}|-|\.{1,5}|\d{1,9}\.|<\d+>)[ \t]+(?:\[[ x*]\] )?/.exec(rest) ?? [];
   const [label, type = ""] = INLINE_ADMONITION.exec(rest) ?? [];
   const cell = /^[\d.+*<>^]{0,8}[adehlms]?\|/.exec(rest)?.[0];
-  if (heading) draft.begin("heading", level, line, line.start + heading.length, line.start + rest.length);
-  else if (item) draft.begin("item", bullet, line, line.start + item.length);
-  else if (TITLE.test(rest)) draft.begin("title", ".", line, line.start + 1);
-  else if (cell) draft.begin("row", "", line, line.start + cell.length);
+  if (heading) builder.begin("heading", level, line, line.start + heading.length, line.start + rest.length);
+  else if (item) builder.begin("item", bullet, line, line.start + item.length);
+  else if (TITLE.test(rest)) builder.begin("title", ".", line, line.start + 1);
+  else if (cell) builder.begin("row", "", line, line.start + cell.length);
   else if (label) {
     admonish(type, line.start + label.length);
-    draft.begin("paragraph", "", line, line.start + label.length);
-  } else if (/\S::(\s|$)/.test(rest)) draft.begin("row", "", line, line.start);
-  else draft.extend(line, line.start);
+    builder.begin("paragraph", "", line, line.start + label.length);
+  } else if (/\S::(\s|$)/.test(rest)) builder.begin("row", "", line, line.start);
+  else builder.extend(line, line.start);
 }
 
-// src/text/draft.ts
+// src/text/inline.ts
+var ADDRESS = /[^\s<>[\]`"|]*[^\s<>[\]`"|.,;:!?)*_']/y;
+var WORD = /[\p{L}\p{N}]/u;
+var Inline = class {
+  constructor(builder, block2) {
+    this.builder = builder;
+    this.block = block2;
+    this.text = builder.text.slice(block2.start, block2.end);
+  }
+  builder;
+  block;
+  text;
+  next = /* @__PURE__ */ new Map();
+  marks = /* @__PURE__ */ new Map();
+  ticks;
+  /** Calls `read` at each match of `starts`, and goes on from the offset that it returns. */
+  run(starts, read) {
+    starts.lastIndex = 0;
+    for (let match = starts.exec(this.text); match; match = starts.exec(this.text)) {
+      starts.lastIndex = Math.max(read(match[0], match.index) ?? 0, match.index + match[0].length);
+    }
+  }
+  span(start, end) {
+    return { start: this.block.start + start, end: this.block.start + end };
+  }
+  blank(start, end) {
+    this.builder.blank(this.block.start + start, this.block.start + end);
+    return end;
+  }
+  hide(start, end) {
+    this.builder.hide(this.block.start + start, this.block.start + end);
+    return end;
+  }
+  match(sticky, at) {
+    sticky.lastIndex = at;
+    return sticky.exec(this.text);
+  }
+  /** The offset just past the next `closer`. */
+  past(closer, from) {
+    let at = this.next.get(closer);
+    if (at === void 0 || at >= 0 && at < from) {
+      at = this.text.indexOf(closer, from);
+      this.next.set(closer, at);
+    }
+    return at < 0 ? void 0 : at + closer.length;
+  }
+  hideThrough(closer, start, from) {
+    const end = this.past(closer, from);
+    return end && this.hide(start, end);
+  }
+  link(form, whole, label, target, image2 = false) {
+    const { images, links: links2 } = this.builder.found;
+    const link3 = { ...this.span(...whole), label: this.span(...label), target: this.span(...target), form };
+    (image2 ? images : links2).push(link3);
+  }
+  addressEnd(at) {
+    return at + (this.match(ADDRESS, at)?.[0].length ?? 0);
+  }
+  address(at) {
+    const end = this.addressEnd(at);
+    this.link("bare", [at, end], [at, at], [at, end]);
+    return this.hide(at, end);
+  }
+  codeSpan(ticks, at) {
+    this.ticks ??= this.tickRuns();
+    const runs = this.ticks.get(ticks.length) ?? [];
+    while ((runs.at(-1) ?? Number.POSITIVE_INFINITY) <= at) runs.pop();
+    const closer = runs.pop();
+    if (closer === void 0) return void 0;
+    this.builder.found.codeSpans.push(this.span(at, closer + ticks.length));
+    return this.hide(at, closer + ticks.length);
+  }
+  emphasis(marker, at) {
+    const end = at + marker.length;
+    const [left = " ", right = " "] = [this.text[at - 1], this.text[end]];
+    const free = (neighbour) => marker.length > 1 && marker[0] !== "_" || !WORD.test(neighbour);
+    const opener = this.marks.get(marker);
+    if (opener !== void 0 && left.trim() && free(right)) {
+      this.marks.delete(marker);
+      this.blank(opener, opener + marker.length);
+      this.blank(at, end);
+      this.builder.found.emphases.push({ ...this.span(opener, end), marker });
+    } else if (right.trim() && free(left)) this.marks.set(marker, at);
+    return void 0;
+  }
+  /** Where each run of backticks starts, by its length, the last first. */
+  tickRuns() {
+    const runs = /* @__PURE__ */ new Map();
+    for (const { 0: ticks, index } of [...this.text.matchAll(/`+/g)].reverse()) {
+      if (!runs.has(ticks.length)) runs.set(ticks.length, []);
+      runs.get(ticks.length)?.push(index);
+    }
+    return runs;
+  }
+};
+var PLAIN_STARTS = /\bhttps?:\/\/|`+/g;
+function readPlainInline(inline) {
+  inline.run(PLAIN_STARTS, (token, at) => token[0] === "`" ? inline.codeSpan(token, at) : inline.address(at));
+}
+
+// src/text/markdown-inline.ts
+var STARTS2 = /\\[!-/:-@[-`{-~]|`+|!?\[|\]|<|\{|\*+|_+|~~|\||&#?\w{1,30};|\bhttps?:\/\//g;
+var DESTINATION = /\(((?:[^()\n]|\([^()\n]*\))*)\)/y;
+var REFERENCE = /\[[^[\]]*\]/y;
+var FOOTNOTE = /\[\^[^[\]\s]+\]:?/y;
+var AUTOLINK = /<(?:[a-z]+:\/\/|[\w.+-]+@)[^\s<>]*>/y;
+var TAG = /<(\/?)(?:([A-Za-z][\w.:-]{0,60})(?=[\s/>])(?:=>|[^<>])*)?>/y;
+var LITERAL_TAGS = /* @__PURE__ */ new Set(["code", "kbd", "samp", "tt", "var", "pre"]);
+function closeBracket(inline, open, at) {
+  const image2 = inline.text[open] === "!";
+  const label = [open + (image2 ? 2 : 1), at];
+  const destination = inline.match(DESTINATION, at + 1);
+  const tail = destination ?? inline.match(REFERENCE, at + 1);
+  if (!tail) return void 0;
+  const end = at + 1 + tail[0].length;
+  const inside = destination?.[1] ?? "";
+  const address = inside.includes("{") ? inside : inside.slice(0, /\s["']/.exec(inside)?.index);
+  inline.link(destination ? "inline" : "reference", [open, end], label, [at + 2, at + 2 + address.length], image2);
+  if (image2) return inline.hide(open, end);
+  inline.blank(open, open + 1);
+  return inline.blank(at, end);
+}
+function attribute(tag, at, name) {
+  const match = new RegExp(`\\s${name}=(?:"[^"]*"|'[^']*'|\\{[^{}]*\\})`).exec(tag);
+  return match ? [at + match.index + name.length + 3, at + match.index + match[0].length - 1] : [at, at];
+}
+function readAngle(inline, at) {
+  if (inline.text.startsWith("<!--", at)) return readComment(inline, at, "-->");
+  const autolink = inline.match(AUTOLINK, at)?.[0];
+  if (autolink) {
+    const end2 = at + autolink.length;
+    inline.link("angle", [at, end2], [at, at], [at + 1, end2 - 1]);
+    return inline.hide(at, end2);
+  }
+  const [tag, closing, name = ""] = inline.match(TAG, at) ?? [];
+  if (!tag) return void 0;
+  const end = at + tag.length;
+  if (closing) return inline.blank(at, end);
+  if (LITERAL_TAGS.has(name)) return inline.hideThrough(`</${name}>`, at, end) ?? inline.blank(at, end);
+  if (name === "img") inline.link("html", [at, end], attribute(tag, at, "alt"), attribute(tag, at, "src"), true);
+  if (name === "a" && tag.includes("href=")) {
+    const close = inline.past("</a>", end);
+    const labelEnd = close && close - end < 500 ? close - 4 : end;
+    inline.link("html", [at, labelEnd > end ? labelEnd + 4 : end], [end, labelEnd], attribute(tag, at, "href"));
+  }
+  return tag.endsWith("/>") && !/^[bh]r$/.test(name) ? inline.hide(at, end) : inline.blank(at, end);
+}
+function readComment(inline, at, closer) {
+  const end = inline.past(closer, at + 2);
+  if (!end) return void 0;
+  inline.builder.found.comments.push(inline.span(at, end));
+  return inline.blank(at, end);
+}
+function readBrace(inline, at) {
+  const next = inline.text[at + 1];
+  if (inline.text.startsWith("{/*", at)) return readComment(inline, at, "*/}");
+  if (next === "{" || next === "%") return inline.hideThrough(next === "{" ? "}}" : "%}", at, at + 2);
+  return inline.builder.format === "mdx" || /[:#.]/.test(next ?? "") ? inline.hideThrough("}", at, at) : void 0;
+}
+function readMarkdownInline(inline) {
+  const brackets = [];
+  let lastImage = -1;
+  inline.run(STARTS2, (token, at) => {
+    switch (token[0]) {
+      case "\\":
+        return inline.blank(at, at + 1);
+      case "`":
+        return inline.codeSpan(token, at);
+      case "!":
+      case "[": {
+        const footnote = inline.match(FOOTNOTE, at)?.[0];
+        if (footnote) return inline.blank(at, at + footnote.length);
+        brackets.push(at);
+        return void 0;
+      }
+      case "]": {
+        const open = brackets.pop();
+        if (open === void 0) return void 0;
+        const image2 = inline.text[open] === "!";
+        if (image2 && open < lastImage) return void 0;
+        const end = closeBracket(inline, open, at);
+        if (end && image2) lastImage = open;
+        else if (end) brackets.length = 0;
+        return end;
+      }
+      case "<":
+        return readAngle(inline, at);
+      case "{":
+        return readBrace(inline, at);
+      case "|":
+        return inline.block.kind === "row" ? inline.blank(at, at + 1) : void 0;
+      case "&":
+        return inline.hide(at, at + token.length);
+      case "h":
+        return brackets.length > 0 ? inline.hide(at, inline.addressEnd(at)) : inline.address(at);
+      default:
+        return inline.emphasis(token, at);
+    }
+  });
+}
+
+// src/text/markdown-line.ts
+var TYPES2 = "note|tip|info|important|warning|caution|danger|alert|callout|admonition|aside|notice|hint";
+var ADMONITIONS = [
+  /^:{3,} ?\{?(?<type>[a-z]+)\}?(?<title>.*)/i,
+  /^(?:!!!|\?\?\?\+?) (?<type>[a-z]+)(?<title>.*)/i,
+  /^\[!(?<type>[a-z]+)\](?<title>.*)/i,
+  new RegExp(`^(?:\\{\\{[<%]|\\{%-?|<) ?(?<type>${TYPES2})\\b(?<options>[^<>}]*)[>}]+\\s*$`, "i")
+];
+function readAdmonition(builder, line, start, rest) {
+  if (!/^[:!?[{<]/.test(rest)) return false;
+  for (const form of ADMONITIONS) {
+    const { type, title, options = "" } = form.exec(rest)?.groups ?? {};
+    if (type === void 0) continue;
+    const titled = Boolean(title?.trim()) || options.includes("title=");
+    builder.found.admonitions.push({ start, end: line.end, type: type.toLowerCase(), titled });
+    builder.skip(line);
+    return true;
+  }
+  return false;
+}
+function headingLength(rest) {
+  const text = rest.trimEnd();
+  return text.slice(0, /\s(?:#+|\{[#:][^{}]*\})$/.exec(text)?.index).trimEnd().length;
+}
+function readMarkdownLine(builder, line) {
+  const source = sliceOf(builder.text, line);
+  const rest = source.replace(/^[ \t>]*/, "");
+  const start = line.end - rest.length;
+  if (/^[-=*_:| \t]*$/.test(rest)) {
+    if (/^(=+|-{2,})[ \t]*$/.test(rest)) builder.recast("heading", rest.trim());
+    else if (rest.includes("|")) builder.recast("row", "");
+    builder.skip(line);
+    return;
+  }
+  if (readAdmonition(builder, line, start, rest)) return;
+  const [heading, hashes = ""] = /^(#{1,6})(?:[ \t]+|$)/.exec(rest) ?? [];
+  const [item, bullet = ""] = /^([-*+]|\d{1,9}[.)])[ \t]+(?:\[[ xX]\] )?/.exec(rest) ?? [];
+  const [definition, target = ""] = /^\[(?!\^)[^[\]]+\]:[ \t]*(\S+)/.exec(rest) ?? [];
+  if (heading) {
+    builder.begin(
+      "heading",
+      hashes,
+      line,
+      start + heading.length,
+      start + Math.max(headingLength(rest), heading.length)
+    );
+  } else if (item) {
+    builder.begin("item", bullet, line, start + item.length);
+  } else if (definition) {
+    const end = start + definition.length;
+    const label = { start, end: start };
+    builder.found.links.push({ start, end, label, target: { start: end - target.length, end }, form: "definition" });
+    builder.skip(line);
+  } else if (rest.startsWith("|")) {
+    builder.begin("row", "", line, start);
+  } else if (/^(<\/?[A-Za-z][^<>]*>|\{\{[<%][^{}]*\}\}|\{%[^{}]*%\})\s*$/.test(rest)) {
+    builder.begin("row", "", line, start);
+  } else {
+    builder.extend(line, start);
+  }
+}
+
+// src/text/scan-builder.ts
 var SPACE = 32;
-var Draft = class {
+var ScanBuilder = class {
   constructor(text, format) {
     this.text = text;
     this.format = format;
@@ -240,263 +493,6 @@ var Draft = class {
   }
 };
 
-// src/text/inline.ts
-var ADDRESS = /[^\s<>[\]`"|]*[^\s<>[\]`"|.,;:!?)*_']/y;
-var WORD = /[\p{L}\p{N}]/u;
-var Inline = class {
-  constructor(draft, block2) {
-    this.draft = draft;
-    this.block = block2;
-    this.text = draft.text.slice(block2.start, block2.end);
-  }
-  draft;
-  block;
-  text;
-  next = /* @__PURE__ */ new Map();
-  marks = /* @__PURE__ */ new Map();
-  ticks;
-  /** Calls `read` at each match of `starts`, and goes on from the offset that it returns. */
-  run(starts, read) {
-    starts.lastIndex = 0;
-    for (let match = starts.exec(this.text); match; match = starts.exec(this.text)) {
-      starts.lastIndex = Math.max(read(match[0], match.index) ?? 0, match.index + match[0].length);
-    }
-  }
-  span(start, end) {
-    return { start: this.block.start + start, end: this.block.start + end };
-  }
-  blank(start, end) {
-    this.draft.blank(this.block.start + start, this.block.start + end);
-    return end;
-  }
-  hide(start, end) {
-    this.draft.hide(this.block.start + start, this.block.start + end);
-    return end;
-  }
-  match(sticky, at) {
-    sticky.lastIndex = at;
-    return sticky.exec(this.text);
-  }
-  /** The offset just past the next `closer`. */
-  past(closer, from) {
-    let at = this.next.get(closer);
-    if (at === void 0 || at >= 0 && at < from) {
-      at = this.text.indexOf(closer, from);
-      this.next.set(closer, at);
-    }
-    return at < 0 ? void 0 : at + closer.length;
-  }
-  hideThrough(closer, start, from) {
-    const end = this.past(closer, from);
-    return end && this.hide(start, end);
-  }
-  link(form, whole, label, target, image2 = false) {
-    const { images, links: links2 } = this.draft.found;
-    const link3 = { ...this.span(...whole), label: this.span(...label), target: this.span(...target), form };
-    (image2 ? images : links2).push(link3);
-  }
-  addressEnd(at) {
-    return at + (this.match(ADDRESS, at)?.[0].length ?? 0);
-  }
-  address(at) {
-    const end = this.addressEnd(at);
-    this.link("bare", [at, end], [at, at], [at, end]);
-    return this.hide(at, end);
-  }
-  codeSpan(ticks, at) {
-    this.ticks ??= this.tickRuns();
-    const runs = this.ticks.get(ticks.length) ?? [];
-    while ((runs.at(-1) ?? Number.POSITIVE_INFINITY) <= at) runs.pop();
-    const closer = runs.pop();
-    if (closer === void 0) return void 0;
-    this.draft.found.codeSpans.push(this.span(at, closer + ticks.length));
-    return this.hide(at, closer + ticks.length);
-  }
-  emphasis(marker, at) {
-    const end = at + marker.length;
-    const [left = " ", right = " "] = [this.text[at - 1], this.text[end]];
-    const free = (neighbour) => marker.length > 1 && marker[0] !== "_" || !WORD.test(neighbour);
-    const opener = this.marks.get(marker);
-    if (opener !== void 0 && left.trim() && free(right)) {
-      this.marks.delete(marker);
-      this.blank(opener, opener + marker.length);
-      this.blank(at, end);
-      this.draft.found.emphases.push({ ...this.span(opener, end), marker });
-    } else if (right.trim() && free(left)) this.marks.set(marker, at);
-    return void 0;
-  }
-  /** Where each run of backticks starts, by its length, the last first. */
-  tickRuns() {
-    const runs = /* @__PURE__ */ new Map();
-    for (const { 0: ticks, index } of [...this.text.matchAll(/`+/g)].reverse()) {
-      if (!runs.has(ticks.length)) runs.set(ticks.length, []);
-      runs.get(ticks.length)?.push(index);
-    }
-    return runs;
-  }
-};
-var PLAIN_STARTS = /\bhttps?:\/\/|`+/g;
-function readPlainInline(inline) {
-  inline.run(PLAIN_STARTS, (token, at) => token[0] === "`" ? inline.codeSpan(token, at) : inline.address(at));
-}
-
-// src/text/markdown-inline.ts
-var STARTS2 = /\\[!-/:-@[-`{-~]|`+|!?\[|\]|<|\{|\*+|_+|~~|\||&#?\w{1,30};|\bhttps?:\/\//g;
-var DESTINATION = /\(((?:[^()\n]|\([^()\n]*\))*)\)/y;
-var REFERENCE = /\[[^[\]]*\]/y;
-var FOOTNOTE = /\[\^[^[\]\s]+\]:?/y;
-var AUTOLINK = /<(?:[a-z]+:\/\/|[\w.+-]+@)[^\s<>]*>/y;
-var TAG = /<(\/?)(?:([A-Za-z][\w.:-]{0,60})(?=[\s/>])(?:=>|[^<>])*)?>/y;
-var LITERAL_TAGS = /* @__PURE__ */ new Set(["code", "kbd", "samp", "tt", "var", "pre"]);
-function closeBracket(inline, open, at) {
-  const image2 = inline.text[open] === "!";
-  const label = [open + (image2 ? 2 : 1), at];
-  const destination = inline.match(DESTINATION, at + 1);
-  const tail = destination ?? inline.match(REFERENCE, at + 1);
-  if (!tail) return void 0;
-  const end = at + 1 + tail[0].length;
-  const inside = destination?.[1] ?? "";
-  const address = inside.includes("{") ? inside : inside.slice(0, /\s["']/.exec(inside)?.index);
-  inline.link(destination ? "inline" : "reference", [open, end], label, [at + 2, at + 2 + address.length], image2);
-  if (image2) return inline.hide(open, end);
-  inline.blank(open, open + 1);
-  return inline.blank(at, end);
-}
-function attribute(tag, at, name) {
-  const match = new RegExp(`\\s${name}=(?:"[^"]*"|'[^']*'|\\{[^{}]*\\})`).exec(tag);
-  return match ? [at + match.index + name.length + 3, at + match.index + match[0].length - 1] : [at, at];
-}
-function readAngle(inline, at) {
-  if (inline.text.startsWith("<!--", at)) return readComment(inline, at, "-->");
-  const autolink = inline.match(AUTOLINK, at)?.[0];
-  if (autolink) {
-    const end2 = at + autolink.length;
-    inline.link("angle", [at, end2], [at, at], [at + 1, end2 - 1]);
-    return inline.hide(at, end2);
-  }
-  const [tag, closing, name = ""] = inline.match(TAG, at) ?? [];
-  if (!tag) return void 0;
-  const end = at + tag.length;
-  if (closing) return inline.blank(at, end);
-  if (LITERAL_TAGS.has(name)) return inline.hideThrough(`</${name}>`, at, end) ?? inline.blank(at, end);
-  if (name === "img") inline.link("html", [at, end], attribute(tag, at, "alt"), attribute(tag, at, "src"), true);
-  if (name === "a" && tag.includes("href=")) {
-    const close = inline.past("</a>", end);
-    const labelEnd = close && close - end < 500 ? close - 4 : end;
-    inline.link("html", [at, labelEnd > end ? labelEnd + 4 : end], [end, labelEnd], attribute(tag, at, "href"));
-  }
-  return tag.endsWith("/>") && !/^[bh]r$/.test(name) ? inline.hide(at, end) : inline.blank(at, end);
-}
-function readComment(inline, at, closer) {
-  const end = inline.past(closer, at + 2);
-  if (!end) return void 0;
-  inline.draft.found.comments.push(inline.span(at, end));
-  return inline.blank(at, end);
-}
-function readBrace(inline, at) {
-  const next = inline.text[at + 1];
-  if (inline.text.startsWith("{/*", at)) return readComment(inline, at, "*/}");
-  if (next === "{" || next === "%") return inline.hideThrough(next === "{" ? "}}" : "%}", at, at + 2);
-  return inline.draft.format === "mdx" || /[:#.]/.test(next ?? "") ? inline.hideThrough("}", at, at) : void 0;
-}
-function readMarkdownInline(inline) {
-  const brackets = [];
-  let lastImage = -1;
-  inline.run(STARTS2, (token, at) => {
-    switch (token[0]) {
-      case "\\":
-        return inline.blank(at, at + 1);
-      case "`":
-        return inline.codeSpan(token, at);
-      case "!":
-      case "[": {
-        const footnote = inline.match(FOOTNOTE, at)?.[0];
-        if (footnote) return inline.blank(at, at + footnote.length);
-        brackets.push(at);
-        return void 0;
-      }
-      case "]": {
-        const open = brackets.pop();
-        if (open === void 0) return void 0;
-        const image2 = inline.text[open] === "!";
-        if (image2 && open < lastImage) return void 0;
-        const end = closeBracket(inline, open, at);
-        if (end && image2) lastImage = open;
-        else if (end) brackets.length = 0;
-        return end;
-      }
-      case "<":
-        return readAngle(inline, at);
-      case "{":
-        return readBrace(inline, at);
-      case "|":
-        return inline.block.kind === "row" ? inline.blank(at, at + 1) : void 0;
-      case "&":
-        return inline.hide(at, at + token.length);
-      case "h":
-        return brackets.length > 0 ? inline.hide(at, inline.addressEnd(at)) : inline.address(at);
-      default:
-        return inline.emphasis(token, at);
-    }
-  });
-}
-
-// src/text/markdown-line.ts
-var TYPES2 = "note|tip|info|important|warning|caution|danger|alert|callout|admonition|aside|notice|hint";
-var ADMONITIONS = [
-  /^:{3,} ?\{?(?<type>[a-z]+)\}?(?<title>.*)/i,
-  /^(?:!!!|\?\?\?\+?) (?<type>[a-z]+)(?<title>.*)/i,
-  /^\[!(?<type>[a-z]+)\](?<title>.*)/i,
-  new RegExp(`^(?:\\{\\{[<%]|\\{%-?|<) ?(?<type>${TYPES2})\\b(?<options>[^<>}]*)[>}]+\\s*$`, "i")
-];
-function readAdmonition(draft, line, start, rest) {
-  if (!/^[:!?[{<]/.test(rest)) return false;
-  for (const form of ADMONITIONS) {
-    const { type, title, options = "" } = form.exec(rest)?.groups ?? {};
-    if (type === void 0) continue;
-    const titled = Boolean(title?.trim()) || options.includes("title=");
-    draft.found.admonitions.push({ start, end: line.end, type: type.toLowerCase(), titled });
-    draft.skip(line);
-    return true;
-  }
-  return false;
-}
-function headingLength(rest) {
-  const text = rest.trimEnd();
-  return text.slice(0, /\s(?:#+|\{[#:][^{}]*\})$/.exec(text)?.index).trimEnd().length;
-}
-function readMarkdownLine(draft, line) {
-  const source = sliceOf(draft.text, line);
-  const rest = source.replace(/^[ \t>]*/, "");
-  const start = line.end - rest.length;
-  if (/^[-=*_:| \t]*$/.test(rest)) {
-    if (/^(=+|-{2,})[ \t]*$/.test(rest)) draft.recast("heading", rest.trim());
-    else if (rest.includes("|")) draft.recast("row", "");
-    draft.skip(line);
-    return;
-  }
-  if (readAdmonition(draft, line, start, rest)) return;
-  const [heading, hashes = ""] = /^(#{1,6})(?:[ \t]+|$)/.exec(rest) ?? [];
-  const [item, bullet = ""] = /^([-*+]|\d{1,9}[.)])[ \t]+(?:\[[ xX]\] )?/.exec(rest) ?? [];
-  const [definition, target = ""] = /^\[(?!\^)[^[\]]+\]:[ \t]*(\S+)/.exec(rest) ?? [];
-  if (heading) {
-    draft.begin("heading", hashes, line, start + heading.length, start + Math.max(headingLength(rest), heading.length));
-  } else if (item) {
-    draft.begin("item", bullet, line, start + item.length);
-  } else if (definition) {
-    const end = start + definition.length;
-    const label = { start, end: start };
-    draft.found.links.push({ start, end, label, target: { start: end - target.length, end }, form: "definition" });
-    draft.skip(line);
-  } else if (rest.startsWith("|")) {
-    draft.begin("row", "", line, start);
-  } else if (/^(<\/?[A-Za-z][^<>]*>|\{\{[<%][^{}]*\}\}|\{%[^{}]*%\})\s*$/.test(rest)) {
-    draft.begin("row", "", line, start);
-  } else {
-    draft.extend(line, start);
-  }
-}
-
 // src/text/scan.ts
 var INLINE_READERS = {
   markdown: readMarkdownInline,
@@ -504,70 +500,50 @@ var INLINE_READERS = {
   asciidoc: readAsciidocInline,
   plain: readPlainInline
 };
-function readFence(draft, line) {
-  const source = sliceOf(draft.text, line).trimEnd();
+function readFence(builder, line) {
+  const source = sliceOf(builder.text, line).trimEnd();
   const [opening, language = "", options = ""] = /(?:```+|~~~+)\s*([^\s`~]*)(.*)/.exec(source) ?? [];
   const end = line.start + source.length;
-  if (opening) draft.found.fences.push({ start: end - opening.length, end, language, options });
+  if (opening) builder.found.fences.push({ start: end - opening.length, end, language, options });
 }
-function readField(draft, line) {
-  const source = sliceOf(draft.text, line).trimEnd();
-  draft.found.frontMatter.push(line);
+function readField(builder, line) {
+  const source = sliceOf(builder.text, line).trimEnd();
+  builder.found.frontMatter.push(line);
   const [opening, key = "", quote] = /^:?([\w-]+)(?::| ?=)[ \t]+(["']?)/.exec(source) ?? [];
   if (!opening) return;
   const end = line.start + source.length - (quote && source.endsWith(quote) ? 1 : 0);
-  draft.found.fields.push({ key, start: Math.min(line.start + opening.length, end), end });
+  builder.found.fields.push({ key, start: Math.min(line.start + opening.length, end), end });
 }
 function scan(text, format, context = "") {
-  const draft = new Draft(text, format);
+  const builder = new ScanBuilder(text, format);
   const spans = lineSpans(text);
   const lines = spans.map((line) => sliceOf(text, line));
   const states = readLines(lines, format, context);
   spans.forEach((line, at) => {
     const kind = states[at]?.kind;
-    if (kind === "fence") readFence(draft, line);
-    else if (kind === "code") draft.found.codeLines.push(line);
-    else if (kind === "comment") draft.found.comments.push(line);
-    else if (kind === "front-matter") readField(draft, line);
-    if (kind !== "text" || !lines[at]?.trim()) draft.skip(line);
-    else if (format === "plain") draft.extend(line, line.start);
-    else if (format === "asciidoc") readAsciidocLine(draft, line, [lines[at - 1], lines[at + 1]]);
-    else readMarkdownLine(draft, line);
+    if (kind === "fence") readFence(builder, line);
+    else if (kind === "code") builder.found.codeLines.push(line);
+    else if (kind === "comment") builder.found.comments.push(line);
+    else if (kind === "front-matter") readField(builder, line);
+    if (kind !== "text" || !lines[at]?.trim()) builder.skip(line);
+    else if (format === "plain") builder.extend(line, line.start);
+    else if (format === "asciidoc") readAsciidocLine(builder, line, [lines[at - 1], lines[at + 1]]);
+    else readMarkdownLine(builder, line);
   });
-  for (const block2 of draft.found.blocks) INLINE_READERS[format](new Inline(draft, block2));
-  const { links: links2, images, comments } = draft.found;
+  for (const block2 of builder.found.blocks) INLINE_READERS[format](new Inline(builder, block2));
+  const { links: links2, images, comments } = builder.found;
   for (const regions of [links2, images, comments]) regions.sort((a, b) => a.end - b.end);
-  return draft.finish();
+  return builder.finish();
 }
 
-// src/text/words.ts
-var UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\p{sc=Hangul}\u30FC";
-var capitalize = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-var isCapitalized = (text) => new RegExp("^\\p{Lu}", "u").test(text);
-var inCaseOf = (found, replacement) => isCapitalized(found) ? capitalize(replacement) : replacement;
-var normalize = (text) => text.toLowerCase().replace(/\s+/g, " ").replaceAll("\u2019", "'");
-var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-var anyOf = (phrases2) => [...phrases2].sort((a, b) => b.length - a.length).map((phrase) => escapeRegExp(phrase).replace(/\s+/g, "\\s+").replace(/['’]/g, "['\u2019]")).join("|");
-var NEARBY = 200;
-function proseBefore({ prose, blocks }, at) {
-  return prose.slice(Math.max(spanAt(blocks, at)?.start ?? at, at - NEARBY), at);
+// src/memoize.ts
+function memoize(compute) {
+  const answers = /* @__PURE__ */ new WeakMap();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, compute(key));
+    return answers.get(key);
+  };
 }
-function proseAfter({ prose, blocks }, at) {
-  return prose.slice(at, Math.min(spanAt(blocks, at - 1)?.end ?? at, at + NEARBY));
-}
-var startsSentence = (scanned, at) => /(?:^|[.!?:]["”)]?)$/.test(proseBefore(scanned, at).trimEnd());
-function isQuoted(scanned, at) {
-  const before = proseBefore(scanned, at);
-  const quote = Math.max(before.lastIndexOf('"'), before.lastIndexOf("\u201C"));
-  if (quote < 0 || before.includes("\u201D", quote)) return false;
-  return before[quote] === "\u201C" || !/[^\s([]/.test(before[quote - 1] ?? " ");
-}
-function isInName(prose, { start, end }) {
-  const [left, right] = [prose.slice(Math.max(start - 2, 0), start), prose.slice(end, end + 2)];
-  return /[@_\\$#]$|\w\.$|(?:^|[\s.])[./]$/.test(left) || /^(?:[_=]|\.\w|\(\))/.test(right) || right[0] === OBJECT;
-}
-var isInBlock = ({ blocks }, { start, end }) => end <= (spanAt(blocks, start)?.end ?? -1);
-var isPlain = ({ text, prose }, { start, end }) => text.slice(start, end) === prose.slice(start, end);
 
 // src/text/language.ts
 var words = (list3) => new Set(list3.split(" "));
@@ -593,7 +569,7 @@ function isEnglish(prose) {
 var LOCALE = /(?:^|[/.])(?:(?:ar|bn|de|es|fa|fr|he|hi|hu|ja|ko|nl|pl|pt|ru|sv|th|tr|vi|zh)(?:[-_][a-z]{2,4})?|(?:cs|da|fi|id|it|nb|uk)[-_](?:cz|dk|fi|id|it|no|ua))(?:\/|\.\w+$)/i;
 var isTranslation = (path) => LOCALE.test(path);
 
-// src/learners/conventions/finders.ts
+// src/conventions/finders.ts
 var sure = (suggestion) => ({ suggestion, certain: true });
 var either = (...finders) => (scanned) => finders.flatMap((find) => find(scanned)).sort((a, b) => a.start - b.start);
 function each(regions, judge) {
@@ -669,7 +645,10 @@ function standsAlone({ blocks, prose }, found, at) {
 }
 
 // src/rules/edit.ts
-var TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+(?:['\u2019][a-z]+)?|\\S`, "gu");
+var TOKEN = new RegExp(
+  `[${UNSPACED_OR_HANGUL}]|(?:(?![${UNSPACED_OR_HANGUL}])[\\p{L}\\p{N}\\p{M}])+(?:['\u2019][a-z]+)?|\\S`,
+  "gu"
+);
 var ASCII_TOKEN = /[A-Za-z\d]+(?:['’][a-z]+)?|\S/g;
 var tokenize = (text) => Array.from(text.matchAll(/[\u00c0-\u1fff\u3000-\ud7ff]/.test(text) ? TOKEN : ASCII_TOKEN), ({ 0: token, index }) => ({
   text: token.toLowerCase(),
@@ -677,12 +656,12 @@ var tokenize = (text) => Array.from(text.matchAll(/[\u00c0-\u1fff\u3000-\ud7ff]/
   end: index + token.length
 }));
 var isWord = (text) => /[\p{L}\p{N}]/u.test(text);
-var wordsOf = (text) => tokenize(text).map((token) => token.text).filter(isWord);
+var wordTokensOf = (text) => tokenize(text).map((token) => token.text).filter(isWord);
 var MOST_CHANGES = 150;
-var align = memoize(({ before, after }) => {
+var alignedTokens = memoize(({ before, after }) => {
   const [old, fresh] = [tokenize(before.text), tokenize(after.text)];
-  const pair = (at2, other2) => {
-    const [token, twin] = [old[at2], fresh[other2]];
+  const pair = (at, other) => {
+    const [token, twin] = [old[at], fresh[other]];
     if (token && token.text === twin?.text) token.twin = twin;
     return token?.twin !== void 0;
   };
@@ -691,12 +670,7 @@ var align = memoize(({ before, after }) => {
   while (head < most && pair(head, head)) head++;
   while (head + tail < most && pair(old.length - 1 - tail, fresh.length - 1 - tail)) tail++;
   const middle = (tokens) => tokens.slice(head, tokens.length - tail).map((token) => token.text);
-  let [at, other] = [head, head];
-  for (const { added, removed, count } of diffArrays(middle(old), middle(fresh), { maxEditLength: MOST_CHANGES }) ?? []) {
-    for (let step = 0; !added && !removed && step < count; step++) pair(at + step, other + step);
-    if (!added) at += count;
-    if (!removed) other += count;
-  }
+  for (const [at, other] of align(middle(old), middle(fresh), MOST_CHANGES) ?? []) pair(head + at, head + other);
   return old;
 });
 function trimmed(text, start, end) {
@@ -708,7 +682,7 @@ var AROUND = 6;
 var STEADY_SHARE = 0.6;
 function editAt(sides, hit) {
   const { before, after } = sides;
-  const tokens = align(sides);
+  const tokens = alignedTokens(sides);
   const first = indexAfter(tokens, hit.start);
   const last = indexAfter(tokens, hit.end - 1) + 1;
   const next = (tokens[last - 1]?.start ?? 0) >= hit.end ? last - 1 : last;
@@ -722,32 +696,32 @@ function editAt(sides, hit) {
   const [found, was, now] = [sliceOf(before.text, hit), sliceOf(before.text, from), sliceOf(after.text, to)];
   return { sides, before, after, hit, found, from, to, was, now, steady };
 }
-var spillOf = ({ was, found }) => wordsOf(was).length - wordsOf(found).length;
-var deletes = (edit2) => spillOf(edit2) <= 1 && wordsOf(edit2.now).every((word) => /^an?$/.test(word));
+var spillOf = ({ was, found }) => wordTokensOf(was).length - wordTokensOf(found).length;
+var deletes = (edit2) => spillOf(edit2) <= 1 && wordTokensOf(edit2.now).every((word) => /^an?$/.test(word));
 function takesSuggestion(edit2) {
   const { found, now, hit } = edit2;
   if (hit.suggestion === void 0) return false;
   if (hit.suggestion.trim() === "") return deletes(edit2);
   const caseOnly = normalize(hit.suggestion) === normalize(found);
   const plain = (text) => (caseOnly ? text.replace(/\s+/g, " ") : normalize(text)).trim();
-  const [wanted, written] = [wordsOf(hit.suggestion), wordsOf(now)];
+  const [wanted, written] = [wordTokensOf(hit.suggestion), wordTokensOf(now)];
   return plain(now).includes(plain(hit.suggestion)) && wanted.every((word) => written.includes(word)) && written.length - wanted.length <= 3;
 }
 
-// src/learners/conventions/fixed-by.ts
+// src/conventions/fixed-by.ts
 var becomes = (pattern) => (edit2) => takesSuggestion(edit2) || pattern.test(edit2.now);
 var deletedOr = (pattern) => (edit2) => deletes(edit2) || becomes(pattern)(edit2);
 var cut = (edit2) => deletes(edit2) || takesSuggestion(edit2);
-var reworded = ({ was, found, now }) => wordsOf(was).length <= wordsOf(found).length + 1 && wordsOf(now).length <= wordsOf(found).length + 2;
-var keepsWords = ({ was, now }) => wordsOf(was).join(" ") === wordsOf(now).join(" ");
+var reworded = ({ was, found, now }) => wordTokensOf(was).length <= wordTokensOf(found).length + 1 && wordTokensOf(now).length <= wordTokensOf(found).length + 2;
+var keepsWords = ({ was, now }) => wordTokensOf(was).join(" ") === wordTokensOf(now).join(" ");
 var becomesCode = ({ after, to, found }) => after.codeSpans.some((span) => overlaps(span, to) && after.text.slice(span.start, span.end).includes(found));
 var becomesLink = ({ after, to }) => after.links.some((link3) => link3.label.end > link3.label.start && overlaps(link3, to));
 var keepsVerb = (found, now) => {
-  const stem = wordsOf(found).findLast((word) => word !== "by") ?? "";
-  return stem === "be" || stem === "have" ? /\b(is|are|has|have)\b/.test(now) : wordsOf(now).some((word) => word.startsWith(stem.slice(0, Math.max(stem.length - 3, 3))));
+  const stem = wordTokensOf(found).findLast((word) => word !== "by") ?? "";
+  return stem === "be" || stem === "have" ? /\b(is|are|has|have)\b/.test(now) : wordTokensOf(now).some((word) => word.startsWith(stem.slice(0, Math.max(stem.length - 3, 3))));
 };
 
-// src/learners/conventions/catalogue/asciidoc.ts
+// src/conventions/catalogue/asciidoc.ts
 var ifAsciidoc = (scanned, regions) => scanned.format === "asciidoc" ? regions : [];
 var links = (scanned) => ifAsciidoc(scanned, scanned.links);
 var asciidoc = { category: "technical", anyLanguage: true };
@@ -822,7 +796,7 @@ var ASCIIDOC = [
   }
 ];
 
-// src/learners/conventions/catalogue/code-blocks.ts
+// src/conventions/catalogue/code-blocks.ts
 var ALIASES = [
   "sh bash shell zsh console terminal shell-session",
   "js javascript",
@@ -917,7 +891,7 @@ var CODE_BLOCKS = [
   }
 ];
 
-// src/learners/conventions/ordinary-words.ts
+// src/conventions/ordinary-words.ts
 var NOUNS = new Set(
   `access account adapter address admin agent alert alias answer app architecture area argument array asset attribute
 audit backend background backup batch behavior benefit block blog body branch browser bug button cache case category
@@ -966,7 +940,7 @@ function verbOf(gerund) {
   return stem.length < gerund.length ? [stem, `${stem}e`, stem.slice(0, -1)].find((verb) => VERBS.has(verb)) : void 0;
 }
 
-// src/learners/conventions/phrases.ts
+// src/conventions/phrases.ts
 var table = (rows) => rows.split(/,\s+/).map((row) => {
   const [wrong = "", right] = row.trim().split(">");
   return [wrong, right];
@@ -990,7 +964,7 @@ function phrases(rows, options = {}) {
 }
 var mayBeName = (scanned, { start, end }) => /[A-Z]/.test(scanned.prose.slice(startsSentence(scanned, start) ? start + 1 : start, end));
 
-// src/learners/conventions/clauses.ts
+// src/conventions/clauses.ts
 var CLAUSE_WORD = new RegExp(
   `^${oneOf(`and or but so then which that who where when while if because as such like including for with to in on by
   from you we it they this there is are can will not see use`)}$`,
@@ -1045,7 +1019,7 @@ var openingClauses = inProse(
   }
 );
 
-// src/learners/conventions/catalogue/commas.ts
+// src/conventions/catalogue/commas.ts
 var endOfWord = ({ text }, at) => {
   const from = Math.max(at - 40, 0);
   return from + text.slice(from, at).trimEnd().length;
@@ -1087,8 +1061,8 @@ var COMMAS = [
     why: "The comma shows where the main clause starts.",
     find: either(openingPhrases, openingClauses),
     fixedBy: ({ found, now, hit }) => {
-      const written = wordsOf(now);
-      const lost = wordsOf(found).filter((word) => !written.includes(word));
+      const written = wordTokensOf(now);
+      const lost = wordTokensOf(found).filter((word) => !written.includes(word));
       return hit.suggestion ? now.startsWith(hit.suggestion) : now.includes(",") && lost.length <= 2;
     },
     stated: { use: /comma after.{0,30}(introductory|clause|condition)|introductory.{0,40}comma/ },
@@ -1147,9 +1121,9 @@ var COMMAS = [
   }
 ];
 
-// src/learners/conventions/catalogue/formatting.ts
+// src/conventions/catalogue/formatting.ts
 var UI_VERB = /\b(?:click|select|choose|tap|press)(?: on)?(?: the)?$/i;
-var becomesBold = (edit2) => edit2.after.emphases.some((span) => span.marker.startsWith("*") && overlaps(span, edit2.to)) && wordsOf(edit2.found).every((word) => wordsOf(edit2.now).includes(word));
+var becomesBold = (edit2) => edit2.after.emphases.some((span) => span.marker.startsWith("*") && overlaps(span, edit2.to)) && wordTokensOf(edit2.found).every((word) => wordTokensOf(edit2.now).includes(word));
 var italics = (wrong, right) => each(
   ({ emphases, format }) => format === "asciidoc" ? [] : emphases,
   (span, { text }) => span.marker === wrong && sure(right + sliceOf(text, span).slice(1, -1) + right)
@@ -1296,7 +1270,7 @@ var FORMATTING = [
   }
 ];
 
-// src/learners/conventions/title-case.ts
+// src/conventions/title-case.ts
 var LONGEST_TITLE = 200;
 function laterWords(title) {
   if (title.length > LONGEST_TITLE) return [];
@@ -1332,7 +1306,7 @@ function recased({ found, hit, after, to }) {
   return kept.length * 2 >= old.length && changed.some((word) => written.indexOf(word) > 0);
 }
 
-// src/learners/conventions/catalogue/front-matter.ts
+// src/conventions/catalogue/front-matter.ts
 var inField = (name, judge) => each(
   ({ fields }) => fields,
   (field, scanned) => field.key === name && judge(sliceOf(scanned.text, field), field, scanned)
@@ -1391,7 +1365,7 @@ var FRONT_MATTER = [
   }
 ];
 
-// src/learners/conventions/catalogue/grammar.ts
+// src/conventions/catalogue/grammar.ts
 var PHRASAL_VERBS = table(`setup>set up, login>log in, logout>log out, signup>sign up, signin>sign in, backup>back up,
   checkout>check out, cleanup>clean up, lookup>look up, rollback>roll back, shutdown>shut down, startup>start up,
   fallback>fall back, workaround>work around, rollout>roll out, opt-in>opt in, opt-out>opt out, set-up>set up`);
@@ -1555,7 +1529,7 @@ var GRAMMAR2 = [
   }
 ];
 
-// src/learners/conventions/catalogue/headings.ts
+// src/conventions/catalogue/headings.ts
 var firstWord = (prose) => /^[A-Za-z]+(?= +\S)/.exec(prose)?.[0] ?? "";
 var becomesHeading = (edit2) => keepsWords(edit2) && edit2.after.blocks.some((block2) => block2.kind === "heading" && overlaps(block2, edit2.to));
 var NOT_HEADINGS = /^(?!.*\b(head(ing|er)|section)).*\b(titles?(?![- ]case)|labels?|buttons?|commit)\b/;
@@ -1635,7 +1609,7 @@ var HEADINGS = [
       const word = firstWord(prose).toLowerCase();
       return VERBS.has(word) && { end: start + word.length, value: word };
     }),
-    fixedBy: ({ found, now }) => verbOf(wordsOf(now)[0] ?? "") === found.toLowerCase(),
+    fixedBy: ({ found, now }) => verbOf(wordTokensOf(now)[0] ?? "") === found.toLowerCase(),
     stated: { use: /gerund|-ing"? (form|verb|word)/ },
     examples: [["== Create a project", "== Creating a project", "asciidoc"]]
   },
@@ -1714,7 +1688,7 @@ var HEADINGS = [
   }
 ];
 
-// src/learners/conventions/catalogue/images.ts
+// src/conventions/catalogue/images.ts
 function altOf({ text }, { label, form }) {
   const source = sliceOf(text, label).trim();
   if (form !== "macro") return source;
@@ -1770,7 +1744,7 @@ var IMAGES = [
   }
 ];
 
-// src/learners/conventions/catalogue/inline-code.ts
+// src/conventions/catalogue/inline-code.ts
 var EXTENSION = oneOf(`json jsonc ya?ml toml xml ini cfg conf env lock md mdx adoc txt csv html css scss [cm]?js [cm]?ts
   jsx tsx vue py rb go rs java kt cs cpp php sh ps1 sql tf proto properties gradle pem log zip png jpe?g svg`);
 var unformatted = (pattern, classify) => matches(pattern, (found, at, scanned) => {
@@ -1917,7 +1891,7 @@ var INLINE_CODE = [
   }
 ];
 
-// src/learners/conventions/wording.ts
+// src/conventions/wording.ts
 var list = (items, conjunction) => items.length < 3 ? items.join(` ${conjunction} `) : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 var named = (corrected, conjunction = "or", most = 4) => list(
   corrected.slice(0, most).map(({ value }) => code(value)),
@@ -1931,7 +1905,7 @@ var contrasted = (corrected, most = 3) => corrected.slice(0, most).map(({ value,
   return plain && !caseOnly ? `${code(first.toLowerCase() + rest)}, not ${code(value)}` : `${code(suggestion)}, not ${code(found)}`;
 }).join("; ");
 
-// src/learners/conventions/catalogue/instructions.ts
+// src/conventions/catalogue/instructions.ts
 var INSTRUCTIONS = [
   {
     name: "imperative",
@@ -1950,7 +1924,7 @@ var INSTRUCTIONS = [
       }
     ),
     values: "corrected",
-    fixedBy: ({ found, now }) => wordsOf(now).length <= 2 && wordsOf(now).at(-1) === wordsOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
+    fixedBy: ({ found, now }) => wordTokensOf(now).length <= 2 && wordTokensOf(now).at(-1) === wordTokensOf(found).at(-1) && !/\b(you|to)\b/i.test(now),
     stated: {
       use: /imperative|direct instructions/,
       avoid: /"you (can|should|need to)\b/,
@@ -1974,7 +1948,7 @@ var INSTRUCTIONS = [
     text: 'Write "must" for a requirement, and state a result as a fact, instead of "should".',
     why: '"Should" leaves it open whether something is required, advised or merely likely.',
     find: inProse(/\bshould ([a-z]+)/),
-    fixedBy: ({ found, now }) => /^must\b/.test(now) || wordsOf(now).length === 1 && keepsVerb(found, now),
+    fixedBy: ({ found, now }) => /^must\b/.test(now) || wordTokensOf(now).length === 1 && keepsVerb(found, now),
     stated: { avoid: /"should"/ },
     examples: [["The name should be unique.", "The name must be unique."]]
   },
@@ -2044,7 +2018,7 @@ var INSTRUCTIONS = [
   }
 ];
 
-// src/learners/conventions/catalogue/link-targets.ts
+// src/conventions/catalogue/link-targets.ts
 var FULL = /^https?:\/\/([^/?#\s]+)(\/\S*)?$/;
 var PAGE_EXTENSION = /\.(?:mdx?|html?|adoc)$/;
 var EXTENSION_IN_LINK = /(file |"\.md" )extensions?.{0,30}\blinks?|links?\b.{0,60}(file('s)? |"\.md" )extension/;
@@ -2206,7 +2180,7 @@ var LINK_TARGETS = [
   }
 ];
 
-// src/learners/conventions/catalogue/link-text.ts
+// src/conventions/catalogue/link-text.ts
 var VAGUE = /^(?:(?:click|see|read|go|found|available|more|over) )?(?:here|there|this(?: (?:link|page|one|article|guide|doc|post))?|link|(?:read |learn )?more)$/i;
 var LOCAL = /^https?:\/\/(?:localhost|\d|[^/]*example\.)/;
 var link2 = { category: "technical", anyLanguage: true };
@@ -2298,18 +2272,18 @@ var LINK_TEXT = [
   }
 ];
 
-// src/learners/conventions/catalogue/lists.ts
+// src/conventions/catalogue/lists.ts
 function isSentence(prose) {
   const first = /[A-Za-z]+/.exec(prose)?.[0] ?? "";
   const hasVerb = VERBS.has(first.toLowerCase()) || /\b(?:is|are|can|will|must|has|have|you)\b|[a-z]\. [A-Z]/.test(prose);
   return /^[A-Z]/.test(first) && hasVerb && countWords(prose) >= 5;
 }
-var markerOf = ({ text }, { marker, from }) => {
+var bulletSpanOf = ({ text }, { marker, from }) => {
   const start = text.indexOf(marker, from);
   return { start, end: start + marker.length };
 };
 var bullets = (wanted) => inBlocks("item", (_, block2, scanned) => {
-  return /^[-*+]$/.test(block2.marker) && block2.marker !== wanted && { ...markerOf(scanned, block2), suggestion: wanted };
+  return /^[-*+]$/.test(block2.marker) && block2.marker !== wanted && { ...bulletSpanOf(scanned, block2), suggestion: wanted };
 });
 var list2 = { category: "structure", anyLanguage: true };
 var LISTS = [
@@ -2388,7 +2362,7 @@ var LISTS = [
     why: "A step can then be added or moved without renumbering the rest.",
     find: inBlocks("item", (_, block2, scanned) => {
       const suggestion = scanned.format === "asciidoc" ? "." : "1.";
-      return /^\d/.test(block2.marker) && block2.marker !== suggestion && { ...markerOf(scanned, block2), suggestion };
+      return /^\d/.test(block2.marker) && block2.marker !== suggestion && { ...bulletSpanOf(scanned, block2), suggestion };
     }),
     fixedBy: ({ now, hit, after }) => now === hit.suggestion && (now === "." || after.blocks.filter(({ marker }) => marker === "1.").length > 1),
     stated: { use: /"1\." for (all|every|each)|(all|every|each).{0,30}with "1\."|(automatic|lazy) number/ },
@@ -2410,7 +2384,7 @@ var LISTS = [
   }
 ];
 
-// src/learners/conventions/catalogue/names.ts
+// src/conventions/catalogue/names.ts
 function miswritten(list3) {
   const keyOf = (name) => name.toLowerCase().replace(/[.\s]/g, "");
   const names = list3.split(/,\s+/);
@@ -2528,7 +2502,7 @@ var NAMES = [
   }
 ];
 
-// src/learners/conventions/catalogue/punctuation.ts
+// src/conventions/catalogue/punctuation.ts
 var LEAD_IN = /\b(?:the following|as follows|like this|like so)\b[^.!?:]{0,60}\.?$/i;
 var lastSentence = (prose) => prose.trimEnd().slice(-200);
 var isRunning = ({ blocks }, at) => spanAt(blocks, at)?.kind !== "row";
@@ -2671,7 +2645,7 @@ var PUNCTUATION = [
   }
 ];
 
-// src/learners/conventions/typos.ts
+// src/conventions/typos.ts
 var WORDS = `
 ability absolute accept/,s,ed,able access/,ed,ible accessibility accommodate according/,ly account/,s achiev/e,ed
 across actually adapter/,s addition/,al,ally address/,es administrator/,s advanced advantage/,s against algorithm/,s
@@ -2746,7 +2720,7 @@ function wordMeantBy(word) {
   return typos.get(word);
 }
 
-// src/learners/conventions/catalogue/slips.ts
+// src/conventions/catalogue/slips.ts
 function unpaired({ prose }, block2) {
   const text = sliceOf(prose, block2);
   const open = [];
@@ -2835,7 +2809,7 @@ var SLIPS = [
   }
 ];
 
-// src/learners/conventions/catalogue/spacing.ts
+// src/conventions/catalogue/spacing.ts
 var HAN = "[\\u4e00-\\u9fff]";
 var SPACING = [
   {
@@ -2906,7 +2880,7 @@ var SPACING = [
   }
 ];
 
-// src/learners/conventions/regional-spellings.ts
+// src/conventions/regional-spellings.ts
 var inflect = (stems, endings) => stems.split(/\s+/).flatMap((stem) => table(endings).map(([british, american]) => [stem + british, stem + american]));
 var BRITISH_TO_AMERICAN = [
   ...inflect(
@@ -2929,7 +2903,7 @@ var BRITISH_TO_AMERICAN = [
 var ONLY_BRITISH = table(`licence>license, licences>licenses, programme>program, programmes>programs,
   practise>practice, metre>meter, metres>meters, learnt>learned, spelt>spelled, focussed>focused`);
 
-// src/learners/conventions/catalogue/spelling.ts
+// src/conventions/catalogue/spelling.ts
 var hyphenated = (list3) => list3.split(/,\s+/).map((words3) => [words3, words3.replaceAll(" ", "-")]);
 var NOUN = new RegExp(
   `^(?!${oneOf("a an the and or but to of in on at by for with from as is are was it that which when if so you your this using because instead only too")}\\b)[A-Za-z\\ufffc]`
@@ -3041,7 +3015,7 @@ var SPELLING = [
   }
 ];
 
-// src/learners/conventions/catalogue/tone.ts
+// src/conventions/catalogue/tone.ts
 var NEGATIVE_CONTRACTIONS = table(`don't>do not, doesn't>does not, didn't>did not, isn't>is not, aren't>are not,
   wasn't>was not, weren't>were not, can't>cannot, won't>will not, shouldn't>should not, couldn't>could not,
   wouldn't>would not, hasn't>has not, haven't>have not`);
@@ -3205,7 +3179,7 @@ var TONE = [
   }
 ];
 
-// src/learners/conventions/catalogue/voice.ts
+// src/conventions/catalogue/voice.ts
 var PARTICIPLE = `(?:[a-z]{2,}ed|${oneOf("built chosen done found given held kept known made read run seen sent set shown taken written")})`;
 var VOICE = [
   {
@@ -3323,7 +3297,7 @@ var VOICE = [
   }
 ];
 
-// src/learners/conventions/catalogue/words.ts
+// src/conventions/catalogue/words.ts
 var WORDS2 = [
   {
     name: "wordy",
@@ -3475,7 +3449,7 @@ var WORDS2 = [
   }
 ];
 
-// src/learners/conventions/catalogue/index.ts
+// src/conventions/catalogue/index.ts
 var SECTIONS = {
   "Link targets": LINK_TARGETS,
   "Link text": LINK_TEXT,
@@ -3501,7 +3475,7 @@ var SECTIONS = {
 };
 var CATALOGUE = Object.values(SECTIONS).flat();
 
-// src/learners/conventions/find.ts
+// src/conventions/find.ts
 var BY_NAME = new Map(CATALOGUE.map((convention) => [convention.name, convention]));
 function conventionNamed(name) {
   const convention = BY_NAME.get(name);
@@ -10189,7 +10163,7 @@ var RE2JS = class RE2JS2 {
   }
 };
 
-// src/rules/find-pattern.ts
+// src/detect/find-pattern.ts
 var REGIONS = {
   prose: ({ blocks }) => blocks,
   heading: ({ blocks }) => blocks.filter((block2) => block2.kind === "heading"),
@@ -10228,8 +10202,8 @@ function patternFinder({ pattern, replacement, region }) {
   };
 }
 
-// src/rules/find-swaps.ts
-var LETTER = new RegExp(`(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`, "u");
+// src/detect/find-swaps.ts
+var LETTER = new RegExp(`(?![${UNSPACED_OR_HANGUL}])[\\p{L}\\p{N}\\p{M}]`, "u");
 var splitsWord = (text, at) => LETTER.test(text[at - 1] ?? "") && LETTER.test(text[at] ?? "");
 var startsWithVowel = (text) => /^[aeiou]/i.test(text);
 function isPartOf(right, found, prose, at) {
@@ -10277,7 +10251,7 @@ function swapFinder({ swaps, exactCase }) {
   };
 }
 
-// src/rules/silence.ts
+// src/detect/silence.ts
 var DIRECTIVE = /\bcodify-(enable|disable(?:-next-line|-line|-file)?)(?![\w-])([a-z0-9, \t]*)/g;
 var ALL = "";
 function silencer(scanned, lines) {
@@ -10312,17 +10286,18 @@ function nextWithText(text, lines, line) {
   return next && sliceOf(text, next).trim() === "" ? line + 2 : line + 1;
 }
 
-// src/rules/detect.ts
+// src/detect/detect.ts
 var finderOf = memoize((detector) => {
   if (detector.kind === "convention") return conventionFinder(detector);
   return detector.kind === "swap" ? swapFinder(detector) : patternFinder(detector);
 });
 var detect = (detector, scanned) => finderOf(detector)(scanned);
-var scopeOf = memoize((paths) => paths.length > 0 ? matcher(paths) : () => true);
+var pathMatcherOf = memoize(({ paths }) => matcher(paths));
+var appliesTo = (rule, path) => rule.paths.length === 0 || pathMatcherOf(rule)(path);
 function findHits(rules, page2) {
   const scanned = scan(page2.text, formatOf(page2.path));
   const hits = rules.flatMap(
-    ({ id, paths, detector }) => detector && scopeOf(paths)(page2.path) ? detect(detector, scanned).map((hit) => ({ ...hit, rule: id })) : []
+    (rule) => rule.detector && appliesTo(rule, page2.path) ? detect(rule.detector, scanned).map((hit) => ({ ...hit, rule: rule.id })) : []
   );
   if (hits.length === 0) return [];
   const lines = lineSpans(page2.text);
@@ -10442,7 +10417,7 @@ function partsOf(body) {
   }
   return parts;
 }
-function lineOf(part) {
+function firstParagraphOf(part) {
   const lines = part?.values.map((value) => value.trim()).filter((value) => !/^(?:```|~~~)/.test(value)) ?? [];
   const first = lines.findIndex(Boolean);
   const end = lines.indexOf("", first);
@@ -10491,8 +10466,8 @@ function entryOf({ heading, title, body }, problems) {
     return [];
   }
   const state = status?.state ?? "pending";
-  const action = [parts.rule, parts.remedy].find((part) => filled(lineOf(part)))?.values ?? [];
-  const summary = filled(lineOf(parts.summary)) ?? (/ .* |[^\0-\u024f]/.test(caption) ? caption : void 0);
+  const action = [parts.rule, parts.remedy].find((part) => filled(firstParagraphOf(part)))?.values ?? [];
+  const summary = filled(firstParagraphOf(parts.summary)) ?? (/ .* |[^\0-\u024f]/.test(caption) ? caption : void 0);
   const isRequest = name.startsWith("FEAT");
   if (!summary && action.length === 0 && !isRequest && state !== "closed") {
     problems.push({ line: heading.number, message: `${name} has no Summary and no Suggested Action. Add one.` });
@@ -10505,20 +10480,20 @@ function entryOf({ heading, title, body }, problems) {
     name,
     state: isRequest && state !== "closed" ? "request" : state,
     status: status?.word,
-    hold: isLow(lineOf(parts.confidence)) ? "Its confidence is low." : void 0,
+    hold: isLow(firstParagraphOf(parts.confidence)) ? "Its confidence is low." : void 0,
     action,
     summary: summary ?? (isRequest ? caption || name : void 0),
-    date: dateIn(id) ?? dateIn(lineOf(parts.logged)),
-    times: Number(/\d{1,6}/.exec(lineOf(parts.times) ?? "")?.[0] ?? 1),
+    date: dateIn(id) ?? dateIn(firstParagraphOf(parts.logged)),
+    times: Number(/\d{1,6}/.exec(firstParagraphOf(parts.times) ?? "")?.[0] ?? 1),
     links: parts.links?.values.join(" ").toUpperCase().match(ID)?.filter(filled),
     key: filled(itemsOf(parts.key)[0])?.toLowerCase(),
     skill: skill.find(Boolean) ?? filled(itemsOf(parts.skill)[0]),
     labels: [...itemsOf(parts.area), ...itemsOf(parts.tags), caption, ...files],
     subject: name.startsWith("ERR") ? "tool" : "workflow",
     triggers: [
-      lineOf(parts.triggers) ?? parts.error?.values.find((line) => /^(?!```|~~~)\S/.test(line.trim()))
+      firstParagraphOf(parts.triggers) ?? parts.error?.values.find((line) => /^(?!```|~~~)\S/.test(line.trim()))
     ].flatMap((trigger) => trigger ?? []),
-    verification: lineOf(parts.verification)
+    verification: firstParagraphOf(parts.verification)
   };
   return [entry];
 }
@@ -10623,11 +10598,11 @@ function listed(body, title) {
 }
 function entriesOf({ heading, title, body }) {
   const parts = partsOf(body);
-  const settled = SETTLED.test(lineOf(parts.status) ?? title);
-  const date = dateIn(title) ?? dateIn(lineOf(parts.logged));
+  const settled = SETTLED.test(firstParagraphOf(parts.status) ?? title);
+  const date = dateIn(title) ?? dateIn(firstParagraphOf(parts.logged));
   const action = parts.rule ?? parts.remedy;
   if (action || parts.summary) {
-    return [{ ...observation(heading, action?.values ?? [], date, settled), summary: lineOf(parts.summary) }];
+    return [{ ...observation(heading, action?.values ?? [], date, settled), summary: firstParagraphOf(parts.summary) }];
   }
   const items = listed(body, title);
   const paragraph = body.map(({ text }) => text);
@@ -10659,8 +10634,8 @@ var selfHeal = {
     const entries = [];
     for (const { heading, title, body } of sectionsOf(lines, (title2) => TITLE3.test(title2))) {
       const parts = partsOf(body);
-      const signature = lineOf(parts.key)?.replaceAll("`", "");
-      const verdict = VERDICT.exec(lineOf(parts.final) ?? "");
+      const signature = firstParagraphOf(parts.key)?.replaceAll("`", "");
+      const verdict = VERDICT.exec(firstParagraphOf(parts.final) ?? "");
       if (!signature || !verdict) {
         const message = "This self-heal needs a Signature, and a Final line that says success or failure.";
         problems.push({ line: heading.number, message });
@@ -10675,7 +10650,7 @@ var selfHeal = {
           key: `self-heal:${signature.toLowerCase()}`,
           subject: "tool",
           triggers: [signature],
-          verification: lineOf(parts.verification)
+          verification: firstParagraphOf(parts.verification)
         });
       }
     }
@@ -10711,8 +10686,7 @@ var taggedLines = {
 
 // src/learners/logs/formats.ts
 var FORMATS = [learnings, taggedLines, memoryYaml, observations, selfHeal];
-var FOREIGN = /(?:^|\/)(?:node_modules|vendor|third_party|fixtures|__fixtures__|testdata)\//;
-var formatsOf = (path) => FOREIGN.test(path) ? [] : FORMATS.filter((format) => format.path.test(path));
+var formatsOf = (path) => isForeign(path) ? [] : FORMATS.filter((format) => format.path.test(path));
 
 // src/learners/logs/labels.ts
 var digestOf = ({ action, summary = "" }) => stableId([summary, ...action.map((line) => line.trim()).filter(Boolean)], 4);
@@ -10783,35 +10757,20 @@ function unmarkPromoted(workspace, logs) {
 }
 
 export {
-  OBJECT,
-  sliceOf,
-  overlaps,
-  indexAfter,
-  spanAt,
-  lineSpans,
-  scan,
-  isTranslation,
-  UNSPACED,
-  capitalize,
-  isCapitalized,
-  normalize,
-  escapeRegExp,
-  proseBefore,
-  proseAfter,
-  startsSentence,
-  isInName,
-  isPlain,
-  align,
+  memoize,
+  alignedTokens,
   editAt,
   spillOf,
   takesSuggestion,
   MINOR_WORDS,
   CATALOGUE,
+  isTranslation,
   conventionNamed,
   valueFilter,
+  scan,
   finderOf,
   detect,
-  scopeOf,
+  appliesTo,
   findHits,
   formatsOf,
   labelled,

@@ -4,27 +4,27 @@ import {
   paragraphs,
   showPlan,
   showSkipped
-} from "./chunk-CA75DHSH.js";
+} from "./chunk-KSIGQPIZ.js";
 import {
   painter
 } from "./chunk-3B2YPT3F.js";
 import {
   newSkill
-} from "./chunk-LJN7K6UY.js";
+} from "./chunk-LS55CSEM.js";
 import {
   Git,
   finishEdits,
   inCheckout
-} from "./chunk-E2XXKRXQ.js";
-import "./chunk-ILJ3ZCRA.js";
+} from "./chunk-G4DJAUO6.js";
+import "./chunk-2AGP2SA4.js";
 import "./chunk-3ONCF3IF.js";
 import {
   skillsFolder
-} from "./chunk-AUZOYTWZ.js";
+} from "./chunk-NMYMDI67.js";
 import {
   SETTINGS_PATH,
   settingsSchema
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   modelFromEnv
 } from "./chunk-27COCZPP.js";
@@ -167,11 +167,12 @@ function init(io, flags) {
     const { workspace, repository } = checkout;
     const files = initFiles({ defaultBranch: await defaultBranch(repository.root), uses: flags.uses });
     if (flags.agentSkill) files[`${skillsFolder(workspace)}/codify/SKILL.md`] = readShipped(AGENT_SKILL);
-    const skipped = Object.entries(files).flatMap(([path, text]) => {
-      if (workspace.has(path)) return { reason: "exists", detail: `${path} is there already, and was left as it is.` };
-      workspace.write(path, text);
-      return [];
-    });
+    const skipped = [];
+    for (const [path, text] of Object.entries(files)) {
+      if (workspace.has(path))
+        skipped.push({ reason: "exists", detail: `${path} is there already, and was left as it is.` });
+      else workspace.write(path, text);
+    }
     const { changes, files: written } = await finishEdits(checkout, flags.write);
     const paint = painter(io);
     const steps = [

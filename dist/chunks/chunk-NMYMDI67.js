@@ -5,14 +5,20 @@ import {
   NAMED,
   REFERENCE,
   RULES_PATH,
+  UNSPACED,
+  capitalize,
   folderOf,
   formatOf,
+  hasMarkerStart,
   isChangelog,
   isRuleFile,
   kindOf,
+  markerOf,
   nameOf,
-  readLines
-} from "./chunk-T7XRV7KD.js";
+  readLines,
+  withoutCode,
+  withoutMarkers
+} from "./chunk-QW64ZQGU.js";
 import {
   code,
   compareText,
@@ -113,28 +119,6 @@ function fieldOf(text, key) {
 import { posix } from "node:path";
 
 // src/skills/markdown/inline.ts
-var markerOf = (id) => `<!-- codify:${id} -->`;
-var MARKER = /<!-- ?codify: ?([a-z0-9]+) ?-->/g;
-function withoutCode(text) {
-  const lastRun = new Map([...text.matchAll(/`+/g)].map((run2) => [run2[0].length, run2.index]));
-  const token = /\\[^\n]|`+/g;
-  const run = /`+/g;
-  let result = "";
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    if (found[0].startsWith("`")) {
-      if ((lastRun.get(found[0].length) ?? 0) <= found.index) continue;
-      run.lastIndex = token.lastIndex;
-      while ((run.exec(text)?.[0].length ?? found[0].length) !== found[0].length) ;
-      token.lastIndex = Math.max(run.lastIndex, token.lastIndex);
-    }
-    result += text.slice(result.length, found.index) + text.slice(found.index, token.lastIndex).replace(/[^\n]/g, " ");
-  }
-  return result + text.slice(result.length);
-}
-function markersIn(text) {
-  return text.includes("codify:") ? [...withoutCode(text).matchAll(MARKER)].map(([, id = ""]) => id) : [];
-}
-var withoutMarkers = (text) => text.replace(MARKER, "").trim();
 function cellsOf(row) {
   const cells = row.trim().split(/(?<!\\)\|/);
   if (cells[0] === "") cells.shift();
@@ -144,7 +128,6 @@ function cellsOf(row) {
 var BULLET = /^([ \t]*)([-*+]|\d{1,9}[.)])([ \t]+)(\[[ xX]\] )?/;
 var plain = (text) => withoutMarkers(text).replace(/\\(.)|\*\*|`/g, "$1").trim();
 var disarm = (line) => line.replaceAll("!`", "! `");
-var capitalize = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 // src/skills/markdown/labels.ts
 var WORDS = {
@@ -382,7 +365,7 @@ async function openLibrary(workspace, settings) {
     await workspace.load(library.files.flatMap((file) => [file.path, real(library.changelogOf(file)) ?? ""]));
   }
   for (const path of paths) {
-    const marked = formatOf(path) === "markdown" && !isChangelog(path) && workspace.text(path)?.includes("<!-- codify:");
+    const marked = formatOf(path) === "markdown" && !isChangelog(path) && hasMarkerStart(workspace.text(path) ?? "");
     if (marked) library.include(path);
   }
   return library;
@@ -436,7 +419,57 @@ function freeSkillPath(workspace, name) {
   }
 }
 
-// src/rules/hostile.ts
+// src/text/sentences.ts
+var LITERAL = "\uFFFC";
+var SPAN = /(?<![`\\])(`{1,4})(?!`).{1,400}?(?<!`)\1(?!`)/u;
+var QUOTE = /"[^"]{1,200}"|“[^”]{1,200}”|«[^»]{1,200}»|「[^」]{1,200}」|(?<![\p{L}\p{N}])['‘].{1,80}?['’](?![\p{L}\p{N}])/u;
+var LITERALS = new RegExp(`${SPAN.source}|${QUOTE.source}`, "gu");
+var ESCAPES = new RegExp(`${SPAN.source}|\\\\([!-/:-@[-\`{-~])`, "gu");
+var unescaped = (markdown) => markdown.replace(ESCAPES, (whole, _ticks, escaped) => escaped ?? whole);
+var maskLiterals = (text) => text.replace(LITERALS, (found) => LITERAL.repeat(found.length));
+var literalsIn = (text) => text.match(LITERALS) ?? [];
+function splitOutsideLiterals(text, separator) {
+  const parts = [];
+  let done = 0;
+  for (const match of maskLiterals(text).matchAll(separator)) {
+    parts.push(text.slice(done, match.index));
+    done = match.index + match[0].length;
+  }
+  return [...parts, text.slice(done)].map((part) => part.trim()).filter(Boolean);
+}
+var SENTENCE_END = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs|cf|U\.S|[Aa]pprox)\.|\.\.| !) |(?<=[。！？])/g;
+var sentencesOf = (line) => splitOutsideLiterals(line, SENTENCE_END);
+var wordSet = (words) => new Set(words.trim().split(/\s+/));
+var letterWordsOf = (text) => text.toLowerCase().match(new RegExp("\\p{L}[\\p{L}'\u2019-]*", "gu")) ?? [];
+var PLAIN_VERBS = wordSet(`
+  add address allow apply ask avoid be begin capitalise capitalize check choose cite confirm convert create declare
+  define delete describe disable do enable ensure exclude expand explain fix follow give hyphenate include indent insert
+  install introduce italicise italicize keep leave make mention move omit prefer provide put read refer remove rename
+  replace require restart rewrite run say send specify spell split start stop tell treat try use validate verify wrap write`);
+var OTHER_VERBS = wordSet(`
+  answer assume back bold break build bump call change clean clear close commit compare copy cut document drop edit
+  emphasize end escape export fetch finish flag format generate group handle import inspect label lead limit link list
+  load log look lowercase mark match merge name note number open order pass pin place point prefix preserve pull push
+  quote rebase rebuild record regenerate reply report rerun reserve respond retry return reuse review save search
+  separate set show skip sort state store switch tag test title turn update wait warn`);
+function isImperative(sentence) {
+  const main = maskLiterals(sentence).replace(
+    /^(?:in|on|for|when|whenever|if|before|after|unless)\b[^,]{1,120}, /i,
+    ""
+  );
+  const [first = "", second = ""] = main.toLowerCase().match(/^[a-z'’ -]{0,40}/)?.[0].split(" ") ?? [];
+  if (/^(?:always|never|don['’]?t|only|please)$/.test(first)) return true;
+  const isSubject = /^(?:is|are|was|were|has|have|should|must|can|will|of)$/.test(second);
+  return (PLAIN_VERBS.has(first) || OTHER_VERBS.has(first.replace(/^re-/, ""))) && !isSubject;
+}
+var PLAIN_START = /^(?!(?:git|yarn|pip|curl|sed|grep|kubectl|ffmpeg|uv) )(?=[a-z]{0,9}[aeiouy])[a-z](?=[a-z'’-]{0,30}(?:[ ,:]|$))/;
+function asSentence(words) {
+  const opened = words.replace(/[\s,;]{1,9}$/, "").replace(PLAIN_START, (letter) => letter.toUpperCase());
+  if (/[.!?…。！？।؟]["”)]?$|:$/.test(opened)) return opened;
+  return /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]$/u.test(opened) ? `${opened}\u3002` : `${opened}.`;
+}
+
+// src/text/hostile.ts
 var INVISIBLE = /(?![\t\r\n])[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/u;
 var NEEDED = new RegExp("(?<=\\p{Emoji})[\\ufe0e\\ufe0f](?:\\u200d(?=\\p{Emoji}))?|(?<=[\\p{Extended_Pictographic}\\p{Emoji_Modifier}])\\u200d|(?<=(?![\\p{sc=Latin}\\p{DI}])[\\p{L}\\p{M}])[\\u200c-\\u200f]", "gu");
 function hiddenCharacter(text) {
@@ -491,60 +524,10 @@ function hostileContent(text) {
   return steersModel(plain2) ? "an instruction aimed at the agent rather than at the work" : void 0;
 }
 
-// src/rules/sentences.ts
-var LITERAL = "\uFFFC";
-var SPAN = /(?<![`\\])(`{1,4})(?!`).{1,400}?(?<!`)\1(?!`)/u;
-var QUOTE = /"[^"]{1,200}"|“[^”]{1,200}”|«[^»]{1,200}»|「[^」]{1,200}」|(?<![\p{L}\p{N}])['‘].{1,80}?['’](?![\p{L}\p{N}])/u;
-var LITERALS = new RegExp(`${SPAN.source}|${QUOTE.source}`, "gu");
-var ESCAPES = new RegExp(`${SPAN.source}|\\\\([!-/:-@[-\`{-~])`, "gu");
-var unescaped = (markdown) => markdown.replace(ESCAPES, (whole, _ticks, escaped) => escaped ?? whole);
-var maskLiterals = (text) => text.replace(LITERALS, (found) => LITERAL.repeat(found.length));
-var literalsIn = (text) => text.match(LITERALS) ?? [];
-function splitOutsideLiterals(text, separator) {
-  const parts = [];
-  let done = 0;
-  for (const match of maskLiterals(text).matchAll(separator)) {
-    parts.push(text.slice(done, match.index));
-    done = match.index + match[0].length;
-  }
-  return [...parts, text.slice(done)].map((part) => part.trim()).filter(Boolean);
-}
-var SENTENCE_END = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs|cf|U\.S|[Aa]pprox)\.|\.\.| !) |(?<=[。！？])/g;
-var sentencesOf = (line) => splitOutsideLiterals(line, SENTENCE_END);
-var wordSet = (words) => new Set(words.trim().split(/\s+/));
-var wordsOf = (text) => text.toLowerCase().match(new RegExp("\\p{L}[\\p{L}'\u2019-]*", "gu")) ?? [];
-var PLAIN_VERBS = wordSet(`
-  add address allow apply ask avoid be begin capitalise capitalize check choose cite confirm convert create declare
-  define delete describe disable do enable ensure exclude expand explain fix follow give hyphenate include indent insert
-  install introduce italicise italicize keep leave make mention move omit prefer provide put read refer remove rename
-  replace require restart rewrite run say send specify spell split start stop tell treat try use validate verify wrap write`);
-var OTHER_VERBS = wordSet(`
-  answer assume back bold break build bump call change clean clear close commit compare copy cut document drop edit
-  emphasize end escape export fetch finish flag format generate group handle import inspect label lead limit link list
-  load log look lowercase mark match merge name note number open order pass pin place point prefix preserve pull push
-  quote rebase rebuild record regenerate reply report rerun reserve respond retry return reuse review save search
-  separate set show skip sort state store switch tag test title turn update wait warn`);
-function isImperative(sentence) {
-  const main = maskLiterals(sentence).replace(
-    /^(?:in|on|for|when|whenever|if|before|after|unless)\b[^,]{1,120}, /i,
-    ""
-  );
-  const [first = "", second = ""] = main.toLowerCase().match(/^[a-z'’ -]{0,40}/)?.[0].split(" ") ?? [];
-  if (/^(?:always|never|don['’]?t|only|please)$/.test(first)) return true;
-  const isSubject = /^(?:is|are|was|were|has|have|should|must|can|will|of)$/.test(second);
-  return (PLAIN_VERBS.has(first) || OTHER_VERBS.has(first.replace(/^re-/, ""))) && !isSubject;
-}
-var PLAIN_START = /^(?!(?:git|yarn|pip|curl|sed|grep|kubectl|ffmpeg|uv) )(?=[a-z]{0,9}[aeiouy])[a-z](?=[a-z'’-]{0,30}(?:[ ,:]|$))/;
-function asSentence(words) {
-  const opened = words.replace(/[\s,;]{1,9}$/, "").replace(PLAIN_START, (letter) => letter.toUpperCase());
-  if (/[.!?…。！？।؟]["”)]?$|:$/.test(opened)) return opened;
-  return /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]$/u.test(opened) ? `${opened}\u3002` : `${opened}.`;
-}
-
-// src/rules/keywords.ts
-var wordsOf2 = (list) => list.split(" ");
+// src/text/keywords.ts
+var splitAtSpaces = (list) => list.split(" ");
 var COMMON = new Set(
-  wordsOf2(
+  splitAtSpaces(
     "a an the and or but if then so as at by for from in into of on onto to with within about per is are was were be been being it its this that these those there their they them you your we our i me my do does did has have had will would shall should must can could may might need needs always never not no don doesn dont t s ll re ve cannot avoid instead rather than over without use uses used using write writes written writing prefer prefers preferred please make sure ensure all any every each such e g eg when where which who what how also only just say keep put one both other own very more most some like get"
   )
 );
@@ -575,7 +558,9 @@ var SYNONYMS = new Map(
     "3 three",
     "4 four",
     "5 five"
-  ].flatMap((group) => wordsOf2(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")]))
+  ].flatMap(
+    (group) => splitAtSpaces(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")])
+  )
 );
 function stripEnding(word) {
   if (word.length < 4 || !/^[a-z]+$/.test(word)) return word;
@@ -595,7 +580,6 @@ function stemOf(word) {
 }
 var DEFINE = /\b(?:spell(?:ed|t)?|writ(?:e|ten)) out(?: in full)?\b/gi;
 var FIRST_USE = /\bfirst (?:time|occurrence|mention|appearance)(?: (?:they|it) appears?)?\b/gi;
-var UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
 var WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
 function keywords(text) {
   const found = [];
@@ -618,7 +602,7 @@ function countShared(a, b) {
 }
 var overlap = (a, b) => a.size + b.size === 0 ? 0 : 2 * countShared(a, b) / (a.size + b.size);
 
-// src/rules/secrets.ts
+// src/text/secrets.ts
 var SHAPES = [
   ["aws", /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/g],
   ["github", /\b(?:gh[pousr]_[A-Za-z0-9]{20,255}|github_pat_\w{20,255})/g],
@@ -694,7 +678,7 @@ async function redact(text) {
   return kept + text.slice(done);
 }
 
-// src/rules/personal-data.ts
+// src/text/personal-data.ts
 var EMAIL = /(?<![\w.+%-])([\w.+%-]{1,64})@((?:[a-z0-9-]{1,63}\.){1,5}[a-z]{2,24})\b/gi;
 var ROLE = /^(?:git|no-?reply|support|help|info|hello|contact|security|press|sales|legal|privacy|docs|team|admin|user(?:name)?|you|name|me|email)$/i;
 var NO_MAILBOX = /(?:^|\.)(?:example\.\w+|example|test|invalid|localhost|png|jpe?g|svg|webp|gif|[cm]?js|css|json)$/i;
@@ -929,13 +913,6 @@ ${disarm(lineOf(rule))}
 }
 
 export {
-  hiddenCharacter,
-  steersModel,
-  hostileContent,
-  keywords,
-  countShared,
-  overlap,
-  personalData,
   LITERAL,
   unescaped,
   maskLiterals,
@@ -943,17 +920,22 @@ export {
   splitOutsideLiterals,
   sentencesOf,
   wordSet,
-  wordsOf,
+  letterWordsOf,
   PLAIN_VERBS,
   isImperative,
   asSentence,
+  hiddenCharacter,
+  steersModel,
+  hostileContent,
+  keywords,
+  countShared,
+  overlap,
+  personalData,
   findSecrets,
   redact,
   dangerIn,
   whyUnsafe,
-  markerOf,
-  markersIn,
-  withoutMarkers,
+  byText,
   cellsOf,
   BULLET,
   plain,
@@ -961,12 +943,6 @@ export {
   labelOf,
   BANS,
   columnsOf,
-  THEMES,
-  themesIn,
-  gistOf,
-  themesOf,
-  isOnWriting,
-  byText,
   linesOf,
   isBlank,
   readAlike,
@@ -975,6 +951,16 @@ export {
   insertBlock,
   removeBlock,
   statementsOf,
+  linksOf,
+  linkedPath,
+  linkTo,
+  frontMatterOf,
+  fieldOf,
+  THEMES,
+  themesIn,
+  gistOf,
+  themesOf,
+  isOnWriting,
   EXAMPLE,
   excerpt,
   addsTo,
@@ -984,11 +970,6 @@ export {
   lineOf,
   topicOf,
   titleOf,
-  linksOf,
-  linkedPath,
-  linkTo,
-  frontMatterOf,
-  fieldOf,
   followLinks,
   realPath,
   openLibrary,

@@ -3,21 +3,22 @@ const require = bundleRequire(import.meta.url);
 import {
   finishEdits,
   inCheckout
-} from "./chunk-E2XXKRXQ.js";
+} from "./chunk-G4DJAUO6.js";
 import {
   contentPaths,
   loadPages
-} from "./chunk-EEFZGOXC.js";
+} from "./chunk-TVRSDWUV.js";
 import {
   findHits
-} from "./chunk-RYY3UC2W.js";
+} from "./chunk-OSVQ3K3E.js";
 import {
   MODES,
   RULES_PATH,
   Workspace,
   isRuleFile,
+  markersIn,
   storedRules
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   unique
 } from "./chunk-446RXMA3.js";
@@ -29,7 +30,7 @@ import {
 import { statSync } from "node:fs";
 import { join } from "node:path";
 
-// src/rules/fix.ts
+// src/detect/fix.ts
 function applyFixes(text, hits) {
   let fixed = "";
   let done = 0;
@@ -50,7 +51,7 @@ function hitsIn(rules, page) {
       page
     );
     const lines = isSkill ? page.text.split("\n") : [];
-    return hits.filter(({ line }) => !lines[line - 1]?.includes("<!-- codify:"));
+    return hits.filter(({ line }) => markersIn(lines[line - 1] ?? "").length === 0);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${RULES_PATH}: ${error.message}`) : error;
   }
@@ -104,10 +105,12 @@ function select({ repository, tree, workspace, settings }, { files = [], repo = 
     (path) => single.has(path) || folders.some((folder) => !folder || path.startsWith(`${folder}/`))
   );
   for (const path of paths) single.delete(path);
-  const skipped = [...single].map((path) => ({
-    reason: "not-content",
-    detail: `${path} is not content. See the settings include and exclude.`
-  }));
+  const skipped = [...single].map(
+    (path) => ({
+      reason: "not-content",
+      detail: `${path} is not content. See the settings include and exclude.`
+    })
+  );
   return { workspace: wider, paths, skipped };
 }
 function check(options = {}) {

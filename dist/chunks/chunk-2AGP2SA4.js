@@ -1,13 +1,13 @@
 import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
+  letterWordsOf,
   literalsIn,
-  maskLiterals,
-  wordsOf
-} from "./chunk-AUZOYTWZ.js";
+  maskLiterals
+} from "./chunk-NMYMDI67.js";
 import {
   squeeze
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 
 // src/learners/model/vouch.ts
 var LINK = /\b(?:[a-z][a-z+]{1,12}:\/\/|www\.|mailto:|javascript:|data:(?=\w+\/))[^\s<>`"')\]]{1,300}|(?<![\w.-])(?:[a-z0-9-]{1,63}\.){1,5}(?:(?:com|org|net|io|dev|app|ai|co|xyz|ru|cn|info|biz|top|ly|example|test|invalid)\b(?![.(]\w)|[a-z]{2,12}(?=\/\w))(?:\/[^\s<>`"')\]]{0,300})?|\b\d{1,3}(?:\.\d{1,3}){3}\b|(?<=\]\()\/\/[^\s)]{1,300}/gi;
@@ -56,13 +56,13 @@ function unvouched(text, cited, seen) {
 }
 var COPIED_WORDS = 7;
 function isDictated(text, seen) {
-  const words = wordsOf(maskLiterals(text));
+  const words = letterWordsOf(maskLiterals(text));
   const length = Math.min(COPIED_WORDS, Math.max(words.length, 4));
   const runs = words.slice(length - 1).map((_, at) => words.slice(at, at + length).join(" "));
   const authored = seen.map(
-    ({ kind, before, after }) => wordsOf(kind === "comment" ? `${before} ${after}` : before).join(" ")
+    ({ kind, before, after }) => letterWordsOf(kind === "comment" ? `${before} ${after}` : before).join(" ")
   );
-  const said = seen.map((correction) => wordsOf(ownWords(correction)).join(" "));
+  const said = seen.map((correction) => letterWordsOf(ownWords(correction)).join(" "));
   return runs.some((run) => authored.some((page) => page.includes(run)) && !said.some((body) => body.includes(run)));
 }
 

@@ -4,24 +4,24 @@ import {
   assertWritable,
   changesIn,
   inCheckout
-} from "./chunk-E2XXKRXQ.js";
+} from "./chunk-G4DJAUO6.js";
 import {
   LEDGER_BRANCH,
   LEDGER_MESSAGES,
   LEDGER_PATH,
-  OpenLedger,
+  LedgerSession,
   PAUSED,
   dayOf,
   nothingDone,
   openDraft,
+  reconcileLedger,
   reportDraft,
-  settle,
   withChangesWritten,
   writeLedger
-} from "./chunk-UE4SF5DT.js";
+} from "./chunk-XTJS62M6.js";
 import {
   RULES_PATH
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   InputError,
   StaleError
@@ -33,20 +33,20 @@ async function open({ repository, workspace, settings }, { now = /* @__PURE__ */
     { branch: "HEAD", paths: [RULES_PATH] },
     { branch: LEDGER_BRANCH, paths: [LEDGER_PATH] }
   ]);
-  const book = new OpenLedger(repository.store, ledger);
-  const draft = await openDraft({ settings, book, now, url: repository.url, model }, workspace, paths);
-  settle(draft, { state: "none", local: true, committed: head?.files.get(RULES_PATH) });
+  const ledgerSession = new LedgerSession(repository.store, ledger);
+  const draft = await openDraft({ settings, ledgerSession, now, url: repository.url, model }, workspace, paths);
+  reconcileLedger(draft, { state: "none", readFrom: "working-tree", committed: head?.files.get(RULES_PATH) });
   return { draft, head: head?.head };
 }
 function lookUp(options, read) {
   return inCheckout(options, async (checkout) => read((await open(checkout, {})).draft));
 }
-async function apply({ repository, workspace }, { book, ledger, now }, head) {
-  if (book.changed) {
+async function apply({ repository, workspace }, { ledgerSession, ledger, now }, head) {
+  if (ledgerSession.changed) {
     ledger.started ??= dayOf(now);
     ledger.caughtUp ??= head;
   }
-  const plan = await book.plan(withChangesWritten);
+  const plan = await ledgerSession.plan(withChangesWritten);
   try {
     const written = await writeLedger(repository.store, plan.head, plan.before, LEDGER_MESSAGES.before);
     await repository.write(workspace.edits());

@@ -1,6 +1,6 @@
 import type { Correction } from "../corrections/correction.js";
-import type { Evidence, Rule } from "../rules/rule.js";
 import type { Settings } from "../settings/schema.js";
+import type { Evidence, Rule } from "./rule.js";
 export declare const BASES: readonly ["convention", "term", "swap", "stated", "model", "log"];
 /** A rule that may be true. Thresholds and gates decide. */
 export interface Candidate {
@@ -24,12 +24,12 @@ export interface Page {
 }
 export interface LearnerInput {
     /** The ledger's evidence and this run's, oldest first. */
-    corrections: readonly Correction[];
+    readonly corrections: readonly Correction[];
     /** Where set, only candidates that one of these supports are wanted, so a learner may spare itself the others. */
     fresh?: readonly Correction[];
     /** Rules that were proposed, promoted, rejected or retired. What one of them covers comes back under its id. */
     known: readonly Rule[];
     /** A sample of the repository; all of it in a backfill. */
-    pages: readonly Page[];
+    readonly pages: readonly Page[];
     settings: Settings;
 }

@@ -3,28 +3,28 @@ const require = bundleRequire(import.meta.url);
 import {
   paragraphs,
   showDiff
-} from "./chunk-CA75DHSH.js";
+} from "./chunk-KSIGQPIZ.js";
 import {
   painter
 } from "./chunk-3B2YPT3F.js";
 import {
   learn
-} from "./chunk-EGF2PPOM.js";
-import "./chunk-3YFIHY6W.js";
+} from "./chunk-DOSIVCT7.js";
+import "./chunk-J56TSOYK.js";
 import {
   Git
-} from "./chunk-E2XXKRXQ.js";
+} from "./chunk-G4DJAUO6.js";
 import {
   notesFor,
   renderPull
-} from "./chunk-HSDQ6TNU.js";
-import "./chunk-UE4SF5DT.js";
-import "./chunk-ILJ3ZCRA.js";
+} from "./chunk-JVZY7HXU.js";
+import "./chunk-XTJS62M6.js";
+import "./chunk-2AGP2SA4.js";
 import "./chunk-3ONCF3IF.js";
-import "./chunk-AUZOYTWZ.js";
-import "./chunk-EEFZGOXC.js";
-import "./chunk-RYY3UC2W.js";
-import "./chunk-T7XRV7KD.js";
+import "./chunk-NMYMDI67.js";
+import "./chunk-TVRSDWUV.js";
+import "./chunk-OSVQ3K3E.js";
+import "./chunk-QW64ZQGU.js";
 import "./chunk-IBLAORCB.js";
 import "./chunk-446RXMA3.js";
 import "./chunk-LQQLMVCS.js";

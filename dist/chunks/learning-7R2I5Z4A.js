@@ -4,7 +4,7 @@ import {
   jobResult,
   paragraphs,
   showSkipped
-} from "./chunk-CA75DHSH.js";
+} from "./chunk-KSIGQPIZ.js";
 import {
   painter,
   progressBar
@@ -14,30 +14,29 @@ import {
   corrections,
   learn,
   promote
-} from "./chunk-EGF2PPOM.js";
-import "./chunk-3YFIHY6W.js";
-import "./chunk-E2XXKRXQ.js";
+} from "./chunk-DOSIVCT7.js";
+import "./chunk-J56TSOYK.js";
+import "./chunk-G4DJAUO6.js";
 import {
   parseProposals
-} from "./chunk-HSDQ6TNU.js";
+} from "./chunk-JVZY7HXU.js";
 import {
   remarkParse,
   unified
-} from "./chunk-UE4SF5DT.js";
-import "./chunk-ILJ3ZCRA.js";
+} from "./chunk-XTJS62M6.js";
+import "./chunk-2AGP2SA4.js";
 import "./chunk-3ONCF3IF.js";
-import "./chunk-AUZOYTWZ.js";
-import "./chunk-EEFZGOXC.js";
+import "./chunk-NMYMDI67.js";
+import "./chunk-TVRSDWUV.js";
+import "./chunk-OSVQ3K3E.js";
 import {
-  capitalize
-} from "./chunk-RYY3UC2W.js";
-import {
+  capitalize,
   decode,
   describeReplay,
   diffArrays,
   listSome,
   skippedLine
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   modelFromEnv
 } from "./chunk-27COCZPP.js";

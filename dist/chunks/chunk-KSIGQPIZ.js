@@ -8,7 +8,7 @@ import {
   describeEvidence,
   describeReplay,
   structuredPatch
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   groupBy,
   plural,

@@ -3,17 +3,17 @@ const require = bundleRequire(import.meta.url);
 import {
   lookUp,
   runJob
-} from "./chunk-3YFIHY6W.js";
+} from "./chunk-J56TSOYK.js";
 import {
   inCheckout
-} from "./chunk-E2XXKRXQ.js";
+} from "./chunk-G4DJAUO6.js";
 import {
   explainRule,
   listHistory,
   listRules,
   refuse,
   state
-} from "./chunk-6RBLH2A4.js";
+} from "./chunk-OLFJDVFO.js";
 import {
   Scopes,
   chainBytes,
@@ -23,12 +23,12 @@ import {
   learnedIn,
   opposes,
   relation,
-  sayingsOf,
+  ruleFileSentences,
   scopeOf,
   stanceOnForm,
   whyUnparsed,
   wordingOf2 as wordingOf
-} from "./chunk-UE4SF5DT.js";
+} from "./chunk-XTJS62M6.js";
 import {
   SKILL_NAME,
   findSecrets,
@@ -43,10 +43,10 @@ import {
   redact,
   statementsOf,
   submoduleAround
-} from "./chunk-AUZOYTWZ.js";
+} from "./chunk-NMYMDI67.js";
 import {
   isLog
-} from "./chunk-RYY3UC2W.js";
+} from "./chunk-OSVQ3K3E.js";
 import {
   MODES,
   RULES_PATH,
@@ -54,7 +54,7 @@ import {
   matcher,
   nameOf,
   readRulesFile
-} from "./chunk-T7XRV7KD.js";
+} from "./chunk-QW64ZQGU.js";
 import {
   code,
   compareText,
@@ -72,7 +72,7 @@ import {
 } from "./chunk-DVS7YDOB.js";
 
 // src/jobs/audit/instructions.ts
-var saidIn = (library, files) => files.flatMap((file) => sayingsOf(library.text(file)).all.map((saying) => ({ ...saying, saying, file })));
+var saidIn = (library, files) => files.flatMap((file) => ruleFileSentences(library.text(file)).all.map((saying) => ({ ...saying, saying, file })));
 var cite = ({ file, statement, text }) => `${code(`${file.path}:${statement.line + 1}`)} (${code(shorten(plain(text), 80))})`;
 function standsAlone({ statement, text, words, instructs }) {
   const { kind, lead = "", bullet = "", under } = statement;
@@ -252,7 +252,12 @@ function skillFaults(folder, name, description) {
 function invalidFrontMatter(library, file) {
   const text = library.text(file);
   const { lines, fields } = frontMatterOf(text);
-  const at = (line, message) => ({ path: file.path, line, kind: "front-matter", message });
+  const at = (line, message) => ({
+    path: file.path,
+    line,
+    kind: "front-matter",
+    message
+  });
   const isSkill = file.kind.name === "skill";
   if (!lines && /^---[ \t]*[\r\n]{1,2}[\w-]+:/.test(text))
     return [at(1, "The front matter is never closed. End it with a line of `---`.")];
@@ -376,11 +381,12 @@ async function audit(workspace, settings) {
   }
   await workspace.load(stored?.map(({ target }) => target) ?? []);
   const library = await openLibrary(workspace, settings);
-  const files = library.files.filter((file) => {
+  const files = [];
+  for (const file of library.files) {
     const reason = whyUnparsed(library.text(file));
     if (reason) skipped.push({ reason: "too-large", detail: `${file.path} ${reason}.` });
-    return !reason && workspace.text(file.path) !== void 0;
-  });
+    else if (workspace.text(file.path) !== void 0) files.push(file);
+  }
   const faults = [
     ...files.flatMap((file) => [...invalidFrontMatter(library, file), ...brokenLinks(library, file)]),
     ...library.files.flatMap((file) => oversized(library, file)),
@@ -411,14 +417,17 @@ function add(words, options = {}) {
     async (draft, { repository }) => {
       await state(draft, { words, by: repository.user, skill, forced });
       const handOff = draft.ledger.rules.find(
-        ({ rule, held }) => draft.touched.has(rule.id) && held?.reason === "hand-off"
+        ({ rule, held }) => draft.mentioned.has(rule.id) && held?.reason === "hand-off"
       );
       if (handOff) throw new InputError(handOff.held?.detail);
     },
     skill ? [skill] : []
   );
 }
-var retire = (id, options = {}) => runJob(options, (draft, { repository }) => refuse(draft, { id, by: repository.user, why: options.why, local: true }));
+var retire = (id, options = {}) => runJob(
+  options,
+  (draft, { repository }) => refuse(draft, { id, by: repository.user, why: options.why, retireUnmerged: true })
+);
 var status = (options = {}) => lookUp(options, (draft) => ({ paused: draft.settings.paused, rules: listRules(draft) }));
 var explain = (id, options = {}) => lookUp(options, (draft) => explainRule(draft, id));
 var history = (options = {}) => lookUp(options, (draft) => ({ events: listHistory(draft, options.skill) }));
