@@ -1,3 +1,4 @@
+import { stem as porterStem } from "porter2";
 import { UNSPACED } from "./scripts.js";
 
 const splitAtSpaces = (list: string): string[] => list.split(" ");
@@ -13,6 +14,14 @@ const COMMON = new Set(
       "say keep put one both other own very more most some like get",
   ),
 );
+
+// Porter2 would make these meet `head`, `set` and `import`, which mean something else.
+const OWN_STEM = /^(heading|setting|important)(?:s|ly)?$/;
+
+function stripEnding(word: string): string {
+  if (!/^[a-z]+$/.test(word)) return word;
+  return OWN_STEM.exec(word)?.[1] ?? porterStem(word.replace(/(?<=.{4})is(e|es|ed|ing|ation)$/, "iz$1"));
+}
 
 // The first of each group stands for the rest.
 const SYNONYMS = new Map(
@@ -46,17 +55,6 @@ const SYNONYMS = new Map(
     splitAtSpaces(group).map((word) => [stripEnding(word), stripEnding(group.split(" ", 1)[0] ?? "")]),
   ),
 );
-
-function stripEnding(word: string): string {
-  if (word.length < 4 || !/^[a-z]+$/.test(word)) return word;
-  const bare = word
-    .replace(/is(e|es|ed|ing|ation)$/, "iz$1")
-    .replace(/ies$/, "y")
-    .replace(/(?<![su])s$/, "")
-    .replace(/(?<=.{3})(ing|ed|ly|e)$/, "");
-  // `heading` must not meet `head`, nor `setting` `set`, but `formatting` meets `format`.
-  return /^(head|sett)ings?$/.test(word) ? word.replace(/s$/, "") : bare.replace(/([^aeiousl])\1$/, "$1");
-}
 
 const stems = new Map<string, string>();
 
