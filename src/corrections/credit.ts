@@ -1,5 +1,5 @@
 import type { Correction, PassageEdit } from "./correction.js";
-import { aliasesOf } from "./people.js";
+import { aliasesOf, asAlias } from "./people.js";
 import type { PullCommit } from "./roles.js";
 import type { PlacedThread, Thread } from "./threads.js";
 
@@ -35,7 +35,7 @@ export function creditFor(edit: PassageEdit, { role, people }: PullCommit, promp
   const suggester = thread && follows(edit, thread) ? thread.suggestion?.by : undefined;
   if (!suggester && edit.after.split("\n").every((line) => machineLines.has(line))) return undefined;
 
-  const named = people.find((person) => suggester && aliasesOf(person).includes(suggester.toLowerCase()));
+  const named = people.find((person) => suggester && aliasesOf(person).includes(asAlias(suggester)));
   const by = (named ?? people[0])?.name || "ghost";
   if (role === "suggestion") return { kind: "suggestion", by, ...comment };
   const correctsAgent = role !== "agent" && edit.before.split("\n").some((line) => agentLines.has(line));

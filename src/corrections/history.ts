@@ -3,6 +3,8 @@ export interface Person {
   email: string;
   /** Known only on GitHub, and absent there for a deleted user. */
   login?: string;
+  /** As the commit has them, where `.mailmap` gave another name or address. */
+  formerly?: Person;
 }
 
 export interface Commit {

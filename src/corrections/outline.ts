@@ -1,6 +1,7 @@
 import type { Skipped } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { ChangedFile, History, Pull, ReviewComment } from "./history.js";
+import type { Mailmap } from "./mailmap.js";
 import { assignRoles, type PullCommit } from "./roles.js";
 import { reviewThreads, type Thread } from "./threads.js";
 
@@ -41,6 +42,7 @@ export async function outlinePull(
   pull: Pull,
   isContent: (path: string) => boolean,
   agents: readonly string[],
+  mailmap: () => Promise<Mailmap>,
 ): Promise<PullOutline | Skipped> {
   const files = (await history.changedFiles(pull)).filter(({ path }) => isContent(path));
   if (files.every(({ status }) => status === "removed")) {
@@ -51,7 +53,11 @@ export async function outlinePull(
     const detail = `${pullNameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
     return { reason: "too-many-commits", detail };
   }
-  const { steps, authors } = assignRoles(pull, commits, agents);
+  const roles = assignRoles(pull, commits, agents);
+  // Only where someone seems to have reviewed can a second name mislead.
+  const { steps, authors } = roles.steps.some(({ role }) => role === "reviewer")
+    ? assignRoles(pull, commits.map(await mailmap()), agents)
+    : roles;
   const threads = reviewThreads(comments, authors).filter(({ root }) => isContent(root.path));
   const order = new Map(commits.map(({ sha }, at) => [sha, at]));
   return { pull, files, comments, threads, order, steps: worthReading(steps, threads, order) };

@@ -17,17 +17,37 @@ export const isAgent = ({ email }: Person, agents: readonly string[]): boolean =
   agents.some((pattern) => fits(pattern.toLowerCase(), email.toLowerCase()));
 
 const BOT_NAME = /\[bot\]|(?:^|[-_ ])bot$|^github[- ]actions?$|^copilot$/i;
+// `docsbot` and `DocsBot`. The exceptions are surnames.
+const ENDS_IN_BOT = /^(?!.*(?:tal|ab|ca|cha|bar|tur)bot$)[\w.-]{2,}bot\d*$/i;
 const BOT_ADDRESS = /\[bot\]@|^(?:actions?|github-actions)@github\.com$|(?:^|[-_.+])bot@/i;
 
 export const isBot = ({ name, email, login = "" }: Person): boolean =>
-  BOT_NAME.test(name) || BOT_NAME.test(login) || BOT_ADDRESS.test(email);
+  [name, login].some((alias) => BOT_NAME.test(alias) || ENDS_IN_BOT.test(alias)) || BOT_ADDRESS.test(email);
+
+const FORMATTER =
+  "(?:prettier|dprint|mdformat|markdownlint(?:-cli2?)?|biome|eslint|pre-commit(?: hooks)?|(?:the )?formatter|(?:npm|pnpm|yarn|make)(?: run)? (?:format|fmt))";
+const FORMATTER_RUN = new RegExp(
+  [
+    String.raw`^(?:\[ci\]|(?:ci|chore|style)(?:\([^)]*\))?:) (?:auto-?)?(?:format|fmt)(?: (?:code|content|files|docs|markdown))?$`,
+    String.raw`^(?:\S+: )?(?:(?:run|ran|apply|applied|(?:re)?format\w*(?: \w+)? (?:with|using)) )?${FORMATTER}(?: --\w+| format\w*| fix\w*| changes| on .*)?\.?$`,
+    String.raw`^(?:\S+ )?(?:apply )?auto(?:mated|matic)?[- ]?(?:format|fix)\w*(?: from .*)?$`,
+  ].join("|"),
+  "i",
+);
+
+/** A formatter's output is nobody's review, and workflows often commit it under the name of whoever pushed. */
+export const isFormatterRun = (commit: Commit): boolean => FORMATTER_RUN.test(subjectOf(commit));
+
+/** `Jane Doe`, `jane.doe` and `JaneDoe` are one alias. */
+export const asAlias = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, "");
 
 /** What a person is known by. People commit under several names and addresses, and sharing any one is enough. */
-export function aliasesOf({ name, email, login }: Person): string[] {
+export function aliasesOf({ name, email, login, formerly }: Person): string[] {
   const fromAddress = /^(?:\d+\+)?([^@+]+)@users\.noreply\.github\.com$/i.exec(email)?.[1];
-  return [name, email, login, fromAddress].flatMap((alias) =>
-    alias && alias !== "ghost" ? [alias.toLowerCase()] : [],
+  const own = [name, email, login, fromAddress].flatMap((alias) =>
+    alias && alias !== "ghost" ? [asAlias(alias)] : [],
   );
+  return formerly ? [...own, ...aliasesOf(formerly)] : own;
 }
 
 export const isAmong = (person: Person, aliases: ReadonlySet<string>): boolean =>
@@ -35,7 +55,7 @@ export const isAmong = (person: Person, aliases: ReadonlySet<string>): boolean =
 
 /** The aliases in `known`, and all that `people` show to belong with them. */
 export function allAliases(known: readonly string[], people: readonly Person[]): Set<string> {
-  const aliases = new Set(known.map((alias) => alias.toLowerCase()));
+  const aliases = new Set(known.map(asAlias));
   for (let size = 0; size < aliases.size; ) {
     size = aliases.size;
     for (const alias of people.filter((person) => isAmong(person, aliases)).flatMap(aliasesOf)) aliases.add(alias);

@@ -6,6 +6,7 @@ import { plural } from "../text/inert.js";
 import type { Correction, Review } from "./correction.js";
 import { extract } from "./extract.js";
 import type { History, Pull } from "./history.js";
+import { mailmapOf } from "./mailmap.js";
 import { Omissions } from "./omissions.js";
 import { outlinePull, type PullOutline, pullNameOf } from "./outline.js";
 import { planReading, type ReadingPlan } from "./revisions.js";
@@ -47,10 +48,11 @@ export async function reviewPulls(
   onProgress?: (done: number, total: number) => void,
 ): Promise<Review> {
   const isContent = contentFilter(settings);
+  const mailmap = mailmapOf(history);
   const skipped: Skipped[] = [];
   const outlines: PullOutline[] = [];
   for (const pull of pulls) {
-    const outline = await outlinePull(history, pull, isContent, settings.agents);
+    const outline = await outlinePull(history, pull, isContent, settings.agents, mailmap);
     if ("reason" in outline) skipped.push(outline);
     else outlines.push(outline);
   }

@@ -1,5 +1,16 @@
 import type { Commit, Person, Pull } from "./history.js";
-import { aliasesOf, allAliases, coAuthorsOf, isAgent, isAmong, isBot, pullMergedBy, subjectOf } from "./people.js";
+import { withoutMergedIn } from "./merged-in.js";
+import {
+  aliasesOf,
+  allAliases,
+  coAuthorsOf,
+  isAgent,
+  isAmong,
+  isBot,
+  isFormatterRun,
+  pullMergedBy,
+  subjectOf,
+} from "./people.js";
 
 /** What a commit was to its PR. */
 export interface PullCommit {
@@ -16,14 +27,14 @@ const wasApplied = (commit: Commit): boolean =>
   commit.committer.email === "noreply@github.com" ||
   /suggest|code review|^Update .*\.\w+$/i.test(subjectOf(commit));
 
-/** The PR's own commits with their roles, and the aliases of its author. Merges and bots' commits are left out. */
+/** The PR's own commits with their roles, and the aliases of its author. Merges, other branches' commits and those of bots and formatters are left out. */
 export function assignRoles(
   pull: Pick<Pull, "number" | "author">,
   commits: readonly Commit[],
   agents: readonly string[],
 ): { steps: PullCommit[]; authors: Set<string> } {
   // A branch may carry copies of what other PRs merged into its base. The first commit may just cite an issue so.
-  const single = commits.filter(({ parents }) => parents.length < 2);
+  const single = withoutMergedIn(pull.number, commits).filter(({ parents }) => parents.length < 2);
   const isCopy = (commit: Commit) => (pullMergedBy(commit) ?? pull.number) !== pull.number;
   const opener = single.find((commit) => !isCopy(commit) || !pull.author || commit.author.login === pull.author);
   const own = single.filter((commit) => commit === opener || !isCopy(commit));
@@ -39,7 +50,7 @@ export function assignRoles(
   const steps = own.flatMap((commit): PullCommit[] => {
     const step = (role: PullCommit["role"], credited = [commit.author]) => [{ commit, role, people: credited }];
     if (isAgent(commit.author, agents)) return step("agent");
-    if (isBot(commit.author)) return [];
+    if (isBot(commit.author) || isFormatterRun(commit)) return [];
     const helpers = coAuthorsOf(commit);
     if (commit !== own[0] && helpers.length > 0 && wasApplied(commit)) {
       const suggesters = helpers.filter((person) => isPerson(person) && !isAmong(person, authors));

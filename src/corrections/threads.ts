@@ -2,7 +2,7 @@ import { groupBy } from "../collections.js";
 import type { Correction } from "./correction.js";
 import type { ReviewComment } from "./history.js";
 import { splitLines } from "./hunks.js";
-import { isBot } from "./people.js";
+import { asAlias, isBot } from "./people.js";
 import type { FinalText } from "./survival.js";
 
 /** What a reviewer said about some lines. */
@@ -46,7 +46,7 @@ function readBody(body: string): { words: string; suggested?: string[] } {
 export function reviewThreads(comments: readonly ReviewComment[], authors: ReadonlySet<string>): Thread[] {
   return [...groupBy(comments, ({ id, replyTo }) => replyTo ?? id)].flatMap(([thread, group]) => {
     const said = group
-      .filter((comment) => !isMachine(comment) && !authors.has(comment.by.toLowerCase()))
+      .filter((comment) => !isMachine(comment) && !authors.has(asAlias(comment.by)))
       .map((comment) => ({ ...comment, ...readBody(comment.body) }));
     const first = said.find(({ words }) => !words.startsWith("/codify")) ?? said[0];
     const last = said.findLast(({ suggested }) => suggested);

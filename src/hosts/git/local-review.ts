@@ -1,6 +1,7 @@
 import { compareTexts, type Origin, type TextChange } from "../../corrections/compare.js";
 import type { Review } from "../../corrections/correction.js";
 import type { ChangedFile, History, Pull } from "../../corrections/history.js";
+import { mailmapOf } from "../../corrections/mailmap.js";
 import { reviewPull, reviewPulls } from "../../corrections/review.js";
 import { assignRoles } from "../../corrections/roles.js";
 import { InputError, type Skipped } from "../../errors.js";
@@ -102,7 +103,7 @@ export async function reviewRange(git: Git, history: LocalHistory, range: string
   const base = (await git.ask(["merge-base", from, head])) ?? from;
   const [files = []] = await readChanges(git, [{ head, base }]);
   const pull: Pull = { number: 0, title: `The range ${range}`, state: "open", head, labels: [] };
-  const { steps } = assignRoles(pull, commits, settings.agents);
+  const { steps } = assignRoles(pull, commits.map(await mailmapOf(history)()), settings.agents);
   const last = steps.at(-1)?.commit;
   if (last && steps.length === commits.length && steps.every(({ role }) => role === "author")) {
     const origin = { kind: "local" as const, by: last.author.name, date: last.date, commit: last.sha };
