@@ -5,6 +5,7 @@ import { countPulls } from "../gates/thresholds.js";
 import { summarize } from "../ledger/evidence.js";
 import type { Entry } from "../ledger/schema.js";
 import type { Rule } from "../rules/rule.js";
+import { RULES_PATH } from "../rules/rules-file.js";
 import { whyUnsafe } from "../rules/safety.js";
 import { exampleOf } from "../scoring/example.js";
 import { fixesIn, observe } from "../scoring/observe.js";
@@ -59,7 +60,7 @@ export async function trackRules(draft: Draft): Promise<void> {
     if (isPattern(reversed) && countPulls(reversed) > countPulls(found.fixed)) {
       const note = `Reviewers went against it ${plural(reversed.length, "time")}, and enforced it ${plural(found.fixed.length, "time")}.`;
       propose(draft, entry, { kind: "retire", note, evidence: summarize({ corrections: reversed }) });
-    } else if (isPattern(broken)) {
+    } else if (isPattern(broken) && !rule.written && entry.target !== RULES_PATH) {
       await strengthen(draft, entry, broken);
     }
   }

@@ -63,6 +63,7 @@ export const COMMAS: Convention[] = [
   },
   {
     name: "comma-splice",
+    obvious: true,
     topics: ["punctuation", "commas", "sentences", "grammar"],
     text: "Split two full sentences with a period, not a comma.",
     why: "A comma alone runs them together.",

@@ -43,6 +43,7 @@ export const GRAMMAR: Convention[] = [
   },
   {
     name: "confused-words",
+    obvious: true,
     topics: ["grammar", "spelling"],
     text: ([first]) =>
       `Do not mix up words that sound alike, such as ${code(first?.value ?? "")} and ${code(first?.suggestion?.toLowerCase() ?? "")}.`,
@@ -66,6 +67,7 @@ export const GRAMMAR: Convention[] = [
   },
   {
     name: "a-an",
+    obvious: true,
     topics: ["grammar", "articles"],
     text: 'Choose "a" or "an" by the sound that follows: "an HTML file", "a URL".',
     why: "The wrong article trips the reader.",
@@ -81,6 +83,7 @@ export const GRAMMAR: Convention[] = [
   },
   {
     name: "repeated-word",
+    obvious: true,
     topics: ["grammar", "typos", "proofreading"],
     text: 'Remove a word that is typed twice, as in "the the".',
     why: "The eye skips it, above all at a line break.",
@@ -146,6 +149,7 @@ export const GRAMMAR: Convention[] = [
   },
   {
     name: "sentence-capital",
+    obvious: true,
     topics: ["capitalization", "grammar", "sentences"],
     text: "Start each sentence with a capital letter.",
     why: "Without it the sentence seems to go on from the last one.",

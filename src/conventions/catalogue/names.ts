@@ -68,6 +68,7 @@ export const NAMES: Convention[] = [
   },
   {
     name: "acronym-plural",
+    obvious: true,
     topics: ["acronyms", "plurals", "punctuation"],
     text: 'Form the plural of an acronym without an apostrophe: "APIs", not "API\'s".',
     why: "The apostrophe makes it a possessive.",

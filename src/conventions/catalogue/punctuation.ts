@@ -15,6 +15,7 @@ const FULL_WIDTH: Record<string, string> = { ",": "，", ":": "：", ";": "；",
 export const PUNCTUATION: Convention[] = [
   {
     name: "final-period",
+    obvious: true,
     topics: ["punctuation", "periods", "sentences"],
     text: "End every paragraph with punctuation: a period, or a colon before a list or a code block.",
     why: "Without it the text seems to be cut off.",

@@ -26,6 +26,7 @@ export const SLIPS: Convention[] = [
   {
     ...slip,
     name: "unpaired-parenthesis",
+    obvious: true,
     topics: ["punctuation", "parentheses", "typos", "proofreading"],
     text: "Pair every parenthesis, above all next to a link.",
     why: "A link ends in a parenthesis too, so a missing or extra one is easy to overlook in the source.",
@@ -47,6 +48,7 @@ export const SLIPS: Convention[] = [
   {
     ...slip,
     name: "broken-markup",
+    obvious: true,
     category: "technical",
     topics: ["formatting", "syntax", "typos", "proofreading"],
     text: "Leave no unpaired backtick, bold marker or link bracket in prose.",
@@ -66,6 +68,7 @@ export const SLIPS: Convention[] = [
   },
   {
     name: "placeholder-text",
+    obvious: true,
     category: "structure",
     topics: ["completeness", "placeholders", "drafts"],
     text: "Resolve every `TODO` or `TBD` before the page is merged.",
@@ -80,6 +83,7 @@ export const SLIPS: Convention[] = [
   },
   {
     name: "typos",
+    obvious: true,
     topics: ["spelling", "typos", "proofreading"],
     text: (slips) =>
       `Spell-check changed text for typos that are easy to read past, such as ${named(slips, "and", 3)}.`,

@@ -41,6 +41,7 @@ export const SPACING: Convention[] = [
   },
   {
     name: "stray-space",
+    obvious: true,
     topics: ["punctuation", "spacing", "typos"],
     text: "Put no space before a comma, a period or a colon.",
     why: "The mark can wrap onto a line of its own.",
@@ -54,6 +55,7 @@ export const SPACING: Convention[] = [
   },
   {
     name: "missing-space",
+    obvious: true,
     topics: ["spacing", "typos", "proofreading"],
     text: "Leave a space between a word and a link or a code span, and after a comma.",
     why: "Without it the words run together on the published page.",

@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.js";
 import { RULES_PATH, type StoredRule } from "../../rules/rules-file.js";
+import { isUnmarked, standsUnmarked } from "../../rules/unmarked.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { learnedIn, wordingOf } from "../../skills/learned.js";
 import { linesOf } from "../../skills/markdown/lines.js";
@@ -49,15 +50,19 @@ export function orphans(library: Library, files: readonly RuleFile[], stored: re
     library.workspace.has(path) &&
     !files.some((file) => file.path === path) &&
     library.files.some((file) => file.path === path);
-  const lost = stored.filter(({ id, target }) => !byId.has(id) && !unread(target));
+  const stands = (rule: StoredRule) =>
+    isUnmarked(rule) ? standsUnmarked(rule, library.workspace.text(rule.target)) : byId.has(rule.id);
+  const lost = stored.filter((rule) => !stands(rule) && !unread(rule.target));
   return [
     ...findings,
     ...lost.map(
-      ({ id }): AuditFinding => ({
+      ({ id, quote, target }): AuditFinding => ({
         path: RULES_PATH,
         line: lineOfStored(library, id),
         kind: "orphan",
-        message: `No rule file has the marker of ${code(id)}. Put the rule back, or remove this entry.`,
+        message: quote
+          ? `${code(target)} no longer has the sentence that ${code(id)} quotes. Quote its new words, or remove this entry.`
+          : `No rule file has the marker of ${code(id)}. Put the rule back, or remove this entry.`,
       }),
     ),
   ];

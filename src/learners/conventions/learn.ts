@@ -10,6 +10,7 @@ import { Corpus, corpusOf } from "../../scoring/corpus.js";
 import { examplesOf } from "../../scoring/example.js";
 import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
 import { type Findings, findingsOf, withHits, withPaths } from "./findings.js";
+import { refusedValues, withoutValues } from "./refused.js";
 import { learnFolder } from "./scope.js";
 import { correctedValues, learnValues } from "./values.js";
 
@@ -20,9 +21,11 @@ interface Fit {
   findings: Findings;
 }
 
-function fit(convention: Convention, all: Findings): Fit | undefined {
-  const values = learnValues(convention, all);
-  if (!values) return undefined;
+function fit(convention: Convention, found: Findings, refused: readonly string[]): Fit | undefined {
+  const all = refused.length > 0 ? withHits(found, valueFilter(withoutValues([], refused))) : found;
+  const learned = learnValues(convention, all);
+  if (!learned) return undefined;
+  const values = withoutValues(learned, refused);
   const valued = withHits(all, valueFilter(values));
   const folder = learnFolder(valued);
   return { values, folder, findings: withPaths(valued, (path) => path.startsWith(folder ?? "")) };
@@ -34,14 +37,16 @@ function fitTo(convention: Convention, input: LearnerInput, fresh: Corpus | unde
   if (fresh && findingsOf(detector, fresh).fixes.length === 0) return undefined;
   const corpus = corpusOf(input);
   const edits = findingsOf(detector, corpus);
-  const rough = edits.fixes.length > 0 ? fit(convention, edits) : undefined;
+  const refused = edits.fixes.length > 0 ? refusedValues(detector, edits, input.refused ?? []) : undefined;
+  if (!refused) return undefined;
+  const rough = fit(convention, edits, refused);
   if (
     !rough ||
     edits.fixes.length < input.settings.thresholds.corrections ||
     objection(rough.findings, CONVENTION_TOLERANCE)
   )
     return rough;
-  return fit(convention, { ...edits, seen: corpus.hitsInPages(detector) });
+  return fit(convention, { ...edits, seen: corpus.hitsInPages(detector) }, refused);
 }
 
 // How much less clear an example may be, if it shows the value that the wording names first.
