@@ -4,6 +4,7 @@ import type { Skipped } from "../errors.js";
 import type { FileChange, JobResult } from "../hosts/local/options.js";
 import type { RuleOutcome } from "../report/outcome.js";
 import { describeEvidence, describeReplay } from "../report/parts.js";
+import { describeUnmarked } from "../report/unmarked.js";
 import { plural, shorten } from "../text/inert.js";
 import { type CommonFlags, type Io, type Paint, painter, printable, type Result } from "./io.js";
 
@@ -52,9 +53,10 @@ export function showPlan(changes: readonly FileChange[], write: boolean | undefi
   );
 }
 
-function showRule({ id, status, text, why, target, evidence, replay, question }: RuleOutcome, paint: Paint): string {
+function showRule(rule: RuleOutcome, paint: Paint): string {
+  const { id, status, text, why, target, evidence, replay, question } = rule;
   const facts = [
-    why,
+    describeUnmarked(rule) ?? why,
     target && `In ${target}`,
     (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence)}`,
     replay && `Replay: ${describeReplay(replay)}`,

@@ -3,6 +3,7 @@ import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import { qualityQuestion } from "../rules/quality.js";
 import type { Replay, Rule } from "../rules/rule.js";
 import type { Skills } from "../skills/open.js";
+import { isForCheckAlone } from "../skills/unmarked.js";
 import { code, shorten } from "../text/inert.js";
 import { replay } from "./replay.js";
 
@@ -18,7 +19,8 @@ export const isFreeText = ({ basis }: Candidate): boolean => basis === "stated" 
 
 export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skipped | undefined {
   const said = skills.compare(rule);
-  if (!said) return undefined;
+  // A rule that takes no line repeats nothing.
+  if (!said || (said.kind === "duplicate" && (rule.written || isForCheckAlone(rule)))) return undefined;
   const verb = said.kind === "duplicate" ? "already says:" : "says the opposite:";
   return {
     reason: said.kind,
@@ -28,8 +30,13 @@ export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skippe
 
 /** Runs the gates New, Quality and Replay, in that order. `forced` skips Quality and allows a conflict, not a duplicate. */
 export function passGates(candidate: Candidate, input: LearnerInput, skills: Skills, forced: boolean): GateResult {
-  const { rule, corrections } = candidate;
-  const said = alreadySaid(rule, skills);
+  const { corrections } = candidate;
+  let { rule } = candidate;
+  let said = alreadySaid(rule, skills);
+  // People wrote it, and reviewers still enforce it: what it lacks is a detector.
+  const mayBeWritten = said?.reason === "duplicate" || isForCheckAlone(rule);
+  const written = mayBeWritten && rule.detector && !isFreeText(candidate) && skills.findWritten(rule);
+  if (written) [rule, said] = [{ ...rule, written }, undefined];
   if (said && !(forced && said.reason === "conflict")) return { rule, failed: said };
 
   const question = isFreeText(candidate) && !forced ? qualityQuestion(rule) : undefined;
@@ -39,6 +46,6 @@ export function passGates(candidate: Candidate, input: LearnerInput, skills: Ski
   const result = replay(candidate, input);
   if (!result.failure) return { rule, replay: result.replay };
   // A stated rule passes even if its replay fails, but loses the detector that Codify made for it.
-  if (candidate.stated) return { rule: { ...rule, detector: undefined } };
+  if (candidate.stated && !written) return { rule: { ...rule, detector: undefined } };
   return { rule, replay: result.replay, failed: { reason: "replay", detail: result.failure } };
 }

@@ -32,6 +32,7 @@ export function register({ workspace }: Draft, entry: Entry, target: string, sto
 
 /** Removes every trace of a rule that was never approved. */
 export function withdraw(draft: Draft, entry: Entry): void {
+  draft.skills.removeOwnExample(entry.rule);
   draft.skills.withdraw(entry.rule.id);
   removeDetector(draft, entry.rule.id);
   if (entry.evidence.logs) unmarkPromoted(draft.workspace, entry.evidence.logs);
@@ -49,6 +50,7 @@ export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | unde
   if (!change) return undefined;
   const provenance = provenanceOf(draft, entry, change);
   if (change.kind === "retire") {
+    draft.skills.removeOwnExample(rule);
     draft.skills.retire(rule.id, provenance);
     removeDetector(draft, rule.id);
   } else if (change.kind === "strengthen") {
@@ -60,8 +62,8 @@ export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | unde
       postpone(entry, { reason: placement.kind, detail: placement.message });
       return placement;
     }
-    notePlaced(draft, entry);
     register(draft, entry, placement.path);
+    notePlaced(draft, entry);
   }
   return undefined;
 }

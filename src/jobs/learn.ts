@@ -3,7 +3,7 @@ import { correctionIds, inputFor, learnCandidates, mergeCandidates } from "../le
 import { learnWithModel } from "../learners/model/learn.js";
 import { modelMemorySchema } from "../learners/model/model.js";
 import { fromProposals, type Proposal } from "../learners/model/proposals.js";
-import { isWaiting } from "../ledger/entries.js";
+import { isRefused, isWaiting } from "../ledger/entries.js";
 import { mergeEvidence } from "../ledger/evidence.js";
 import type { Candidate, LearnerInput, Page } from "../rules/candidate.js";
 import { admit, type Brake } from "./admit.js";
@@ -70,7 +70,8 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
   const pages = await loadPages(workspace, corrections.length ? paths : [], options.recentLines);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
-  const input: LearnerInput = { corrections, known, pages, settings };
+  const refused = ledger.rules.filter(isRefused).map(({ rule }) => rule);
+  const input: LearnerInput = { corrections, known, refused, pages, settings };
   if (!options.weighAll && !options.wholeHistory) input.fresh = fresh;
   const [content, skills] = [inputFor(input, false), inputFor(input, true)];
 

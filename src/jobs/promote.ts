@@ -1,7 +1,7 @@
 import { dayOf, daysBefore } from "../days.js";
 import { alreadySaid } from "../gates/gates.js";
 import { readLogs } from "../learners/logs/read.js";
-import { isWaiting } from "../ledger/entries.js";
+import { isLive, isWaiting } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
 import { sendBack } from "../ledger/transitions.js";
 import { renderDigest } from "../report/digest.js";
@@ -40,6 +40,9 @@ async function expire(draft: Draft): Promise<void> {
   draft.ledger.rules = draft.ledger.rules.filter((entry) => !isWaiting(entry) || !isStale(entry));
 }
 
+/** The digest also tells how often a rule that people wrote is broken, while reviewers have to enforce it. */
+const isDigested = (entry: Entry): boolean => isWaiting(entry) || (entry.rule.written !== undefined && isLive(entry));
+
 /** The weekly run. `missed` comes from the merges that no other run handled. */
 export async function promote(draft: Draft, missed: CorrectionBatch): Promise<void> {
   const logs = await readLogs(draft.workspace);
@@ -48,6 +51,6 @@ export async function promote(draft: Draft, missed: CorrectionBatch): Promise<vo
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
   await expire(draft);
-  draft.digest = renderDigest(draft.ledger.rules.filter(isWaiting), logs, draft.settings);
+  draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings);
   if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }

@@ -8,6 +8,7 @@ import { RULES_PATH, type StoredRule, storedRules, withWording } from "../rules/
 import { hashBlock, removeDetector, withdraw, writeChange } from "./changes.js";
 import type { Draft } from "./draft.js";
 import { outcomeOf } from "./report-draft.js";
+import { followSentence } from "./written.js";
 
 /** What became of the changes that awaited people. */
 export interface FollowUpResult {
@@ -62,12 +63,13 @@ function judgeUnchanged(entry: Entry, result: FollowUpResult, { present, stored,
 }
 
 /** Rules can arrive without their ledger, as when a backfill is committed by hand. */
-function adopt(draft: Draft, { target, ...rule }: StoredRule): void {
+function adopt(draft: Draft, { target, quote, ...rule }: StoredRule): void {
+  const written = quote === undefined ? undefined : { path: target, quote };
   const evidence = summarize({ corrections: [] });
   const basis = rule.detector?.kind === "convention" ? "convention" : "stated";
   const updated = dayOf(draft.now);
   draft.ledger.rules.push(
-    adoptedEntry({ rule: { ...rule, topics: [] }, basis, updated, evidence, target, history: [] }),
+    adoptedEntry({ rule: { ...rule, topics: [], written }, basis, updated, evidence, target, history: [] }),
   );
 }
 
@@ -91,6 +93,7 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
   for (const entry of ledger.rules) {
     const { change, rule, target } = entry;
     if (target && workspace.refusal(target)) continue;
+    if (stored.has(rule.id) && !isRefused(entry)) followSentence(draft, entry);
     const present = skills.locate(rule.id) !== undefined;
     const facts = {
       present,

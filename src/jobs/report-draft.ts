@@ -20,12 +20,16 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     paths: rule.paths,
     evidence,
     replay: change?.kind === "add" ? entry.replay : undefined,
+    quote: rule.written?.quote,
     question: held?.reason === "quality" ? held.detail : undefined,
   };
 }
 
 export function changesOf(entries: readonly Entry[]): RuleOutcome[] {
-  return entries.flatMap((entry) => (entry.change ? [outcomeOf(entry, STATUS_OF_CHANGE[entry.change.kind])] : []));
+  return entries.flatMap((entry) => {
+    const kind = entry.change?.kind === "add" && entry.rule.written ? "strengthen" : entry.change?.kind;
+    return kind ? [outcomeOf(entry, STATUS_OF_CHANGE[kind])] : [];
+  });
 }
 
 export function reportDraft(draft: Draft): Outcome {

@@ -57,7 +57,8 @@ function aboutSkills(candidate: Candidate): Candidate {
 export function inputFor(input: LearnerInput, skills: boolean): LearnerInput {
   const corrections = input.corrections.filter(({ path }) => isRuleFile(path) === skills);
   const known = skills ? [] : input.known.filter(({ subject }) => subject !== "skills");
-  return { ...input, corrections, known, pages: skills ? [] : input.pages };
+  const refused = input.refused?.filter(({ subject }) => (subject === "skills") === skills);
+  return { ...input, corrections, known, refused, pages: skills ? [] : input.pages };
 }
 
 /** Every learner that needs no model. */

@@ -4,6 +4,7 @@ import type { Entry } from "../ledger/schema.js";
 import type { Settings } from "../settings/schema.js";
 import { code, fence } from "../text/inert.js";
 import { fitBody, skippedLine } from "./parts.js";
+import { brokenLine } from "./unmarked.js";
 
 export const DIGEST_TITLE = "Codify digest: rules that are waiting";
 export const DIGEST_MARKER = "<!-- codify-digest -->";
@@ -34,6 +35,7 @@ export function renderDigest(
   const nearly = heldBy("pending").filter(({ evidence }) => evidence.count >= settings.thresholds.corrections - 1);
   const sections = [
     section("Open questions", heldBy("quality").map(explained)),
+    section("Your own rules that reviewers still enforce", entries.flatMap(brokenLine)),
     section("Conflicts", heldBy("conflict").map(explained)),
     ...heldBy("hand-off").map((entry) => `## Hand-off\n\n${named(entry)}\n\n${fence(entry.held?.detail ?? "")}`),
     section("Ready, but out of room", heldBy("full", "brake").map(explained)),

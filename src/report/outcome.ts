@@ -14,6 +14,8 @@ export interface RuleOutcome {
   paths: string[];
   evidence: Evidence;
   replay?: Replay;
+  /** For a rule that people wrote, which gains a detector: their sentence in the target, raw. */
+  quote?: string;
   /** What a person must answer before a stated rule can be added. */
   question?: string;
 }

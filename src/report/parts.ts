@@ -3,6 +3,7 @@ import type { Skipped } from "../errors.js";
 import type { Evidence, Replay } from "../rules/rule.js";
 import { code, fence, plural, prose, shorten } from "../text/inert.js";
 import type { RuleOutcome } from "./outcome.js";
+import { describeUnmarked, unmarkedTitle } from "./unmarked.js";
 
 /** GitHub takes 65,536 code points in a body. */
 const BODY_LIMIT = 60_000;
@@ -58,9 +59,10 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
     question && `**Question:** ${question}`,
     `**Id:** ${code(id)}`,
   ];
-  const reason = why && (status === "proposed" ? why : prose(why));
+  const unmarked = describeUnmarked(rule);
+  const reason = unmarked ?? (why && (status === "proposed" ? why : prose(why)));
   return [
-    `### ${VERBS[status] ?? ""}${text}`,
+    `### ${unmarked ? unmarkedTitle(rule) : (VERBS[status] ?? "") + text}`,
     reason,
     diff,
     facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join("\n"),

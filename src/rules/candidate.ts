@@ -30,6 +30,8 @@ export interface LearnerInput {
   fresh?: readonly Correction[];
   /** Rules that were proposed, promoted, rejected or retired. What one of them covers comes back under its id. */
   known: readonly Rule[];
+  /** Those of them that people said no to. No other rule may hold one. */
+  refused?: readonly Rule[];
   /** A sample of the repository; all of it in a backfill. */
   readonly pages: readonly Page[];
   settings: Settings;

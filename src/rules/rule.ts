@@ -25,6 +25,8 @@ export const ruleSchema = z.object({
   detector: detectorSchema.optional(),
   /** The skill that its source names: a path, a name or `plugin:name`. */
   skill: z.string().optional(),
+  /** Set when people wrote the rule themselves: the file, and their raw sentence. Codify adds no line for it. */
+  written: z.object({ path: z.string(), quote: z.string() }).optional(),
   /** Set when it is not about reviewing content. */
   subject: z.enum(["skills", "behaviour", "workflow", "tool"]).optional(),
   /** Three or more steps, which become a skill of their own. Inert Markdown lines, like `text`. */

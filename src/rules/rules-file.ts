@@ -14,6 +14,8 @@ const storedSchema = z.object({
   category: category.default("grammar"),
   subject,
   target: z.string(),
+  /** For a rule that people wrote, which has no marker: their sentence in the target. */
+  quote: z.string().optional(),
   paths: paths.default([]),
   detector,
 });
@@ -38,8 +40,8 @@ export function storedRules(workspace: Workspace): StoredRule[] {
   return readRulesFile(workspace.text(RULES_PATH));
 }
 
-export function toStored({ id, text, category, subject, paths, detector }: Rule, target: string): StoredRule {
-  return { id, text, category, subject, target, paths, detector };
+export function toStored({ id, text, category, subject, paths, detector, written }: Rule, target: string): StoredRule {
+  return { id, text, category, subject, target, quote: written?.quote, paths, detector };
 }
 
 const lineStart = (source: string, at: number) => source.lastIndexOf("\n", at - 1) + 1;

@@ -1,5 +1,6 @@
 import type { Workspace } from "../files/workspace.js";
 import type { Example, Rule } from "../rules/rule.js";
+import { RULES_PATH } from "../rules/rules-file.js";
 import type { Settings } from "../settings/schema.js";
 import { type Added, addTo } from "./add.js";
 import type { Provenance } from "./changelog/entry.js";
@@ -7,20 +8,26 @@ import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { holdersOf, type Located, toLocated } from "./locate.js";
 import { type AlreadySaid, compare } from "./novelty.js";
+import { removeOwnExample } from "./own-example.js";
 import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
 import { retire, withdraw } from "./remove.js";
 import { restoreTo } from "./restore.js";
 import { route } from "./route/route.js";
 import { strengthen } from "./strengthen.js";
+import { addUnmarked, locateUnmarked, retireUnmarked, writtenIn } from "./unmarked.js";
 
 export type { Provenance };
 
 /** The repository's rule files. Each method sees the edits of those before it. */
 export interface Skills {
-  /** Finds a rule by its marker, wherever people moved it. */
+  /** Finds a rule by its marker, wherever people moved it, or by its entry in `rules.yml` if it takes no marker. */
   locate(id: string): Located | undefined;
   /** Whether the rule files that apply already say this, or its opposite. */
   compare(rule: Rule): AlreadySaid | undefined;
+  /** The sentence in which people surely wrote this rule themselves. */
+  findWritten(rule: Rule): Rule["written"];
+  /** Takes back the example that such a sentence was given. */
+  removeOwnExample(rule: Rule): void;
   related(text: string, most: number): Excerpt[];
   /** The `Improvement Guide` and `Feedback Signals` sections. */
   guidance(): Guidance[];
@@ -38,10 +45,10 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
   const library = await openLibrary(workspace, settings);
   const scopes = new Scopes(library);
   const holderOf = (id: string) => holdersOf(library, id)[0];
-  return {
+  const skills: Skills = {
     locate(id) {
       const holder = holderOf(id);
-      return holder && toLocated(holder);
+      return holder ? toLocated(holder) : locateUnmarked(library, id);
     },
     compare(rule) {
       const holder = holderOf(rule.id);
@@ -49,21 +56,24 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
       const { path, line, wording } = toLocated(holder);
       return { kind: "duplicate", path, line, excerpt: wording };
     },
+    findWritten: (rule) => writtenIn(library, skills.compare(rule)),
+    removeOwnExample: (rule) => removeOwnExample(library, rule),
     related: (text, most) => related(library, text, most),
     guidance: () => guidance(library),
     add(rule, provenance) {
       const holder = holderOf(rule.id);
       if (holder) return { kind: "placed", path: holder.file.path, section: holder.spans[0].section.title };
-      return addTo(library, route(library, scopes, rule), rule, provenance);
+      return addUnmarked(library, rule, provenance) ?? addTo(library, route(library, scopes, rule), rule, provenance);
     },
     strengthen(id, example, provenance) {
       const holder = holderOf(id);
       return holder !== undefined && strengthen(library, holder, example, provenance);
     },
-    retire: (id, provenance) => retire(library, id, provenance),
+    retire: (id, provenance) => retire(library, id, provenance) || retireUnmarked(library, id, provenance),
     withdraw: (id) => withdraw(library, id),
     restore(rule, block, path, provenance) {
       if (holderOf(rule.id)) return;
+      if ((rule.written || path === RULES_PATH) && addUnmarked(library, rule, provenance)) return;
       const file =
         workspace.text(path) === undefined
           ? route(library, scopes, { ...rule, skill: undefined })
@@ -71,4 +81,5 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
       restoreTo(library, file, rule, block, provenance);
     },
   };
+  return skills;
 }

@@ -14,7 +14,7 @@ export interface Provenance {
 }
 
 export interface ChangelogEntry {
-  tag: "instruction" | "example" | "retired";
+  tag: "instruction" | "check" | "example" | "retired";
   id: string;
   date: string;
   /** Inert Markdown: the line that names the rule, then its details. */

@@ -22,7 +22,11 @@ function withoutNewest(text: string, id: string, wanted: (line: string) => boole
  */
 export function withoutEntries(text: string, id: string, original: string): string {
   const count = (source: string) => source.split(signatureOf(id)).length;
-  const rest = withoutNewest(text, id, (line) => count(text) > count(original) || line.includes("[instruction]"));
+  const rest = withoutNewest(
+    text,
+    id,
+    (line) => count(text) > count(original) || /\[(?:instruction|check)\]/.test(line),
+  );
   if (rest === text) return text;
   const pruned = withoutEmptySections(rest, count(text) > count(original) ? original : "");
   return count(pruned) > count(original) ? withoutEntries(pruned, id, original) : pruned;
