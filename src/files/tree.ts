@@ -5,7 +5,7 @@ export interface TreeEntry {
   path: string;
   /** Git's mode: one of `MODES`. */
   mode: string;
-  /** Absent in a working tree. */
+  /** In a working tree, only a file that a sparse checkout leaves out has one. */
   oid?: string;
 }
 
@@ -13,6 +13,8 @@ export interface TreeEntry {
 export interface Tree {
   /** Files, symlinks and submodules, with no folders. */
   entries: readonly TreeEntry[];
+  /** A file that is there although `entries` leaves it out, as one that git ignores. */
+  unlisted?: (path: string) => TreeEntry | undefined;
   /** One batch. A symlink gives its target, and is never followed. A missing path is absent from the answer. */
   read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
 }
@@ -22,3 +24,16 @@ export type FileEdit =
   /** An object that the repository already holds. */
   | { path: string; mode: string; oid: string }
   | { path: string; deleted: true };
+
+/** An edit to a file on disk, with the bytes that it was planned from. A side is absent where there is no file. */
+export interface Replacement {
+  path: string;
+  before?: Uint8Array;
+  after?: Uint8Array;
+  /** It was read from git, since a sparse checkout leaves it out. */
+  sparse?: boolean;
+}
+
+/** Whether a path from the root stays among the repository's files. */
+export const isPlainPath = (path: string): boolean =>
+  !path.split(/[\\/]/).some((part) => ["", ".", "..", ".git"].includes(part.toLowerCase()));

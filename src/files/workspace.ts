@@ -1,13 +1,14 @@
 import { compareText, unique } from "../collections.js";
 import { InputError, type Skipped } from "../errors.js";
 import { decode, type Encoding, encode } from "./encoding.js";
-import { type FileEdit, MODES, type Tree, type TreeEntry } from "./tree.js";
+import { type FileEdit, isPlainPath, MODES, type Replacement, type Tree, type TreeEntry } from "./tree.js";
 
 type Loaded = { text: string; encoding: Encoding };
 
 /** A tree's text files, and the edits that a job plans for them. Nothing here writes to disk. */
 export class Workspace {
   private readonly index: Map<string, TreeEntry>;
+  private listed: readonly TreeEntry[];
   private readonly loaded = new Map<string, Loaded>();
   private readonly refused = new Map<string, string>();
   private readonly written = new Map<string, string | undefined>();
@@ -18,10 +19,12 @@ export class Workspace {
     private readonly base = new Map<string, string | undefined>(),
   ) {
     this.index = new Map(tree.entries.map((entry) => [entry.path, entry]));
+    this.listed = tree.entries;
   }
 
+  /** The tree's entries, and the unlisted files that were loaded by name. */
   get entries(): readonly TreeEntry[] {
-    return this.tree.entries;
+    return this.listed;
   }
 
   /** Files that `load` could not read as text. */
@@ -30,20 +33,23 @@ export class Workspace {
   }
 
   entry(path: string): TreeEntry | undefined {
-    return this.index.get(path);
+    return this.index.get(path) ?? this.tree.unlisted?.(path);
   }
 
   has(path: string): boolean {
-    return this.written.has(path) ? this.written.get(path) !== undefined : this.index.has(path);
+    return this.written.has(path) ? this.written.get(path) !== undefined : this.entry(path) !== undefined;
   }
 
   /** Each call may be a request to GitHub, so ask for many paths at once. Missing paths are ignored. */
   async load(paths: Iterable<string>): Promise<void> {
     const wanted = unique(paths).filter((path) => {
-      const entry = this.index.get(path);
+      const entry = this.entry(path);
       return entry && entry.mode !== MODES.submodule && !this.loaded.has(path) && !this.refused.has(path);
     });
     if (wanted.length === 0) return;
+    const unlisted = wanted.flatMap((path) => (this.index.has(path) ? [] : (this.entry(path) ?? [])));
+    for (const entry of unlisted) this.index.set(entry.path, entry);
+    if (unlisted.length > 0) this.listed = [...this.listed, ...unlisted];
     for (const [path, bytes] of await this.tree.read(wanted)) {
       try {
         this.loaded.set(path, decode(path, bytes));
@@ -91,13 +97,28 @@ export class Workspace {
       });
   }
 
+  /** The edits for a working tree. Decoding loses nothing, so the bytes that were read are made again from the text. */
+  replacements(): Replacement[] {
+    return this.edits().map((edit) => {
+      const { path } = edit;
+      const read = this.loaded.get(path);
+      const after = "bytes" in edit ? edit.bytes : undefined;
+      return {
+        path,
+        before: read && encode(read.text, read.encoding),
+        after,
+        sparse: this.entry(path)?.oid !== undefined,
+      };
+    });
+  }
+
   private assertEditable(path: string): void {
     const parts = path.split("/");
-    if (parts.some((part) => ["", ".", "..", ".git"].includes(part.toLowerCase()))) {
+    if (!isPlainPath(path)) {
       throw new InputError(`${path} is not a file of the repository. Give a path from the repository's root.`);
     }
     for (let depth = 1; depth <= parts.length; depth++) {
-      const entry = this.index.get(parts.slice(0, depth).join("/"));
+      const entry = this.entry(parts.slice(0, depth).join("/"));
       if (!entry) continue;
       if (depth < parts.length || entry.mode === MODES.symlink || entry.mode === MODES.submodule) {
         throw new InputError(

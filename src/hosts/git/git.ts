@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { InputError } from "../../errors.js";
+import { type GitObject, ObjectReader, type Running } from "./object-reader.js";
 
 // Only plumbing is run, which ignores most of a user's settings. These are the ones that it would still obey.
 const SETTINGS = [
@@ -8,6 +9,8 @@ const SETTINGS = [
   "core.splitIndex=false",
   "core.sparseCheckout=false",
   "core.warnAmbiguousRefs=false",
+  "fetch.negotiationAlgorithm=noop",
+  "maintenance.auto=false",
   "i18n.commitEncoding=UTF-8",
   "i18n.logOutputEncoding=UTF-8",
 ].flatMap((setting) => ["-c", setting]);
@@ -23,36 +26,45 @@ interface GitOptions {
 /** Git refused. The message holds what it said. */
 export class GitError extends InputError {}
 
+/** What kind of clone a repository is. */
+export interface Clone {
+  gitDir?: string;
+  bare?: boolean;
+  shallow?: boolean;
+  /** The remote that has the PRs, and its web address if it is on GitHub. */
+  remote: string;
+  url?: string;
+  user?: string;
+  /** If false, a link is checked out as a file that holds its target. */
+  symlinks: boolean;
+  /** For a partial clone, the remote that has the objects which it lacks. */
+  promisor?: string;
+}
+
+export const asInput = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
+
 /** Runs git in one folder, with no shell. */
 export class Git {
   private readonly stopper = new AbortController();
+  private readonly reader = new ObjectReader(() => this.start(["cat-file", "--batch"]));
 
-  constructor(readonly dir: string) {}
+  constructor(
+    readonly dir: string,
+    readonly clone: Clone = { remote: "origin", symlinks: true },
+  ) {}
 
-  bytes(args: readonly string[], { input = "", env }: GitOptions = {}): Promise<Buffer> {
-    const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
-    const child = spawn("git", ["-C", this.dir, "--no-replace-objects", ...SETTINGS, ...args], {
-      env: { ...inherited, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", GIT_FLUSH: "0", ...env },
-      signal: this.stopper.signal,
-    });
+  async bytes(args: readonly string[], { input = "", env }: GitOptions = {}): Promise<Buffer> {
+    const { child, ended } = this.start(args, env);
     const output: Buffer[] = [];
-    const complaints: Buffer[] = [];
     child.stdout.on("data", (data) => output.push(data));
-    child.stderr.on("data", (data) => complaints.push(data));
-    // Git may stop reading early. Its exit code then says why.
-    child.stdin.on("error", () => {}).end(input);
-    return new Promise((resolve, reject) => {
-      child.on("error", (error: NodeJS.ErrnoException) => {
-        reject(
-          error.code === "ENOENT" ? new InputError("git was not found. Install it, and put it on the PATH.") : error,
-        );
-      });
-      child.on("close", (code) => {
-        if (code === 0) resolve(Buffer.concat(output));
-        else
-          reject(new GitError(`git ${args[0]} failed in ${this.dir}: ${Buffer.concat(complaints).toString().trim()}`));
-      });
-    });
+    child.stdin.end(input);
+    await ended;
+    return Buffer.concat(output);
+  }
+
+  /** By id, by revision or as `commit:path`. */
+  objects(names: readonly string[]): Promise<(GitObject | undefined)[]> {
+    return this.reader.read(names);
   }
 
   /** Without the last line end. */
@@ -75,14 +87,44 @@ export class Git {
     }
   }
 
-  /** The commit that a revision names. A revision is never taken for an option. */
-  resolve(revision: string): Promise<string | undefined> {
-    if (/^[-^]|\0/.test(revision)) return Promise.resolve(undefined);
-    return this.ask(["rev-parse", "--quiet", "--verify", `${revision}^{commit}`]);
+  /** The commit that a revision names. */
+  async resolve(revision: string): Promise<string | undefined> {
+    try {
+      return (await this.objects([`${revision}^{commit}`]))[0]?.oid;
+    } catch (error) {
+      if (error instanceof GitError) return undefined;
+      throw error;
+    }
   }
 
   /** Ends the processes that are still running. */
   close(): void {
+    this.reader.close();
     this.stopper.abort();
+  }
+
+  private start(args: readonly string[], env?: GitOptions["env"]): Running {
+    const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+    const child = spawn("git", ["-C", this.dir, "--no-replace-objects", ...SETTINGS, ...args], {
+      env: { ...inherited, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", GIT_FLUSH: "0", ...env },
+      signal: this.stopper.signal,
+    });
+    const complaints: Buffer[] = [];
+    child.stderr.on("data", (data) => complaints.push(data));
+    // Git may stop reading early. Its exit code then says why.
+    child.stdin.on("error", () => {});
+    const ended = new Promise<void>((resolve, reject) => {
+      child.on("error", (error: NodeJS.ErrnoException) => {
+        reject(
+          error.code === "ENOENT" ? new InputError("git was not found. Install it, and put it on the PATH.") : error,
+        );
+      });
+      child.on("close", (code) => {
+        if (code === 0) resolve();
+        else
+          reject(new GitError(`git ${args[0]} failed in ${this.dir}: ${Buffer.concat(complaints).toString().trim()}`));
+      });
+    });
+    return { child, ended };
   }
 }

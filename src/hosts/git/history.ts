@@ -2,12 +2,14 @@ import type { ChangedFile, Commit, FileAt, History, Pull } from "../../correctio
 import { subjectOf } from "../../corrections/people.js";
 import { InputError, type Skipped } from "../../errors.js";
 import { plural } from "../../text/inert.js";
+import { readChanges } from "./changes.js";
 import type { Git } from "./git.js";
 import { Graph } from "./graph.js";
 import { type Branch, Landings } from "./landings.js";
-import { readBlobs, readChanges, readCommits } from "./objects.js";
+import { readBlobs, readCommits, UNSHALLOW } from "./objects.js";
 
-const fetchRefs = (pull: number | "*") => `git fetch origin '+refs/pull/${pull}/head:refs/pull/${pull}/head'`;
+const fetchRefs = ({ clone }: Git, pull: number | "*") =>
+  `git fetch ${clone.remote} '+refs/pull/${pull}/head:refs/pull/${pull}/head'`;
 
 function titleOf({ landing, commits }: Branch): string {
   const commit = landing ?? commits[0];
@@ -16,9 +18,9 @@ function titleOf({ landing, commits }: Branch): string {
   return merge?.[1] ?? subjectOf(commit).replace(/ ?\(#\d+\)$/, "");
 }
 
-function toPull(number: number, branch: Branch): Pull {
+function toPull(git: Git, number: number, branch: Branch): Pull {
   const { head, landing, commits } = branch;
-  const missing = `The clone does not show its own commits. Run \`${fetchRefs(number)}\`, or name them with --range.`;
+  const missing = `The clone does not show its own commits. Run \`${fetchRefs(git, number)}\`, or name them with --range.`;
   return {
     number,
     title: titleOf(branch),
@@ -37,7 +39,7 @@ export class LocalHistory implements History {
   constructor(private readonly git: Git) {}
 
   async pull(number: number): Promise<Pull> {
-    return toPull(number, await this.branch(number));
+    return toPull(this.git, number, await this.branch(number));
   }
 
   async changedFiles({ number }: Pull): Promise<ChangedFile[]> {
@@ -68,13 +70,15 @@ export class LocalHistory implements History {
 
   /** The merged PRs whose merge passes `wanted`, oldest first, with their changed files read in one go. */
   async merged(wanted: (landing: NonNullable<Branch["landing"]>) => boolean): Promise<Pull[]> {
-    const branches = [...(await this.load()).merged].filter(([, { landing }]) => landing && wanted(landing));
+    const branches = [...(await this.load()).merged].filter(
+      ([, { landing, cutOff }]) => landing && !cutOff && wanted(landing),
+    );
     const changes = await readChanges(
       this.git,
       branches.map(([, { diff }]) => diff),
     );
     for (const [at, [number]] of branches.entries()) this.changed.set(number, changes[at] ?? []);
-    return branches.map(([number, branch]) => toPull(number, branch));
+    return branches.map(([number, branch]) => toPull(this.git, number, branch));
   }
 
   async mergedAfter(commit: string): Promise<Pull[]> {
@@ -94,10 +98,10 @@ export class LocalHistory implements History {
     const unseen = pulls.filter(({ missing, number }) => missing && !heads.has(number)).length;
     if (unseen > 0 || pulls.length === 0) {
       const what = unseen ? `The clone lacks the commits of ${plural(unseen, "merged PR")}` : "No merged PR was found";
-      skipped.push({ reason: "no-pull-refs", detail: `${what}. Run \`${fetchRefs("*")}\`, then try again.` });
+      skipped.push({ reason: "no-pull-refs", detail: `${what}. Run \`${fetchRefs(this.git, "*")}\`, then try again.` });
     }
-    if ((await this.git.text(["rev-parse", "--is-shallow-repository"])) === "true") {
-      const detail = "The clone is shallow, so older PRs are missing. Run `git fetch --unshallow`, then try again.";
+    if (this.git.clone.shallow) {
+      const detail = `The clone is shallow, so older PRs are missing. ${UNSHALLOW}`;
       skipped.push({ reason: "shallow-clone", detail });
     }
     return { pulls, skipped };
@@ -105,9 +109,13 @@ export class LocalHistory implements History {
 
   private async branch(number: number): Promise<Branch> {
     const branch = (await this.load()).find(number);
-    if (branch) return branch;
+    if (branch && !branch.cutOff) return branch;
+    if (branch)
+      throw new InputError(
+        `The clone is shallow, and does not show which commits are PR #${number}'s own. ${UNSHALLOW}`,
+      );
     throw new InputError(
-      `PR #${number} is not in ${this.git.dir}: no commit merges it, and it has no ref. Run \`${fetchRefs(number)}\`.`,
+      `PR #${number} is not in ${this.git.dir}: no commit merges it, and it has no ref. Run \`${fetchRefs(this.git, number)}\`.`,
     );
   }
 
@@ -125,9 +133,11 @@ async function readLandings(git: Git): Promise<Landings> {
   let tip = await git.resolve("HEAD");
   // With a PR checked out, HEAD is not the branch that PRs merge into.
   if (tip && new Set(heads.values()).has(tip)) {
-    const defaults = await Promise.all(["origin/HEAD", "heads/main", "heads/master"].map((name) => git.resolve(name)));
+    const defaults = await Promise.all(
+      [`${git.clone.remote}/HEAD`, "origin/HEAD", "heads/main", "heads/master"].map((name) => git.resolve(name)),
+    );
     tip = defaults.find(Boolean) ?? tip;
   }
   const commits = await readCommits(git, [...(tip ? [tip] : []), ...heads.values()]);
-  return new Landings(new Graph(commits, tip), heads);
+  return new Landings(new Graph(commits, tip), heads, git.clone.shallow);
 }

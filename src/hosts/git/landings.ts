@@ -11,6 +11,8 @@ export interface Branch {
   diff: { head: string; base?: string };
   /** Oldest first. Empty if the clone does not show them. */
   commits: LocalCommit[];
+  /** A shallow clone ends before the place where it left the default branch, so its commits cannot be told. */
+  cutOff?: boolean;
 }
 
 /** Works out which commits belong to which PR. Each commit is visited about once, however many PRs there are. */
@@ -24,6 +26,7 @@ export class Landings {
   constructor(
     private readonly graph: Graph,
     readonly heads: ReadonlyMap<number, string>,
+    private readonly shallow = false,
   ) {
     const unnamed = this.unnamedLandings();
     for (const brought of graph.steps) {
@@ -41,6 +44,7 @@ export class Landings {
     const head = this.heads.get(number);
     if (!head || this.merged.has(number)) return this.merged.get(number);
     const { own, base } = this.split(head, (sha) => this.graph.arrivalOf(sha) < Infinity);
+    if (this.isCutOff(own)) return { head, diff: { head }, commits: [], cutOff: true };
     return { head, diff: { head, base }, commits: own.filter((commit) => !this.graph.originalOf(commit)) };
   }
 
@@ -71,10 +75,15 @@ export class Landings {
     // A merge that is off the first-parent line arrives in one step with commits of its own base.
     const sameStep = new Set(merged && parent ? graph.walk(parent, isOlder).map(({ sha }) => sha) : []);
     const { own, base = parent } = this.split(head, (sha) => isOlder(sha) || sameStep.has(sha));
+    if (this.isCutOff(own)) return { head, landing, diff: whole, commits: [], cutOff: true };
     for (const { sha } of own) this.claimed.set(sha, base);
     // After a rebase merge, the default branch holds a copy of every commit, and they are the PR's all the same.
     const commits = named ? own.filter((commit) => !isOlder(graph.originalOf(commit)?.sha)) : own;
     return { head, landing, diff: commits.length < own.length ? whole : { head, base }, commits };
+  }
+
+  private isCutOff(own: readonly LocalCommit[]): boolean {
+    return this.shallow && own.some(({ parents }) => parents.length === 0);
   }
 
   /** The commits of a branch that neither its base nor an earlier PR holds, and the newest commit of its base. */

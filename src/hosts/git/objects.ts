@@ -1,23 +1,16 @@
-import { chunk } from "../../collections.js";
-import type { ChangedFile, Commit } from "../../corrections/history.js";
-import { MODES } from "../../files/tree.js";
-import type { Git } from "./git.js";
+import type { Commit } from "../../corrections/history.js";
+import { InputError } from "../../errors.js";
+import { asInput, type Git } from "./git.js";
+import { fetchBlobs } from "./partial.js";
 
-const asInput = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
+export { parseChanges, RAW_DIFF, readChanges } from "./changes.js";
 
-/** Files by object id or as `commit:path`, through one process. Undefined for whatever is not a file. */
+export const UNSHALLOW = "Run `git fetch --unshallow`, then try again.";
+
+/** Files by object id or as `commit:path`. Undefined for whatever is not a file. */
 export async function readBlobs(git: Git, names: readonly string[]): Promise<(Uint8Array | undefined)[]> {
-  if (names.length === 0) return [];
-  // A line end would split one question in two. Such a name is asked for as one that cannot exist.
-  const input = asInput(names.map((name) => (/[\r\n]/.test(name) ? "-" : name)));
-  const output = await git.bytes(["cat-file", "--batch", "--buffer"], { input });
-  let at = 0;
-  return names.map(() => {
-    const start = output.indexOf("\n", at) + 1;
-    const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)\n$/.exec(output.toString("latin1", at, start)) ?? [];
-    at = size ? start + Number(size) + 1 : start;
-    return type === "blob" ? output.subarray(start, at - 1) : undefined;
-  });
+  if (git.clone.promisor) await fetchBlobs(git, names);
+  return (await git.objects(names)).map((object) => (object?.type === "blob" ? object.bytes : undefined));
 }
 
 /** A commit, and when it was put on its branch. */
@@ -33,7 +26,7 @@ export async function readCommits(git: Git, revisions: readonly string[]): Promi
   const records = await git.fields(["rev-list", "--stdin", "--topo-order", "--reverse", format], {
     input: asInput(revisions),
   });
-  return records.map((record) => {
+  const commits = records.map((record) => {
     const [header = "", parents, name = "", email = "", committer = "", address = "", date, committed, ...message] =
       record.trimStart().split("\n");
     return {
@@ -46,40 +39,8 @@ export async function readCommits(git: Git, revisions: readonly string[]): Promi
       message: message.join("\n").trimEnd(),
     };
   });
-}
-
-/** Makes `diff-tree` and `diff-index` print what `parseChanges` reads. */
-export const RAW_DIFF = ["--raw", "-z", "-M", "-l2000", "--no-abbrev", "--ignore-submodules"];
-
-const STATUSES: Record<string, ChangedFile["status"]> = { A: "added", D: "removed", R: "renamed" };
-
-/** One list for each commit id in the output, or a single list if it names none. Links are left out. */
-export function parseChanges(fields: readonly string[]): ChangedFile[][] {
-  const lists: ChangedFile[][] = [];
-  for (let at = 0; at < fields.length; at++) {
-    const field = fields[at] ?? "";
-    if (!field.startsWith(":") || lists.length === 0) lists.push([]);
-    if (!field.startsWith(":")) continue;
-    const [, mode, , , letter = ""] = field.split(" ");
-    const status = STATUSES[letter.charAt(0)] ?? "modified";
-    const previous = status === "renamed" ? { previousPath: fields[++at] } : {};
-    const path = fields[++at] ?? "";
-    if (mode !== MODES.symlink) lists.at(-1)?.push({ path, status, ...previous });
-  }
-  return lists;
-}
-
-// A backfill waits for git here, so a long list is shared between two processes.
-const WORTH_SHARING = 500;
-
-/** What each `head` changes against its `base`, or else against its parent. */
-export async function readChanges(
-  git: Git,
-  pairs: readonly { head: string; base?: string }[],
-): Promise<ChangedFile[][]> {
-  const shares = chunk(pairs, Math.max(WORTH_SHARING, Math.ceil(pairs.length / 2))).map(async (share) => {
-    const input = asInput(share.map(({ head, base }) => (base ? `${head} ${base}` : head)));
-    return parseChanges(await git.fields(["diff-tree", "--stdin", "--always", "--root", "-r", ...RAW_DIFF], { input }));
-  });
-  return (await Promise.all(shares)).flat();
+  const isRange = revisions.some((revision) => revision.startsWith("^"));
+  if (git.clone.shallow && isRange && commits.some(({ parents }) => parents.length === 0))
+    throw new InputError(`The clone is shallow, and does not show where this range starts. ${UNSHALLOW}`);
+  return commits;
 }

@@ -2,8 +2,8 @@ import { chunk } from "../../collections.js";
 import type { History } from "../../corrections/history.js";
 import { findHunks } from "../../corrections/hunks.js";
 import { loadBatch, Versions } from "../../corrections/versions.js";
+import { readChanges } from "./changes.js";
 import type { Git } from "./git.js";
-import { readChanges } from "./objects.js";
 
 const HALF_A_YEAR = 183 * 24 * 60 * 60;
 const BATCH_FILES = 200;

@@ -1,19 +1,10 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { unique } from "../../collections.js";
 import { InputError, StaleError } from "../../errors.js";
-import type { FileEdit, Tree } from "../../files/tree.js";
+import type { Tree } from "../../files/tree.js";
 import type { BranchView, NewCommit, Store } from "../../jobs/ports.js";
 import type { Git } from "./git.js";
 import { readBlobs } from "./objects.js";
-
-// Codify signs its own commits, so that they need no identity from the user and never count as a person's.
-const IDENTITY = Object.fromEntries(
-  ["AUTHOR", "COMMITTER"].flatMap((role) => [
-    [`GIT_${role}_NAME`, "codify[bot]"],
-    [`GIT_${role}_EMAIL`, "codify@codify.invalid"],
-  ]),
-);
+import { IDENTITY, writeCommit } from "./write-commit.js";
 
 export class LocalStore implements Store {
   constructor(private readonly git: Git) {}
@@ -37,7 +28,8 @@ export class LocalStore implements Store {
     return { entries, read: (paths) => this.read(commit, paths) };
   }
 
-  async commit({ branch, expected, parents, base, files, message }: NewCommit): Promise<string> {
+  async commit(commit: NewCommit): Promise<string> {
+    const { branch, expected, parents } = commit;
     const ref = `refs/heads/${branch}`;
     const stale = () => new StaleError(`${branch} moved while Codify was working on it.`);
     // Moving a branch under its working tree would show as edits that undo the commit.
@@ -46,10 +38,8 @@ export class LocalStore implements Store {
       throw new InputError(`${branch} is checked out in ${checkout}. Switch to another branch there, then run again.`);
     const local = await this.git.resolve(ref);
     if ((await this.headOf(branch)) !== expected) throw stale();
-    const tree = await this.writeTree(base, files);
-    const args = ["commit-tree", "--no-gpg-sign", ...parents.flatMap((parent) => ["-p", parent]), tree];
-    const sha = await this.git.text(args, { input: message, env: IDENTITY });
-    if (expected && !(await this.contains(sha, expected))) throw stale();
+    const sha = await writeCommit(this.git, commit);
+    if (expected && !parents.includes(expected) && !(await this.contains(sha, expected))) throw stale();
     try {
       await this.git.text(["update-ref", ref, sha, local ?? ""], { env: IDENTITY });
     } catch (error) {
@@ -58,13 +48,21 @@ export class LocalStore implements Store {
     return sha;
   }
 
-  /** The local branch, unless there is none or it has fallen behind origin's. */
+  /** The local branch or the remote's, whichever is ahead. */
   private async headOf(branch: string): Promise<string | undefined> {
     if (branch === "HEAD") return this.git.resolve("HEAD");
-    const [local, remote] = await Promise.all(
-      ["heads", "remotes/origin"].map((kind) => this.git.resolve(`refs/${kind}/${branch}`)),
+    const names = unique([this.git.clone.remote, "origin"]).map((remote) => `${remote}/${branch}`);
+    const refs = [`refs/heads/${branch}`, ...names.map((name) => `refs/remotes/${name}`)];
+    const [local, ...remotes] = await Promise.all(refs.map((ref) => this.git.resolve(ref)));
+    const remote = remotes.find(Boolean);
+    if (!local || !remote || local === remote) return local ?? remote;
+    const base = await this.git.ask(["merge-base", local, remote]);
+    if (base === local || base === remote) return base === local ? remote : local;
+    throw new InputError(
+      `${branch} and ${names[remotes.indexOf(remote)]} have diverged: each records something that the other lacks. ` +
+        `Run \`git branch -m ${branch} ${branch}-${local.slice(0, 7)}\` to set yours aside and go on from the remote's. ` +
+        "The rules in your files stay, and `codify backfill --write` gathers their evidence again.",
     );
-    return local && remote && (await this.contains(remote, local)) ? remote : (local ?? remote);
   }
 
   private async contains(commit: string, ancestor: string): Promise<boolean> {
@@ -77,28 +75,5 @@ export class LocalStore implements Store {
       paths.map((path) => `${commit}:${path}`),
     );
     return new Map(paths.flatMap((path, at) => (blobs[at] ? [[path, blobs[at]]] : [])));
-  }
-
-  /** In an index of its own, so that the user's is untouched. */
-  private async writeTree(base: string | undefined, files: readonly FileEdit[]): Promise<string> {
-    const folder = await mkdtemp(join(tmpdir(), "codify-"));
-    const env = { GIT_INDEX_FILE: join(folder, "index") };
-    try {
-      const empty = await this.git.text(["mktree"]);
-      await this.git.text(["read-tree", base ?? empty], { env });
-      let input = "";
-      for (const file of files) {
-        if ("deleted" in file) input += `0 ${"0".repeat(empty.length)}\t${file.path}\0`;
-        else input += `${file.mode} ${"oid" in file ? file.oid : await this.writeBlob(file.bytes)}\t${file.path}\0`;
-      }
-      await this.git.text(["update-index", "-z", "--index-info"], { input, env });
-      return await this.git.text(["write-tree"], { env });
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
-  }
-
-  private writeBlob(input: Uint8Array): Promise<string> {
-    return this.git.text(["hash-object", "-w", "--no-filters", "--stdin"], { input });
   }
 }

@@ -35,6 +35,6 @@ export function assertWritable({ bare, root }: LocalRepository): void {
 /** For jobs that edit files and need no ledger. */
 export async function finishEdits({ repository, workspace }: Checkout, write = false) {
   const changes = changesIn(workspace);
-  if (write && changes.length) await repository.write(workspace.edits());
+  if (write && changes.length) await repository.write(workspace.replacements());
   return { files: changes.map(({ path }) => path), changes };
 }

@@ -8,6 +8,7 @@ import { LEDGER_BRANCH, LEDGER_PATH } from "../../ledger/schema.js";
 import { withChangesWritten } from "../../ledger/transitions.js";
 import { nothingDone, PAUSED } from "../../report/outcome.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
+import { assertReplaceable } from "../git/write-guard.js";
 import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
 import { assertWritable, type Checkout, changesIn, inCheckout } from "./checkout.js";
 import type { JobOptions, JobResult, RepoOptions } from "./options.js";
@@ -44,9 +45,14 @@ async function apply(
     ledger.caughtUp ??= head;
   }
   const plan = await ledgerSession.plan(withChangesWritten);
+  // A run that is cut short must not leave a detector without its rule, which reads as a person's deletion.
+  const isLast = ({ path }: { path: string }) => Number(path === RULES_PATH);
+  const replacements = workspace.replacements().sort((a, b) => isLast(a) - isLast(b));
+  // Before the ledger, which would otherwise owe the files a change that was refused.
+  assertReplaceable(repository.root, replacements);
   try {
     const written = await writeLedger(repository.store, plan.head, plan.before, LEDGER_MESSAGES.before);
-    await repository.write(workspace.edits());
+    await repository.write(replacements);
     await writeLedger(repository.store, written, plan.after, LEDGER_MESSAGES.after);
   } catch (error) {
     throw error instanceof StaleError ? new InputError(`${error.message} Run the command again.`) : error;

@@ -66,16 +66,16 @@ describe("the working tree", () => {
     symlinkSync("../outside", join(repo.dir, "link"));
     const tree = await (await openRepository(repo.dir)).workingTree();
     expect(tree.entries.map(({ path }) => path)).toEqual([".gitignore", "link", "new.md"]);
-    expect([...(await tree.read(["link", "built", "new.md"])).values()].map(String)).toEqual(["../outside", "New"]);
+    expect([...(await tree.read(["link", "README.md", "new.md"])).values()].map(String)).toEqual(["../outside", "New"]);
   });
 
   test("keeps a file's mode, and removes folders that it empties", async () => {
     const repo = newRepo().write({ "a/b/old.md": "" });
     chmodSync(join(repo.dir, "README.md"), 0o640);
     await (await openRepository(repo.dir)).write([
-      file("README.md", "New"),
-      file("c/d.md", "D"),
-      { path: "a/b/old.md", deleted: true },
+      { path: "README.md", before: Buffer.from("# Docs\n"), after: Buffer.from("New") },
+      { path: "c/d.md", after: Buffer.from("D") },
+      { path: "a/b/old.md", before: Buffer.from("") },
     ]);
     expect([repo.read("README.md"), repo.read("c/d.md")]).toEqual(["New", "D"]);
     expect(statSync(join(repo.dir, "README.md")).mode & 0o777).toBe(0o640);
@@ -87,9 +87,9 @@ describe("the working tree", () => {
     async (path) => {
       const [repo, outside] = [newRepo(), tempDir()];
       symlinkSync(outside, join(repo.dir, "link"));
-      await expect((await openRepository(repo.dir)).write([file("first.md", ""), file(path, "")])).rejects.toThrow(
-        InputError,
-      );
+      await expect(
+        (await openRepository(repo.dir)).write(["first.md", path].map((path) => ({ path, after: Buffer.from("") }))),
+      ).rejects.toThrow(InputError);
       expect([readdirSync(outside), existsSync(join(repo.dir, "first.md"))]).toEqual([[], false]);
     },
   );
