@@ -1,13 +1,22 @@
+import { instructs } from "../learners/stated/statements.js";
+import { interpret } from "./interpret-command.js";
+
 export type Command =
-  | { name: "learn" | "skip" | "status" | "help" }
-  | { name: "state"; words: string; skill?: string }
+  | { name: "skip" | "status" | "help" }
+  /** `unread` is text below the command that states no rule. */
+  | { name: "learn"; unread?: string }
+  | { name: "state"; words: string; skill?: string; forced?: boolean }
   | { name: "force"; id?: string }
   | { name: "explain"; id: string }
-  | { name: "reject" | "retire"; id: string; why?: string };
+  | { name: "reject" | "retire"; id: string; why?: string }
+  | { name: "move"; id: string; skill: string }
+  /** A near miss of the command `meant`. */
+  | { name: "misspelt"; words: string; meant: string }
+  /** A command that names its rule by `about` and not by an id, or an id with no command. */
+  | { name: "incomplete"; words: string; verb?: "reject" | "retire" | "explain" | "force" | "move"; about: string };
 
-const ID = /^[a-z0-9]{6}$/;
-// `--skill NAME rule`, `skill:NAME rule` or `for NAME: rule`, where a bare NAME must look like a skill's.
-const NAMED_SKILL = /^(?:--skill[ =]|skill: ?)`?([^\s`]+?)`?:? +|^(?:for|in) `?([\w.]+[-/][^\s`:]*)`?: +/;
+const OPENER = /^ {0,3}\/codify(?:[:,.!]+|(?=\s|$))/i;
+const LIST_ITEM = /^\s*(?:[-*+]|\d+[.)]) /;
 
 /** The lines that the commenter says in their own voice: not quoted, not code, not hidden. Others become blank. */
 function spokenLines(body: string): string[] {
@@ -30,31 +39,42 @@ function spokenLines(body: string): string[] {
   });
 }
 
-function interpret(words: string): Command {
-  const [first = "", second = "", ...rest] = words.split(/\s+/);
-  const name = first.toLowerCase().replace(/[.!]$/, "");
-  const id = second.replace(/^`|`?[.,:]?$/g, "").replace(/^codify:/, "");
-  if (!first) return { name: "learn" };
-  if ((name === "skip" || name === "status" || name === "help") && !second) return { name };
-  if (name === "force" && rest.length === 0) return { name, id: id || undefined };
-  if (name === "explain" && rest.length === 0) return id ? { name, id } : { name: "help" };
-  if ((name === "reject" || name === "retire") && (rest.length === 0 || ID.test(id))) {
-    return id ? { name, id, why: rest.join(" ") || undefined } : { name: "help" };
+/** The paragraph that `lines` start with. A list belongs to it, across blank lines too. */
+function passageOf(lines: readonly string[]): string[] {
+  const passage: string[] = [];
+  let gap = false;
+  for (const line of lines) {
+    if (line.trimStart().startsWith("/") || (gap && line.trim() && !LIST_ITEM.test(line))) break;
+    gap = !line.trim();
+    if (!gap) passage.push(line.trimEnd());
   }
-  const named = NAMED_SKILL.exec(words);
-  return { name: "state", words: words.slice(named?.[0].length), skill: named?.[1] ?? named?.[2] };
+  return passage;
 }
 
-/** The first command of a comment. It starts a line, and a rule runs to the end of its paragraph. */
-export function parseCommand(body: string): Command | undefined {
-  if (!/\/codify/i.test(body)) return undefined;
-  const lines = spokenLines(body);
-  const start = lines.findIndex((line) => /^ {0,3}\/codify(?:\s|$)/i.test(line));
-  if (start < 0) return undefined;
-  const own = (lines[start] ?? "").trim().slice("/codify".length).trim();
-  const command = interpret(own);
-  if (command.name !== "state") return command;
-  const following = lines.slice(start + 1);
-  const end = following.findIndex((line) => !line.trim() || line.trimStart().startsWith("/"));
-  return interpret([own, ...following.slice(0, end < 0 ? undefined : end)].map((line) => line.trim()).join(" "));
+function commandsAt(own: string, following: readonly string[], isKnown: (id: string) => boolean): Command[] {
+  const alone = interpret(own, isKnown);
+  const [first] = alone;
+  if (first?.name !== "state" && first?.name !== "learn") return alone;
+  const opensBelow = first.name === "learn" || !first.words;
+  const below = passageOf(opensBelow ? following.slice(following.findIndex((line) => line.trim())) : following);
+  if (below.length === 0) return alone;
+  if (first.name === "state") return interpret([own, ...below].join("\n"), isKnown);
+  const meant = interpret(below.join("\n").trim(), isKnown);
+  // People also go on talking below a bare command.
+  const isTalk = meant.some((command) => command.name === "state" && !instructs(command.words));
+  return isTalk ? [{ name: "learn", unread: below.join(" ") }] : meant;
 }
+
+/**
+ * The commands of a comment, in order. Each starts a line, and a rule runs to the end of its paragraph.
+ * An id can look like a word, so `isKnown` tells which words are ids.
+ */
+export function parseCommands(body: string, isKnown: (id: string) => boolean = () => false): Command[] {
+  if (!/\/codify/i.test(body)) return [];
+  const lines = spokenLines(body);
+  return lines.flatMap((line, at) =>
+    OPENER.test(line) ? commandsAt(line.replace(OPENER, "").trim(), lines.slice(at + 1), isKnown) : [],
+  );
+}
+
+export const parseCommand = (body: string): Command | undefined => parseCommands(body)[0];

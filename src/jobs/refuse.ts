@@ -1,11 +1,13 @@
 import { dayOf } from "../days.js";
 import { InputError } from "../errors.js";
 import { dropEntry, isRefused, requireEntry } from "../ledger/entries.js";
+import type { Entry } from "../ledger/schema.js";
 import { decide, release } from "../ledger/transitions.js";
 import { oneLine, shorten } from "../text/inert.js";
 import { redact } from "../text/secrets.js";
 import { propose, withdraw } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { keepReplaced } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 import { skipRule } from "./vet.js";
 
@@ -15,6 +17,21 @@ export interface RefuseRequest {
   why?: string;
   /** Retires a rule that stands in a file even before it is merged, as a person at a working tree expects. */
   retireUnmerged?: boolean;
+}
+
+function takeOut(draft: Draft, entry: Entry): void {
+  if (!entry.change) return;
+  withdraw(draft, entry);
+  keepReplaced(draft, entry);
+}
+
+/** Says no to a rule that was never merged. */
+export function reject(draft: Draft, entry: Entry, note: string): void {
+  takeOut(draft, entry);
+  decide(entry, { date: dayOf(draft.now), event: "rejected", note });
+  release(entry);
+  draft.mentioned.add(entry.rule.id);
+  draft.notices.push(outcomeOf(entry, "rejected"));
 }
 
 /** Retires a rule that was approved, and rejects one that was not yet. */
@@ -35,24 +52,28 @@ export async function refuse(draft: Draft, { id, by, why, retireUnmerged }: Refu
       `The rule ${id} is in no rule file of this tree. Check out the branch that has it, and try again.`,
     );
   } else {
-    if (entry.change) withdraw(draft, entry);
-    decide(entry, { date: dayOf(draft.now), event: "rejected", note });
-    release(entry);
-    draft.notices.push(outcomeOf(entry, "rejected"));
+    reject(draft, entry, note);
   }
 }
 
-/** Forgets a PR's corrections, and any unapproved rule that rests on them alone. */
-export async function ignorePull(draft: Draft, pull: number): Promise<void> {
+/** Forgets a PR's corrections, and the unapproved rules that rest on it alone. Gives those that had been proposed. */
+export async function ignorePull(draft: Draft, pull: number): Promise<Entry[]> {
   const { ledger } = draft;
   ledger.ignored = [...new Set([...ledger.ignored, pull])].sort((a, b) => a - b);
   await draft.ledgerSession.changeEvidence((evidence) => evidence.filter((correction) => correction.pull !== pull));
-  for (const entry of ledger.rules) {
-    const { pulls } = entry.evidence;
-    const commanded = entry.basis === "stated" && entry.evidence.count === 0;
-    if (entry.status === "promoted" || isRefused(entry) || commanded || pulls.length !== 1 || pulls[0] !== pull)
-      continue;
-    if (entry.change) withdraw(draft, entry);
-    dropEntry(ledger, entry.rule.id);
+  const own = ledger.rules.filter((entry) => entry.status !== "promoted" && !isRefused(entry) && restsOn(entry, pull));
+  const proposed = own.filter(({ change }) => change);
+  for (const entry of own) {
+    // To forget a rule that people once refused would let it be learned again.
+    if (entry.history.some(({ event }) => event === "rejected" || event === "retired")) {
+      reject(draft, entry, `PR ${pull} was skipped.`);
+    } else {
+      takeOut(draft, entry);
+      dropEntry(ledger, entry.rule.id);
+    }
   }
+  return proposed;
 }
+
+export const restsOn = ({ evidence: { pulls } }: Entry, pull: number): boolean =>
+  pulls.length === 1 && pulls[0] === pull;

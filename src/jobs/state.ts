@@ -1,10 +1,24 @@
+import { dayOf } from "../days.js";
+import type { Skipped } from "../errors.js";
 import { stateRule } from "../learners/stated/state.js";
-import { dropEntry, findEntry, isWaiting } from "../ledger/entries.js";
+import { instructs, statementsIn } from "../learners/stated/statements.js";
+import { dropEntry, findEntry, isWaiting, putEntry } from "../ledger/entries.js";
+import { summarize } from "../ledger/evidence.js";
 import type { Entry, Ledger } from "../ledger/schema.js";
+import { newEntry } from "../ledger/transitions.js";
 import type { Candidate } from "../rules/candidate.js";
+import { qualityQuestion } from "../rules/quality.js";
+import type { Rule } from "../rules/rule.js";
+import { whyUnsafe } from "../rules/safety.js";
+import { countShared, keywords } from "../text/keywords.js";
+import { unescaped } from "../text/sentences.js";
 import { admit } from "./admit.js";
+import { propose } from "./changes.js";
 import type { Draft } from "./draft.js";
-import { vet } from "./vet.js";
+import { reject } from "./refuse.js";
+import { conflictWith, keepReplaced, keepRule, lineToReplace, rivalsOf, withOwnId } from "./replace.js";
+import { outcomeOf } from "./report-draft.js";
+import { skipRule, vet } from "./vet.js";
 
 export interface StatedRule {
   words: string;
@@ -13,6 +27,9 @@ export interface StatedRule {
   skill?: string;
   forced?: boolean;
 }
+
+const NO_INSTRUCTION =
+  "This does not read as an instruction. What should a writer do, and where? Give one sentence that stands alone.";
 
 export async function weighNamed(
   draft: Draft,
@@ -23,35 +40,92 @@ export async function weighNamed(
   return vet(draft, candidates, { inputOf, named, forced });
 }
 
-/** A rule that is in the ledger, as a candidate that needs no more evidence. */
-const asCandidate = ({ rule, stated, evidence }: Entry): Candidate => ({
-  rule,
-  basis: "stated",
-  corrections: [],
-  stated,
-  logs: evidence.logs,
-});
-
-/** The rules stated on a PR that wait for an answer, oldest first. */
+/** The rules stated on a PR that wait for their author to answer a question or settle a conflict, oldest first. */
 export const openQuestions = (ledger: Ledger, pull: number): Entry[] =>
-  ledger.rules.filter((entry) => isWaiting(entry) && entry.held?.reason === "quality" && entry.stated?.pull === pull);
+  ledger.rules.filter(
+    (entry) =>
+      isWaiting(entry) && ["quality", "conflict"].includes(entry.held?.reason ?? "") && entry.stated?.pull === pull,
+  );
 
-export async function state(draft: Draft, { words, forced, ...origin }: StatedRule): Promise<void> {
-  const asked = origin.pull === undefined ? [] : openQuestions(draft.ledger, origin.pull);
-  // The same person's next statement on the PR is the answer, and takes the place of what was unclear.
-  const answered = asked.filter(({ stated }) => stated?.by === origin.by);
-  const candidate = stateRule(words, { ...origin, skill: origin.skill ?? answered[0]?.rule.skill });
-  admit(draft, await weighNamed(draft, [candidate], { forced }), "none");
-  const { id } = candidate.rule;
-  if (draft.skipped.some(({ reason, rule }) => reason === "unsafe" && rule === id)) return;
-  for (const { rule } of answered) if (rule.id !== id) dropEntry(draft.ledger, rule.id);
+function hold(draft: Draft, candidate: Candidate, why: Skipped): void {
+  const { rule, basis, stated } = candidate;
+  const known = findEntry(draft.ledger, rule.id);
+  draft.mentioned.add(rule.id);
+  skipRule(draft, rule, why);
+  // People's earlier decision stands until the conflict is settled.
+  if (known && !isWaiting(known)) return;
+  const fields = { rule, basis, stated, updated: dayOf(draft.now), evidence: summarize(candidate) };
+  const entry = newEntry({ ...fields, history: known?.history ?? [] }, why);
+  putEntry(draft.ledger, entry);
+  if (why.reason === "quality") draft.notices.push(outcomeOf(entry, "pending"));
 }
 
-/** Proposes rules as they stand in the ledger: held back by a question or a conflict, short of evidence, or refused. */
-export async function force(draft: Draft, entries: readonly Entry[]): Promise<void> {
-  const passed = await weighNamed(draft, entries.map(asCandidate), { forced: true });
-  for (const { rule, basis, evidence, replay } of entries) {
-    Object.assign(findEntry(draft.ledger, rule.id) ?? {}, { basis, evidence, replay });
+function displace(draft: Draft, { id }: Rule, rivals: readonly Entry[]): void {
+  const note = `Replaced by rule ${id}.`;
+  for (const rival of rivals) {
+    if (rival.status === "promoted") propose(draft, rival, { kind: "retire", note, replacedBy: id });
+    else reject(draft, rival, note);
+  }
+}
+
+/** Proposes a rule that a maintainer named. If it is `forced`, it takes the place of those that it goes against. */
+async function proposeNamed(draft: Draft, candidate: Candidate, forced: boolean, earlier?: Entry): Promise<void> {
+  const { rule } = candidate;
+  // The gates report these two, and nothing else is to be done about them.
+  if (draft.skills.locate(rule.id) || (await whyUnsafe(candidate))) {
+    return admit(draft, await weighNamed(draft, [candidate], { forced }), "none");
+  }
+  const rivals = rivalsOf(draft, rule);
+  if (!forced && rivals.length > 0) return hold(draft, candidate, conflictWith(rivals));
+  if (!forced && !rule.forms && !instructs(unescaped(rule.text))) {
+    return hold(draft, candidate, { reason: "quality", detail: qualityQuestion(rule) ?? NO_INSTRUCTION });
+  }
+  const known = findEntry(draft.ledger, rule.id);
+  const isRetiring = known?.change?.kind === "retire";
+  if (isRetiring) keepRule(draft, known);
+  displace(draft, rule, rivals);
+  if (isRetiring) return skipRule(draft, rule, { reason: "already-done", detail: "It stays, and is not retired." });
+
+  const passed = await weighNamed(draft, [candidate], { forced });
+  for (const entry of passed) {
+    if (earlier) Object.assign(entry, { basis: earlier.basis, evidence: earlier.evidence, replay: earlier.replay });
+    if (forced) entry.replaces = lineToReplace(draft, rule);
   }
   admit(draft, passed, "none");
+  if (passed.some(({ change }) => !change)) keepReplaced(draft, { rule });
+}
+
+/** A statement answers a question if it is about the same thing, or the question was what the person meant at all. */
+function answers({ text }: Rule, { rule, held }: Entry): boolean {
+  if (held?.reason !== "quality") return false;
+  const asked = new Set(keywords(rule.text));
+  return !instructs(unescaped(rule.text)) || countShared(asked, new Set(keywords(text))) * 3 >= Math.max(1, asked.size);
+}
+
+export async function state(draft: Draft, { words, forced = false, ...origin }: StatedRule): Promise<void> {
+  if (origin.skill) draft.skills.requireSkill(origin.skill);
+  const stated = statementsIn(words).map((statement) => stateRule(statement, origin));
+  const asked = (origin.pull === undefined ? [] : openQuestions(draft.ledger, origin.pull)).filter(
+    (entry) => entry.stated?.by === origin.by && !draft.mentioned.has(entry.rule.id),
+  );
+  for (const one of stated) {
+    const answered = asked.filter((entry) => answers(one.rule, entry));
+    const skill = origin.skill ?? answered[0]?.rule.skill;
+    const candidate = withOwnId(draft, skill ? { ...one, rule: { ...one.rule, skill } } : one);
+    await proposeNamed(draft, candidate, forced);
+    if (draft.skipped.some(({ reason, rule }) => reason === "unsafe" && rule === candidate.rule.id)) continue;
+    for (const { rule } of answered) if (!draft.mentioned.has(rule.id)) dropEntry(draft.ledger, rule.id);
+  }
+}
+
+/** Proposes a rule as it stands in the ledger: held back by a question or a conflict, short of evidence, or refused. */
+export function force(draft: Draft, entry: Entry): Promise<void> {
+  const { rule, stated, evidence, wording } = entry;
+  const worded = wording ? { ...rule, text: wording, why: undefined } : rule;
+  return proposeNamed(
+    draft,
+    { rule: worded, basis: "stated", corrections: [], stated, logs: evidence.logs },
+    true,
+    entry,
+  );
 }

@@ -59,7 +59,16 @@ export function withdraw(library: Library, id: string): void {
     const rest = withoutLearned(library.text(file), id);
     leave(library, file, withoutEmptySections(rest, workspace.original(file.path) ?? ""), id);
   }
-  for (const path of unique([...library.changelogs, ...files.map(changelogOf)]).filter(cites)) {
+  withoutRecord(library, id, files);
+}
+
+/** Removes what records an unmerged change of a rule in `files`: its CHANGELOG entry and the version bump. */
+export function withoutRecord(library: Library, id: string, files: readonly RuleFile[], keepsRule = false): void {
+  const { workspace } = library;
+  const count = (text = "") => text.split(signatureOf(id)).length - 1;
+  const cites = (path: string) => count(workspace.text(path)) > (keepsRule ? count(workspace.original(path)) : 0);
+  const changelogs = files.map((file) => followLinks(workspace, library.changelogOf(file)) ?? "");
+  for (const path of unique([...library.changelogs, ...changelogs]).filter(cites)) {
     const original = workspace.original(path);
     const text = withoutEntries(workspace.text(path) ?? "", id, original ?? NEW_CHANGELOG);
     if (text !== original && readAlike(text, NEW_CHANGELOG) && !readAlike(original ?? "", NEW_CHANGELOG))

@@ -8,15 +8,15 @@ const RULE = "End each image caption with a full stop.";
 
 test.each([
   ["/codify", { name: "learn" }],
-  ["Thanks!\r\n\r\n/Codify  \r\nMore words", { name: "learn" }],
+  ["Thanks!\r\n\r\n/Codify  \r\nMore words", { name: "learn", unread: "More words" }],
   ["/codify skip", { name: "skip" }],
   ["/codify skip the greeting in tutorials", { name: "state", words: "skip the greeting in tutorials" }],
   ["/codify explain `k3f9a2`", { name: "explain", id: "k3f9a2" }],
   ["/codify explain acronyms on first use", { name: "state", words: "explain acronyms on first use" }],
   ["/codify reject k3f9a2 too narrow", { name: "reject", id: "k3f9a2", why: "too narrow" }],
-  ["/codify reject", { name: "help" }],
+  ["/codify reject", { name: "incomplete", words: "reject", verb: "reject", about: "" }],
   ["/codify force", { name: "force" }],
-  ["/codify Use tabs\nin tables.\n\nThanks", { name: "state", words: "Use tabs in tables." }],
+  ["/codify Use tabs\nin tables.\n\nThanks", { name: "state", words: "Use tabs\nin tables." }],
   ["/codify --skill review-docs Use tabs.", { name: "state", words: "Use tabs.", skill: "review-docs" }],
   ["/codify for review-docs: Use tabs.", { name: "state", words: "Use tabs.", skill: "review-docs" }],
   ["/codify in tables: use tabs.", { name: "state", words: "in tables: use tabs." }],
@@ -87,7 +87,7 @@ test("inline, a convention that the thread states is enough", async () => {
 
 test("a vague rule gets a question, and the answer takes its place, in one reply", async () => {
   const { repo, say, pulls } = await withOpenPull();
-  expect(await say(1, "/codify --skill review-docs Be more thorough.")).toEqual([
+  expect(await say(1, "/codify --skill review-docs End each caption properly, as discussed.")).toEqual([
     expect.stringMatching(/\?.*\/codify force/s),
   ]);
   expect(await pulls()).toEqual([]);
