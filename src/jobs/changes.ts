@@ -6,6 +6,7 @@ import { wordingOf } from "../ledger/entries.js";
 import type { Change, Entry } from "../ledger/schema.js";
 import { postpone, startChange } from "../ledger/transitions.js";
 import { RULES_PATH, type StoredRule, toStored, withoutRule, withRule } from "../rules/rules-file.js";
+import { removeLine } from "../skills/keep.js";
 import type { Draft } from "./draft.js";
 
 export const hashBlock = (block: string): string => stableId([block.replace(/\s+/g, " ").trim()], 8);
@@ -62,6 +63,7 @@ export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | unde
       postpone(entry, { reason: placement.kind, detail: placement.message });
       return placement;
     }
+    if (entry.replaces) removeLine(draft.workspace, entry.replaces.path, entry.replaces.line);
     register(draft, entry, placement.path);
     notePlaced(draft, entry);
   }

@@ -13,6 +13,7 @@ import { whyUnsafe } from "../rules/safety.js";
 import { code } from "../text/inert.js";
 import { saysTheSame } from "../text/similarity.js";
 import type { Draft } from "./draft.js";
+import { withOwnId } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 
 export interface VetOptions {
@@ -113,7 +114,7 @@ function notePriorDecision(draft: Draft, candidate: Candidate, why: Skipped): { 
 
 /** Applies the thresholds and every gate but the brakes. Gives the entries that passed, best first. */
 export async function vet(draft: Draft, candidates: readonly Candidate[], options: VetOptions): Promise<Entry[]> {
-  const ranked = byStrength(candidates);
+  const ranked = byStrength(candidates.map((candidate) => withOwnId(draft, candidate)));
   const isConvention = ({ basis }: Candidate) => basis === "convention";
   const passed = new Map<Candidate, Entry | undefined>();
   // Conventions go first, since one that passes makes the swaps that it covers needless.

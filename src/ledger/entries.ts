@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { nearest } from "../text/nearest.js";
 import type { Entry, Ledger } from "./schema.js";
 
 export const findEntry = (ledger: Ledger, id: string): Entry | undefined =>
@@ -6,8 +7,14 @@ export const findEntry = (ledger: Ledger, id: string): Entry | undefined =>
 
 export function requireEntry(ledger: Ledger, id: string): Entry {
   const entry = findEntry(ledger, id);
-  if (!entry) throw new InputError(`No rule has the id "${id}". The status command lists the ids.`);
-  return entry;
+  if (entry) return entry;
+  const meant = nearest(
+    id,
+    ledger.rules.map(({ rule }) => rule.id),
+  );
+  throw new InputError(
+    `No rule has the id "${id}". ${meant ? `Did you mean \`${meant}\`?` : "The status command lists the ids."}`,
+  );
 }
 
 export function dropEntry(ledger: Ledger, id: string): void {

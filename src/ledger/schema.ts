@@ -20,6 +20,8 @@ const changeSchema = z.object({
   note: z.string().optional(),
   example: ruleSchema.shape.example,
   evidence: evidenceSchema.optional(),
+  /** The id of the rule for which it is retired. */
+  replacedBy: z.string().optional(),
   /** Whether it has reached the follow-up branch or the working tree. */
   written: z.boolean(),
 });
@@ -49,6 +51,8 @@ const entrySchema = z.object({
   /** Hashes of the rule in each form that Codify gave it, and its words since a person changed them. */
   placed: z.array(z.string()).optional(),
   wording: z.string().optional(),
+  /** A line of people's that said the opposite, and that a maintainer had it replace. */
+  replaces: z.object({ path: z.string(), line: z.string() }).optional(),
   change: changeSchema.optional(),
   /** Corrections that it would have caught since its promotion, and those that went against it. */
   since: z.object({ broken: z.int(), reversed: z.int() }).optional(),

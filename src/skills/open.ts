@@ -6,11 +6,13 @@ import { type Added, addTo } from "./add.js";
 import type { Provenance } from "./changelog/entry.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
+import { keep } from "./keep.js";
 import { holdersOf, type Located, toLocated } from "./locate.js";
 import { type AlreadySaid, compare } from "./novelty.js";
 import { removeOwnExample } from "./own-example.js";
 import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
 import { retire, withdraw } from "./remove.js";
+import { requireSkill } from "./require-skill.js";
 import { restoreTo } from "./restore.js";
 import { route } from "./route/route.js";
 import { strengthen } from "./strengthen.js";
@@ -28,6 +30,8 @@ export interface Skills {
   findWritten(rule: Rule): Rule["written"];
   /** Takes back the example that such a sentence was given. */
   removeOwnExample(rule: Rule): void;
+  /** Throws unless the name is a skill's. */
+  requireSkill(name: string): void;
   related(text: string, most: number): Excerpt[];
   /** The `Improvement Guide` and `Feedback Signals` sections. */
   guidance(): Guidance[];
@@ -35,6 +39,8 @@ export interface Skills {
   add(rule: Rule, provenance: Provenance): Added;
   strengthen(id: string, example: Example, provenance: Provenance): boolean;
   retire(id: string, provenance: Provenance): boolean;
+  /** Takes back the unmerged retirement of a rule that stood in `path`. */
+  keep(id: string, path: string): void;
   /** Removes every trace of a rule that was never merged. */
   withdraw(id: string): void;
   /** Like `add`, with `block` as `locate` gave it. If `path` is gone, the rule is routed anew. */
@@ -58,6 +64,7 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
     },
     findWritten: (rule) => writtenIn(library, skills.compare(rule)),
     removeOwnExample: (rule) => removeOwnExample(library, rule),
+    requireSkill: (name) => requireSkill(library, name),
     related: (text, most) => related(library, text, most),
     guidance: () => guidance(library),
     add(rule, provenance) {
@@ -70,6 +77,7 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
       return holder !== undefined && strengthen(library, holder, example, provenance);
     },
     retire: (id, provenance) => retire(library, id, provenance) || retireUnmarked(library, id, provenance),
+    keep: (id, path) => keep(library, id, path),
     withdraw: (id) => withdraw(library, id),
     restore(rule, block, path, provenance) {
       if (holderOf(rule.id)) return;

@@ -1,6 +1,7 @@
 import { dayOf, daysBefore } from "../../days.js";
 import type { Skipped } from "../../errors.js";
 import type { Model } from "../../learners/model/model.js";
+import { findEntry } from "../../ledger/entries.js";
 import { LEDGER_BRANCH, LEDGER_PATH, type Ledger } from "../../ledger/schema.js";
 import { markSeen } from "../../ledger/seen.js";
 import { nothingDone, PAUSED } from "../../report/outcome.js";
@@ -11,17 +12,17 @@ import { SETTINGS_PATH } from "../../settings/schema.js";
 import type { JobContext } from "../draft.js";
 import { learn } from "../learn.js";
 import { LedgerSession } from "../ledger-session.js";
-import { parseCommand } from "../parse-command.js";
+import { parseCommands } from "../parse-command.js";
 import type { Forge } from "../ports.js";
 import { promote } from "../promote.js";
 import { reconcileLedger } from "../reconcile.js";
 import type { Trigger } from "../trigger.js";
-import { runCommand } from "./command.js";
+import { runCommands } from "./command.js";
 import { findFollowUp, isUntouched } from "./follow-up.js";
 import { openMerged } from "./merge.js";
 import { type ForgePlan, planFollowUp } from "./plan.js";
 import { findDue, readPulls } from "./read-pulls.js";
-import { replyTo } from "./reply.js";
+import { isReadOnly, replyTo } from "./reply.js";
 
 const NO_MERGES: Skipped = { reason: "no-merges", detail: "No merged PR is left that Codify has not seen." };
 
@@ -31,19 +32,22 @@ function isPromotionDue({ promoted, started }: Ledger, now: Date): boolean {
 
 /** Reads GitHub and works out what to write. Writes nothing. */
 export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model?: Model): Promise<ForgePlan> {
-  const command = asked.kind === "comment" ? parseCommand(asked.comment.body) : undefined;
-  if (command?.name === "help") return { outcome: nothingDone([]), reply: HELP };
+  const comment = asked.kind === "comment" ? asked.comment : undefined;
+  const typed = parseCommands(comment?.body ?? "");
+  if (typed.length === 1 && typed[0]?.name === "help") return { outcome: nothingDone([]), reply: HELP };
   const [base, ledgerView] = await forge.branches([
     { branch: "HEAD", paths: [SETTINGS_PATH, RULES_PATH] },
     { branch: LEDGER_BRANCH, paths: [LEDGER_PATH] },
   ]);
   if (!base) return { outcome: nothingDone([{ reason: "empty", detail: "The repository has no commits." }]) };
   const settings = parseSettings(base.files.get(SETTINGS_PATH));
-  const readOnly = command?.name === "status" || command?.name === "explain";
-  if (settings.paused && !readOnly) return { outcome: nothingDone([PAUSED]), reply: PAUSED.detail };
+  const paused = { outcome: nothingDone([PAUSED]), reply: PAUSED.detail };
+  if (settings.paused && !comment) return paused;
 
   const ledgerSession = new LedgerSession(forge, ledgerView);
   const { ledger } = ledgerSession;
+  const commandsNow = () => parseCommands(comment?.body ?? "", (id) => findEntry(ledger, id) !== undefined);
+  if (settings.paused && !commandsNow().every(isReadOnly)) return paused;
   const context: JobContext = { settings, ledgerSession, now, url: forge.url, model };
   const trigger: Trigger =
     asked.kind === "promote" && asked.ifDue && !isPromotionDue(ledger, now) ? { kind: "catch-up" } : asked;
@@ -63,7 +67,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
 
   const last = ledger.followUp && (await forge.pullFrom(ledger.followUp.branch));
   const idle =
-    !command &&
+    !comment &&
     trigger.kind !== "promote" &&
     batch.corrections.length === 0 &&
     ledger.rules.every(({ change }) => change?.written ?? true);
@@ -77,11 +81,15 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const merged = await openMerged(forge, context, base.head, followUp.head);
   const { draft } = merged;
   reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), readFrom: "default-branch" });
-  if (command && readOnly) return { outcome: nothingDone([]), reply: replyTo(command, draft) };
 
   const owed = new Set(ledger.rules.map(({ change }) => change));
-  if (command && trigger.kind === "comment") await runCommand(forge, draft, command, trigger.comment);
-  else if (trigger.kind === "promote") await promote(draft, batch);
+  let reply: string | undefined;
+  if (comment) {
+    // Only now does the ledger know the ids of the rules that it found in the files.
+    const commands = commandsNow();
+    reply = replyTo(commands, draft, await runCommands(forge, draft, commands, comment), comment.pull);
+    if (commands.every(isReadOnly)) return { outcome: nothingDone([]), reply };
+  } else if (trigger.kind === "promote") await promote(draft, batch);
   else await learn(draft, batch, { brake: "daily" });
   moveCursor();
   const plan = await planFollowUp(
@@ -89,5 +97,5 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
     followUp,
     ledger.rules.some(({ change }) => change && !owed.has(change)),
   );
-  return { ...plan, reply: command && replyTo(command, draft) };
+  return { ...plan, reply };
 }
