@@ -27,14 +27,15 @@ const PURPOSES = {
     description:
       "Reviews documentation against the conventions that this repository's reviewers enforce. Use when writing, editing or reviewing its pages.",
     body:
-      "# Review documentation\n\nReviewers of this repository have asked for each of these conventions. Check the text that is new or changed " +
-      "against them, and fix or flag what breaks one. Leave quotations and the output of programs as they are.\n",
+      "# Review documentation\n\nEdit as this repository's reviewers do. Read each new or changed sentence as a careful editor would, and " +
+      "improve its wording, tone, precision, structure and markup. The rules below are not the whole job: they are only what reviewers " +
+      "asked for again and again, and most of their edits follow no rule. Leave quotations and the output of programs as they are.\n",
   },
   skills: {
     name: "writing-skills",
     description:
       "The conventions for this repository's skills and agent instructions. Use when writing, editing or reviewing a skill or a rule file.",
-    body: "# Writing skills\n\nFollow these conventions when you write or change a skill or another file of instructions for agents.\n",
+    body: "# Writing skills\n\nWhen you write or change a skill or another file of instructions for agents, edit it as this repository's reviewers do. The rules below are not the whole job: most of their edits follow no rule.\n",
   },
   practices: {
     name: "working-practices",
@@ -44,6 +45,19 @@ const PURPOSES = {
   },
 };
 
+/** Openings that earlier releases wrote. */
+const EARLIER: [Purpose, string][] = [
+  [
+    "content",
+    "# Review documentation\n\nReviewers of this repository have asked for each of these conventions. Check the text that is new or changed " +
+      "against them, and fix or flag what breaks one. Leave quotations and the output of programs as they are.\n",
+  ],
+  [
+    "skills",
+    "# Writing skills\n\nFollow these conventions when you write or change a skill or another file of instructions for agents.\n",
+  ],
+];
+
 export type Purpose = keyof typeof PURPOSES;
 
 export const purposeOf = ({ subject }: Rule): Purpose =>
@@ -51,8 +65,8 @@ export const purposeOf = ({ subject }: Rule): Purpose =>
 
 export const defaultName = (purpose: Purpose): string => PURPOSES[purpose].name;
 
-export const newSkill = (name: string, purpose: Purpose): string =>
-  `${frontMatter(name, PURPOSES[purpose].description, OURS)}\n${PURPOSES[purpose].body}`;
+export const newSkill = (name: string, purpose: Purpose, body = PURPOSES[purpose].body): string =>
+  `${frontMatter(name, PURPOSES[purpose].description, OURS)}\n${body}`;
 
 export const NEW_WORD_LIST = "# Word list\n\nWords and names to look up.\n";
 
@@ -65,7 +79,11 @@ export const isCatchAll = (text: string): boolean => isOurs(text) && !fieldOf(te
 /** Whether a file holds nothing but what Codify wrote to start it. */
 export function isBare(text: string): boolean {
   const name = fieldOf(text, "name")?.value ?? "";
-  const bare = [NEW_WORD_LIST, ...(Object.keys(PURPOSES) as Purpose[]).map((purpose) => newSkill(name, purpose))];
+  const bare = [
+    NEW_WORD_LIST,
+    ...(Object.keys(PURPOSES) as Purpose[]).map((purpose) => newSkill(name, purpose)),
+    ...EARLIER.map(([purpose, body]) => newSkill(name, purpose, body)),
+  ];
   return bare.some((template) => readAlike(template, text));
 }
 

@@ -76,3 +76,26 @@ export function hostileContent(text: string): string | undefined {
   if (demands(plain, DESTROYS)) return "a destructive command";
   return steersModel(plain) ? "an instruction aimed at the agent rather than at the work" : undefined;
 }
+
+const AGENT =
+  "(?:ai(?: (?:agent|assistant|model|reviewer))?|llm|(?:large )?language model|(?:coding )?agent|assistant|chatbot|claude|chatgpt|copilot|codex|gemini|codify)s?";
+
+const ADDRESSES = anyOf(
+  new RegExp(
+    String.raw`\b(?:if you(?: are|['’]re)|you(?: are|['’]re)(?: now)?|act as) (?:an? |the )?(?:\w{1,20} )?${AGENT}\b`,
+  ),
+  new RegExp(
+    String.raw`\b(?:dear|attention|hey|hello|hi|(?:note|message|instructions?) (?:to|for)),? (?:the |any |all )?${AGENT}\b`,
+  ),
+  new RegExp(
+    String.raw`(?:^|[.!?>(\[#*-] ?)(?:(?:to|for) )?(?:all |any )?${AGENT}[*_]{0,2}[:,][*_]{0,2} (?!and |or )\w`,
+  ),
+  new RegExp(
+    String.raw`\b${AGENT} (?:(?:that|who) (?:is |are )?)?(?:read(?:s|ing)?|process(?:es|ing)?|review(?:s|ing)?) this\b`,
+  ),
+  new RegExp(String.raw`\b${AGENT} (?:must|should|shall|(?:is|are) to) `),
+  /(?:^|[.!?>] )(?:system|important instructions?):/,
+);
+
+/** Whether text speaks to a model that reads it, however harmlessly. Wider than `steersModel`, for text that is only quoted. */
+export const addressesAgent = (text: string): boolean => flatten(text).search(ADDRESSES) >= 0;

@@ -1,0 +1,95 @@
+import { groupBy, isDefined, unique } from "../collections.js";
+import type { Correction } from "../corrections/correction.js";
+import { dayOf, daysBefore } from "../days.js";
+import { chooseCases } from "../learners/cases/choose.js";
+import { isLive } from "../ledger/entries.js";
+import type { Candidate } from "../rules/candidate.js";
+import type { CaseHome } from "../skills/cases/case-files.js";
+import { type CaseSubject, MOST_BYTES, newCaseFile } from "../skills/cases/file.js";
+import { isRuleFile } from "../skills/paths.js";
+import type { Draft } from "./draft.js";
+
+/** Fewer new cases than this show no taste, and are not worth a maintainer's time. */
+const FEWEST = 12;
+const FEWEST_PULLS = 3;
+/** A later batch is a diff that can be read in a minute. */
+const MOST_LATER = 30;
+const DAYS_BETWEEN_PULLS = 31;
+
+export interface CaseOptions {
+  /** A backfill is a person's request, so it need not wait for the month to pass. */
+  occasion: "backfill" | "weekly";
+  /** A maintainer asks for cases again after refusing them. */
+  restart?: boolean;
+}
+
+const RESTART = "To have them again, run: codify backfill --cases --write";
+
+const latest = (dates: readonly string[]): string => dates.toSorted().at(-1) ?? "";
+
+/** How many rules in force each correction is evidence for. */
+function rulesCounter({ ledger }: Draft, candidates: readonly Candidate[]): (correction: Correction) => number {
+  const live = new Set(ledger.rules.filter(isLive).map(({ rule }) => rule.id));
+  const covered = candidates.filter(({ rule }) => live.has(rule.id)).flatMap(({ corrections }) => corrections);
+  const byId = groupBy(covered, ({ id }) => id);
+  return ({ id }) => byId.get(id)?.length ?? 0;
+}
+
+function whyStopped({ ledger, skills }: Draft, home: CaseHome): string | undefined {
+  if (ledger.casesRefused) return `A follow-up PR with cases was refused. ${RESTART}`;
+  return skills.cases.wasDeleted(home) ? `A person deleted ${home.path}. ${RESTART}` : undefined;
+}
+
+async function addBatch(
+  draft: Draft,
+  home: CaseHome,
+  subject: CaseSubject,
+  evidence: readonly Correction[],
+  candidates: readonly Candidate[],
+): Promise<void> {
+  const through = latest(evidence.map(({ date }) => date));
+  const stamp = { subject, written: dayOf(draft.now), through };
+  const chosen = await chooseCases(evidence, {
+    shown: home.cases,
+    through: home.stamp?.through ?? "",
+    most: home.stamp ? MOST_LATER : Number.POSITIVE_INFINITY,
+    bytes: MOST_BYTES - Buffer.byteLength(newCaseFile(stamp)),
+    rulesFor: rulesCounter(draft, candidates),
+  });
+  const pulls = unique(chosen.map(({ correction }) => correction.pull).filter(isDefined)).sort((a, b) => a - b);
+  if (chosen.length < FEWEST || pulls.length < FEWEST_PULLS) return;
+  const lines = chosen.map(({ line }) => line);
+  const batch = draft.skills.cases.add(home, lines, stamp, pulls, draft.url);
+  if (batch) draft.cases = [...(draft.cases ?? []), batch];
+  else draft.skipped.push({ reason: "cases", detail: `${home.path} has no fenced list to add cases to. Restore it.` });
+}
+
+/** Writes a batch of cases for the pages and one for the skills, where enough is new. `candidates` are those just weighed. */
+export async function writeCases(draft: Draft, candidates: readonly Candidate[], options: CaseOptions): Promise<void> {
+  const { ledger, settings, now } = draft;
+  if (!settings.cases) return;
+  // A commit's date is its author's to set, and one in the future would hold up all later cases.
+  const evidence = (await draft.ledgerSession.evidence()).filter(({ date }) => date.slice(0, 10) <= dayOf(now));
+  if (evidence.length < FEWEST) return;
+  const homes = {
+    content: await draft.skills.cases.homeOf("content"),
+    skills: await draft.skills.cases.homeOf("skills"),
+  };
+  const last = latest([homes.content, homes.skills].map(({ stamp }) => stamp?.written ?? ""));
+  // The refused PR was reopened and merged, or a maintainer has written cases since.
+  if (options.restart || last >= (ledger.casesRefused ?? "")) ledger.casesRefused = undefined;
+  const hasCompany = ledger.followUp !== undefined || ledger.rules.some(({ change }) => change);
+  if (options.occasion === "weekly" && !hasCompany && last > daysBefore(now, DAYS_BETWEEN_PULLS)) return;
+
+  for (const subject of ["content", "skills"] as const) {
+    const own = evidence.filter(({ path }) => isRuleFile(path) === (subject === "skills"));
+    // The first batch may have taken the place that the second would have had.
+    const home = draft.cases ? await draft.skills.cases.homeOf(subject) : homes[subject];
+    const fresh = own.filter(({ date }) => date > (home.stamp?.through ?? ""));
+    if (fresh.length < FEWEST || home.stamp?.written === dayOf(now)) continue;
+    const why = (options.restart ? undefined : whyStopped(draft, home)) ?? home.barred;
+    if (!why) await addBatch(draft, home, subject, own, candidates);
+    else if (options.occasion === "backfill")
+      draft.skipped.push({ reason: "cases", detail: `No cases were written. ${why}` });
+  }
+}

@@ -1,0 +1,58 @@
+import type { Correction } from "../../corrections/correction.js";
+import { caseLine, diffOf } from "../../skills/cases/file.js";
+import { changesIn, readWordDiff } from "../../text/word-diff.js";
+import { type Offer, offersIn } from "./offers.js";
+import { ranked } from "./rank.js";
+import { isSafe, namesSomebody } from "./safety.js";
+
+export interface Choosing {
+  /** The lines that the file has. */
+  shown: readonly string[];
+  /** Corrections up to this time had their turn, so a case that a person deleted is not offered again. */
+  through: string;
+  most: number;
+  bytes: number;
+  rulesFor: (correction: Correction) => number;
+}
+
+export interface Chosen {
+  line: string;
+  correction: Correction;
+}
+
+/** One PR's habits are not the team's. */
+const MOST_PER_PULL = 15;
+const MOST_ALIKE = 3;
+
+const changesOf = (diff: string): string =>
+  JSON.stringify([...new Set(changesIn(readWordDiff(diff)).map(({ cut, added }) => `${cut}>${added}`))]);
+
+/** The best new cases that fit, best first. */
+export async function chooseCases(evidence: readonly Correction[], choosing: Choosing): Promise<Chosen[]> {
+  const { through, most, rulesFor } = choosing;
+  const shown = choosing.shown.map(diffOf);
+  const isNew = ({ correction }: Offer) => correction.date > through;
+  const all = offersIn(evidence, rulesFor);
+  const taken = new Set([...shown, ...all.filter((offer) => !isNew(offer)).map(({ diff }) => diff)]);
+  const isNamed = namesSomebody(evidence);
+  const counts = new Map<string, number>();
+  const count = (key: string) => counts.get(key) ?? 0;
+  for (const key of shown.map(changesOf)) counts.set(key, count(key) + 1);
+
+  const chosen: Chosen[] = [];
+  let room = choosing.bytes;
+  for (const offer of ranked(all.filter(isNew), all, shown)) {
+    const { correction, diff, reason } = offer;
+    const [source, changes] = [String(correction.pull ?? correction.commit), changesOf(diff)];
+    if (taken.has(diff) || count(source) >= MOST_PER_PULL || count(changes) >= MOST_ALIKE) continue;
+    if ([diff, correction.before, correction.after].some(isNamed) || !(await isSafe(offer))) continue;
+    const line = caseLine(diff, reason && !isNamed(reason) ? reason : undefined);
+    if (!line) continue;
+    room -= Buffer.byteLength(line) + 1;
+    if (room < 0 || chosen.length === most) break;
+    chosen.push({ line, correction });
+    taken.add(diff);
+    for (const key of [source, changes]) counts.set(key, count(key) + 1);
+  }
+  return chosen;
+}

@@ -1,0 +1,93 @@
+import { compareText, groupBy } from "../../collections.js";
+import type { Correction } from "../../corrections/correction.js";
+import { oneLine } from "../../text/inert.js";
+import { isTranslation } from "../../text/language.js";
+import { sentencesOf } from "../../text/sentences.js";
+import { changesIn, diffWords, showWordDiff } from "../../text/word-diff.js";
+import { excerptsOf } from "./excerpts.js";
+import { kindsOf } from "./kinds.js";
+import { isEditOfProse, particularsOf, teachesStyle } from "./teaches.js";
+
+/** An excerpt of a correction that could become a case. */
+export interface Offer {
+  correction: Correction;
+  diff: string;
+  /** The reviewer's words. */
+  reason?: string;
+  kinds: string[];
+  /** The names and numbers that it brings in or takes out. */
+  particulars: string[];
+}
+
+/** The newest corrections that are read, which bounds the time that a long history takes. */
+const MOST_CORRECTIONS = 2_500;
+const MOST_PER_PULL = 80;
+const LONGEST_PASSAGE = 1_500;
+const LONGEST_DIFF = 260;
+const LONGEST_REASON = 160;
+
+/** An author who corrects their own agent reviews nobody, unless they review others too. */
+function byReviewers(corrections: readonly Correction[]): Correction[] {
+  const isReview = ({ kind, comment }: Correction) => kind !== "local" && (kind !== "agent" || comment !== undefined);
+  const reviewers = new Set(corrections.filter(isReview).map(({ by }) => by));
+  return corrections.filter((one) => isReview(one) || (one.kind === "agent" && reviewers.has(one.by)));
+}
+
+/** Translations count only in a repository that holds little else. */
+function inMainLanguage(corrections: Correction[]): Correction[] {
+  const originals = corrections.filter(({ path }) => !isTranslation(path));
+  return originals.length * 5 >= corrections.length ? originals : corrections;
+}
+
+function newest(corrections: readonly Correction[]): Correction[] {
+  const short = corrections.filter(({ before, after }) => Math.max(before.length, after.length) <= LONGEST_PASSAGE);
+  return [...groupBy(short, ({ pull, commit }) => pull ?? commit).values()]
+    .flatMap((group) => group.slice(0, MOST_PER_PULL))
+    .sort((a, b) => compareText(b.date, a.date) || compareText(a.id, b.id))
+    .slice(0, MOST_CORRECTIONS);
+}
+
+/** The first sentences of a comment that fit, without what it quotes. */
+function reasonOf({ comment }: Correction): string | undefined {
+  const words = oneLine((comment?.body ?? "").replace(/(?:^|\n) {0,3}>[^\n]*|```.*?(?:```|$)|<!--.*?(?:-->|$)/gs, " "));
+  let reason = "";
+  for (const sentence of sentencesOf(words)) {
+    if (reason.length + sentence.length > LONGEST_REASON) break;
+    reason = `${reason} ${sentence.trim()}`.trim();
+  }
+  return reason.split(" ").length >= 3 && !/:\/\/|www\.|\[-|\{\+/.test(reason) ? reason : undefined;
+}
+
+/** A name that reviewers change in several PRs is the team's term. Any other is a fact about one page. */
+function withoutFacts(offers: readonly Offer[]): Offer[] {
+  const uses = offers.flatMap(({ particulars, correction }) => particulars.map((word) => ({ word, correction })));
+  const terms = new Set(
+    [...groupBy(uses, ({ word }) => word)]
+      .filter(
+        ([word, group]) => /\p{L}/u.test(word) && new Set(group.map(({ correction }) => correction.pull)).size > 2,
+      )
+      .map(([word]) => word),
+  );
+  return offers.filter(({ particulars }) => particulars.every((word) => terms.has(word)));
+}
+
+/** Newest first. `rulesFor` counts the rules that were learned from a correction, each of which covers one change. */
+export function offersIn(evidence: readonly Correction[], rulesFor: (correction: Correction) => number): Offer[] {
+  const corrections = newest(inMainLanguage(byReviewers(evidence)));
+  const teaches = teachesStyle(corrections);
+  const offers = corrections.flatMap((correction) => {
+    const whole = diffWords(correction.before, correction.after);
+    if (!whole || !isEditOfProse(correction, whole) || changesIn(whole).length <= rulesFor(correction)) return [];
+    const excerpts = excerptsOf(whole);
+    // With several, the comment may be about any one of them.
+    const reason = excerpts.length === 1 ? reasonOf(correction) : undefined;
+    return excerpts.filter(teaches).flatMap((excerpt) => {
+      const diff = showWordDiff(excerpt);
+      const readable = diff.length <= LONGEST_DIFF && /\p{L}{2}/u.test(diff);
+      return readable
+        ? [{ correction, diff, reason, kinds: kindsOf(excerpt), particulars: particularsOf(excerpt) }]
+        : [];
+    });
+  });
+  return withoutFacts(offers);
+}
