@@ -56,6 +56,7 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
   writing("backfill", "learn from every merged PR in the clone")
     .option("--since <date>", "only PRs merged on or after this day", day)
     .option("--report <file>", "write an HTML page with each rule's evidence")
+    .option("--cases", "write cases even if they were refused or deleted before")
     .action(async (flags) => show(await (await learning()).backfill(io, flags)));
   writing("add <rule>", "state a rule")
     .option("--skill <path>", "the skill that receives it, by path or name")

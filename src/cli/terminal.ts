@@ -2,6 +2,7 @@ import { structuredPatch } from "diff";
 import { groupBy } from "../collections.js";
 import type { Skipped } from "../errors.js";
 import type { FileChange, JobResult } from "../hosts/local/options.js";
+import { describeBatch } from "../report/cases.js";
 import type { RuleOutcome } from "../report/outcome.js";
 import { describeEvidence, describeReplay } from "../report/parts.js";
 import { describeUnmarked } from "../report/unmarked.js";
@@ -73,6 +74,7 @@ function showJob(result: JobResult, write: boolean | undefined, paint: Paint): s
   return paragraphs(
     rules.length ? found.trim() : `${found}No rule to propose.`,
     ...rules.map((rule) => showRule(rule, paint)),
+    ...(result.cases ?? []).map((batch) => `${paint("green", "cases")} ${printable(describeBatch(batch))}`),
     showSkipped(
       skipped.filter(({ rule }) => !shown.has(rule)),
       paint,

@@ -5,6 +5,7 @@ import type { Ledger } from "../ledger/schema.js";
 import type { RuleOutcome } from "../report/outcome.js";
 import { RULES_PATH, storedRules } from "../rules/rules-file.js";
 import type { Settings } from "../settings/schema.js";
+import type { CaseBatch } from "../skills/cases/case-files.js";
 import { openSkills, type Skills } from "../skills/open.js";
 import type { LedgerSession } from "./ledger-session.js";
 
@@ -30,6 +31,8 @@ export interface Draft extends JobContext {
   weighed: Set<string>;
   /** Ids of the rules that a reply speaks of. */
   mentioned: Set<string>;
+  /** The cases that this run wrote. */
+  cases?: CaseBatch[];
   corrections: number;
   tokens?: number;
   digest?: string;

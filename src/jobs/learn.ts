@@ -7,6 +7,7 @@ import { isRefused, isWaiting } from "../ledger/entries.js";
 import { mergeEvidence } from "../ledger/evidence.js";
 import type { Candidate, LearnerInput, Page } from "../rules/candidate.js";
 import { admit, type Brake } from "./admit.js";
+import { writeCases } from "./cases.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
 import { isRecord, loadPages, SAMPLE_PAGES, samplePaths } from "./pages.js";
@@ -20,6 +21,8 @@ export interface LearnOptions {
   weighAll?: boolean;
   /** The batch is a backfill, so a learner gains nothing by sparing the rules that it does not support. */
   wholeHistory?: boolean;
+  /** A backfill writes cases even if people refused them before. */
+  restartCases?: boolean;
   /** Candidates from other sources, weighed with the learned ones. */
   candidates?: readonly Candidate[];
   /** How many pages to replay rules on. The default is a sample that one request can read. */
@@ -96,5 +99,7 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   );
   const inputOf = ({ subject }: Candidate["rule"]) => (subject === "skills" ? skills : content);
   admit(draft, await vet(draft, candidates, { inputOf, asked: options.asked }), options.brake);
+  if (options.wholeHistory)
+    await writeCases(draft, candidates, { occasion: "backfill", restart: options.restartCases });
   return candidates;
 }

@@ -6,6 +6,7 @@ import type { Entry } from "../ledger/schema.js";
 import { sendBack } from "../ledger/transitions.js";
 import { renderDigest } from "../report/digest.js";
 import { admit } from "./admit.js";
+import { writeCases } from "./cases.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
 import { learn } from "./learn.js";
@@ -47,9 +48,10 @@ const isDigested = (entry: Entry): boolean => isWaiting(entry) || (entry.rule.wr
 export async function promote(draft: Draft, missed: CorrectionBatch): Promise<void> {
   const logs = await readLogs(draft.workspace);
   draft.skipped.push(...logs.skipped);
-  await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logs.ready });
+  const candidates = await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logs.ready });
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
+  await writeCases(draft, candidates, { occasion: "weekly" });
   await expire(draft);
   draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings);
   if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);

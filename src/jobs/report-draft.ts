@@ -36,5 +36,5 @@ export function reportDraft(draft: Draft): Outcome {
   const { ledger, workspace, notices, skipped, corrections, tokens, digest } = draft;
   const rules = [...changesOf(ledger.rules.filter(({ change }) => !change?.written)), ...notices];
   const files = workspace.edits().map(({ path }) => path);
-  return { rules, skipped: [...skipped, ...workspace.skipped], files, corrections, tokens, digest };
+  return { rules, skipped: [...skipped, ...workspace.skipped], files, cases: draft.cases, corrections, tokens, digest };
 }

@@ -68,6 +68,16 @@ const followUpSchema = z.object({
   skipped: z.array(skippedSchema),
 });
 
+/** Cases that were added to one file on one day. */
+const caseBatchSchema = z.object({
+  path: z.string(),
+  skill: z.string(),
+  date: z.string(),
+  added: z.int(),
+  removed: z.int(),
+  pulls: z.array(z.int()),
+});
+
 export const ledgerSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   /** The day of first use, and the commit of the default branch up to which merges were handled. */
@@ -88,6 +98,9 @@ export const ledgerSchema = z.object({
   followUp: followUpSchema.optional(),
   /** Rules added after merges on one day. */
   brake: z.object({ day: z.string(), rules: z.int() }).optional(),
+  /** The batches in the follow-up PR, and the day of the last one that people refused. */
+  caseBatches: z.array(caseBatchSchema).optional(),
+  casesRefused: z.string().optional(),
   model: modelMemorySchema.optional(),
   rules: z.array(entrySchema).default([]),
 });

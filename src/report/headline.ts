@@ -1,5 +1,6 @@
 import { unique } from "../collections.js";
 import { plural } from "../text/inert.js";
+import { countCases } from "./cases.js";
 import type { Outcome } from "./outcome.js";
 
 export const countProposed = ({ rules }: Outcome): number => rules.filter((rule) => rule.status === "proposed").length;
@@ -24,7 +25,8 @@ export function headline(outcome: Outcome, dryRun = false): string {
     const still = followUp ? ` The follow-up PR is ${followUp.url}` : "";
     return `Nothing ${followUp ? "added" : "opened"}: ${whyNothing(outcome)}.${still}`;
   }
-  const counts = `${plural(proposed, "new rule")}, ${plural(corrections, "correction")} found`;
+  const cases = outcome.cases ? `${plural(countCases(outcome.cases), "new case")}, ` : "";
+  const counts = `${plural(proposed, "new rule")}, ${cases}${plural(corrections, "correction")} found`;
   if (dryRun) return `Dry run: ${counts}. A real run would change ${plural(files.length, "file")}.`;
   return `${counts}. ${followUp ? `The follow-up PR is ${followUp.url}` : "No follow-up PR is open."}`;
 }

@@ -1,5 +1,6 @@
 import type { Skipped } from "../errors.js";
 import type { Category, Evidence, Replay, Rule } from "../rules/rule.js";
+import type { CaseBatch } from "../skills/cases/case-files.js";
 
 export interface RuleOutcome {
   id: string;
@@ -26,6 +27,8 @@ export interface Outcome {
   skipped: Skipped[];
   /** Paths that the plan changes. */
   files: string[];
+  /** The cases that this run adds, by file. */
+  cases?: CaseBatch[];
   /** How many corrections this run found. */
   corrections: number;
   /** Model tokens that this run used. */

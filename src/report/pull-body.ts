@@ -1,6 +1,8 @@
 import { compareText } from "../collections.js";
 import type { Skipped } from "../errors.js";
+import type { CaseBatch } from "../skills/cases/case-files.js";
 import { plural } from "../text/inert.js";
+import { countCases, renderCases } from "./cases.js";
 import type { RuleOutcome } from "./outcome.js";
 import { fitBody, renderRule, renderSkipped, skippedLine } from "./parts.js";
 
@@ -13,17 +15,21 @@ const FOOT = `---
 
 **To approve**, merge. **To reword a rule**, edit it on this branch and keep its \`<!-- codify:… -->\` marker. **To reject one**, delete it or comment \`/codify reject ID\`. Closing this PR rejects them all. A rejected rule is not proposed again.`;
 
-function describe(rules: readonly RuleOutcome[]): string {
+function describe(rules: readonly RuleOutcome[], cases: readonly CaseBatch[]): string {
   const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", rejected: "drop" };
   const parts = Object.entries(verbs).flatMap(([status, verb]) => {
     const count = rules.filter((rule) => rule.status === status).length;
     return count ? `${verb} ${plural(count, "review rule")}` : [];
   });
-  return parts.join(", ");
+  return [...parts, ...(cases.length > 0 ? [`add ${plural(countCases(cases), "case")}`] : [])].join(", ");
 }
 
-export function commitMessage(rules: readonly RuleOutcome[], merges: boolean): string {
-  const subject = describe(rules) || (merges ? "merge the default branch" : "follow edits to the rules");
+export function commitMessage(
+  rules: readonly RuleOutcome[],
+  merges: boolean,
+  cases: readonly CaseBatch[] = [],
+): string {
+  const subject = describe(rules, cases) || (merges ? "merge the default branch" : "follow edits to the rules");
   // Only ids: a rule's own words could close an issue or mention someone from a commit message.
   const ids = rules.filter(({ status }) => status !== "pending").map(({ id, status }) => `${id} ${status}`);
   return [TITLE_PREFIX + subject, ids.join("\n")].filter(Boolean).join("\n\n");
@@ -50,15 +56,16 @@ export function notesFor(
 interface Notes {
   skipped: readonly Skipped[];
   conflicts?: readonly Skipped[];
+  cases?: readonly CaseBatch[];
   url?: string;
 }
 
 export function renderPull(
   rules: readonly RuleOutcome[],
-  { skipped, conflicts = [], url }: Notes,
+  { skipped, conflicts = [], cases = [], url }: Notes,
 ): { title: string; body: string } {
   const warnings = conflicts.map((conflict) => `> [!WARNING]\n> ${skippedLine(conflict)}`);
-  if (rules.length === 0) {
+  if (rules.length === 0 && cases.length === 0) {
     const body =
       "No rule is left to propose. Any change here clears away what a deleted rule left behind, or was made by a person.";
     return { title: `${TITLE_PREFIX}clear away deleted rules`, body: [body, ...warnings].join("\n\n") };
@@ -67,6 +74,6 @@ export function renderPull(
   const ordered = rules.toSorted(
     (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || compareText(a.id, b.id),
   );
-  const sections = [...ordered.map((rule) => renderRule(rule, url)), renderSkipped(skipped)];
-  return { title: TITLE_PREFIX + describe(rules), body: fitBody(head, sections, FOOT) };
+  const sections = [...ordered.map((rule) => renderRule(rule, url)), renderCases(cases, url), renderSkipped(skipped)];
+  return { title: TITLE_PREFIX + describe(rules, cases), body: fitBody(head, sections, rules.length > 0 ? FOOT : "") };
 }

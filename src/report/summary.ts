@@ -1,3 +1,4 @@
+import { renderCases } from "./cases.js";
 import { headline } from "./headline.js";
 import type { Outcome } from "./outcome.js";
 import { fitBody, renderRule, renderSkipped } from "./parts.js";
@@ -6,6 +7,12 @@ import { fitBody, renderRule, renderSkipped } from "./parts.js";
 export function renderSummary(outcome: Outcome, { dryRun, url }: { dryRun: boolean; url: string }): string {
   const { rules, skipped, digest = "", tokens } = outcome;
   const cost = tokens === undefined ? "" : `The model used ${tokens} tokens.`;
-  const sections = [cost, ...rules.map((rule) => renderRule(rule, url)), digest, renderSkipped(skipped)];
+  const sections = [
+    cost,
+    ...rules.map((rule) => renderRule(rule, url)),
+    renderCases(outcome.cases, url),
+    digest,
+    renderSkipped(skipped),
+  ];
   return `${fitBody(`## Codify\n\n${headline(outcome, dryRun)}`, sections)}\n`;
 }

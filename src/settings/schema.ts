@@ -29,6 +29,10 @@ export const settingsSchema = z.strictObject({
       backfillRules: count(50, "Rules that one backfill or weekly run proposes."),
     })
     .prefault({}),
+  cases: z
+    .boolean()
+    .default(true)
+    .describe("Keeps real corrections beside the review skill, for its reader to learn from."),
   evidenceDays: count(180, "Days after which the weekly run drops unused evidence."),
   skills: z
     .strictObject({

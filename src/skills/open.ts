@@ -3,6 +3,7 @@ import type { Example, Rule } from "../rules/rule.js";
 import { RULES_PATH } from "../rules/rules-file.js";
 import type { Settings } from "../settings/schema.js";
 import { type Added, addTo } from "./add.js";
+import { CaseFiles } from "./cases/case-files.js";
 import type { Provenance } from "./changelog/entry.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
@@ -22,6 +23,7 @@ export type { Provenance };
 
 /** The repository's rule files. Each method sees the edits of those before it. */
 export interface Skills {
+  cases: CaseFiles;
   /** Finds a rule by its marker, wherever people moved it, or by its entry in `rules.yml` if it takes no marker. */
   locate(id: string): Located | undefined;
   /** Whether the rule files that apply already say this, or its opposite. */
@@ -52,6 +54,7 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
   const scopes = new Scopes(library);
   const holderOf = (id: string) => holdersOf(library, id)[0];
   const skills: Skills = {
+    cases: new CaseFiles(library, scopes),
     locate(id) {
       const holder = holderOf(id);
       return holder ? toLocated(holder) : locateUnmarked(library, id);

@@ -24,6 +24,8 @@ export interface Source {
 export interface BackfillOptions extends JobOptions {
   /** `2026-01-31` */
   since?: string;
+  /** Writes cases even if people refused them before. */
+  cases?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -93,6 +95,7 @@ export async function backfill(
     const candidates = await learnFrom(draft, batch, {
       brake: "batch",
       wholeHistory: true,
+      restartCases: options.cases,
       mostPages: BACKFILL_PAGES,
       recentLines,
     });

@@ -17,6 +17,7 @@ import type { Forge } from "../ports.js";
 import { promote } from "../promote.js";
 import { reconcileLedger } from "../reconcile.js";
 import type { Trigger } from "../trigger.js";
+import { settleCases } from "./case-batches.js";
 import { runCommands } from "./command.js";
 import { findFollowUp, isUntouched } from "./follow-up.js";
 import { openMerged } from "./merge.js";
@@ -81,6 +82,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const merged = await openMerged(forge, context, base.head, followUp.head);
   const { draft } = merged;
   reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), readFrom: "default-branch" });
+  settleCases(draft, result);
 
   const owed = new Set(ledger.rules.map(({ change }) => change));
   let reply: string | undefined;

@@ -6,6 +6,7 @@ import { commitMessage, notesFor, renderPull } from "../../report/pull-body.js";
 import type { LedgerPlan } from "../ledger-session.js";
 import type { NewCommit } from "../ports.js";
 import { changesOf, reportDraft } from "../report-draft.js";
+import { noteCases } from "./case-batches.js";
 import { type FollowUp, stateOf } from "./follow-up.js";
 import type { Merged } from "./merge.js";
 
@@ -36,7 +37,14 @@ function commitOf(
   outcome: Outcome,
 ): NewCommit {
   const files = [...new Map([...carried, ...edits].map((edit) => [edit.path, edit])).values()];
-  return { branch, expected: head, parents, base, files, message: commitMessage(outcome.rules, parents.length > 1) };
+  return {
+    branch,
+    expected: head,
+    parents,
+    base,
+    files,
+    message: commitMessage(outcome.rules, parents.length > 1, outcome.cases),
+  };
 }
 
 /** Turns a finished draft into the commit, the PR and the ledger that hold it. */
@@ -47,6 +55,7 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
   const edits = workspace.edits();
   const state = stateOf(workspace, [...new Set([...merged.paths, ...outcome.files])]);
   const changes = changesOf(ledger.rules);
+  const cases = noteCases(draft);
   // People's own files on the branch keep it open, readable or not.
   const empty = state.paths.length === 0 && !merged.paths.some((path) => workspace.refusal(path));
   if (empty && !followUp.pull) {
@@ -69,7 +78,7 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
   const { labels, reviewers } = record.announced || empty ? { labels: [], reviewers: [] } : settings.followUp;
   const pull = {
     ...followUp,
-    ...renderPull(changes, { skipped, conflicts, url: draft.url }),
+    ...renderPull(changes, { skipped, conflicts, cases, url: draft.url }),
     close: empty,
     labels,
     reviewers,

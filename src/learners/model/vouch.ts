@@ -49,6 +49,12 @@ function commandsIn(text: string): string[] {
   ];
 }
 
+/** Whether either side of a correction holds a command that no reviewer wrote. */
+export const holdsForeignCommand = (correction: Correction): boolean =>
+  [correction.before, correction.after]
+    .flatMap(commandsIn)
+    .some((command) => !byReviewer(trimmed(command), [correction], [correction]));
+
 /** "Use X, not Y" may name the command Y that the reviewer took out. */
 const isRuledOut = (command: string, text: string, cited: readonly Correction[]): boolean =>
   ["not", "never", "instead of", "rather than"].some((word) => essence(text).includes(`${word} \`${command}\``)) &&

@@ -14,7 +14,7 @@ export interface Provenance {
 }
 
 export interface ChangelogEntry {
-  tag: "instruction" | "check" | "example" | "retired";
+  tag: "instruction" | "check" | "example" | "retired" | "cases";
   id: string;
   date: string;
   /** Inert Markdown: the line that names the rule, then its details. */
@@ -51,7 +51,8 @@ function sourceOf({ evidence, url }: Provenance): string {
   return parts.filter(Boolean).join("; ");
 }
 
-export const signatureOf = (id: string): string => `(rule \`${id}\`)`;
+/** No rule's id has a hyphen. */
+export const signatureOf = (id: string): string => `(${id.includes("-") ? "batch" : "rule"} \`${id}\`)`;
 
 export function entryFor(
   { tag, id, text, example, file, section }: ChangelogChange,
