@@ -6,8 +6,20 @@ export type Permission = "contents" | "pull_requests" | "issues" | "metadata";
 /**
  * What can stand in a bot's way: the setting that forbids Actions to create PRs, a fork's read-only token,
  * a ruleset on `codify/**`, a revoked token, issues turned off, or a permission that is only `read`.
+ * Also: teams that it cannot see, a new branch that takes `workflows`, a merge queue that holds every open PR, and
+ * locked conversations.
  */
-export type Block = "actions-pulls" | "fork" | "ruleset" | "credentials" | "issues-off" | Permission;
+export type Block =
+  | "actions-pulls"
+  | "fork"
+  | "ruleset"
+  | "credentials"
+  | "issues-off"
+  | Permission
+  | "teams"
+  | "workflows"
+  | "merge-queue"
+  | "locked";
 
 export interface Actor {
   /** Empty with no token. */

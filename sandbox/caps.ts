@@ -11,6 +11,8 @@ export const CAPS = {
   folderEntries: 1_000,
   contentsBytes: 1_048_576,
   graphqlTextBytes: 512_000,
+  /** Fields of a repository in one query. GitHub does not say where its resource limit lies. */
+  graphqlFields: 1_000,
   patchLines: 3_000,
   patchBytes: 500_000,
   bodyCodePoints: 65_536,

@@ -14,6 +14,7 @@ import { pullRoutes } from "./routes/pulls.js";
 import { refRoutes } from "./routes/refs.js";
 import { repositoryRoutes } from "./routes/repository.js";
 import { reviewRoutes } from "./routes/reviews.js";
+import { settingsRoutes } from "./routes/settings.js";
 
 export interface Request {
   method: string;
@@ -40,6 +41,7 @@ const REPO_ROUTES = [
   objectRoutes,
   refRoutes,
   repositoryRoutes,
+  settingsRoutes,
 ].flat();
 
 async function inRepository(repo: Repository, method: string, path: string, call: Omit<Call, "param">) {
@@ -58,7 +60,7 @@ async function answer(site: Site, { method, url, authorization, accept = "", bod
   const repositories = site.repositories.filter(
     (repo) => (actor.installation ?? repo.installation) === repo.installation,
   );
-  const call = { url, accept, body, actor, repositories };
+  const call = { url, accept, body, actor, repositories, site };
   // GitHub Enterprise Server has REST under /api/v3, and GraphQL beside it.
   const path = url.pathname.replace(/^\/api\/v3(?!\/graphql)|^\/api(?=\/graphql)/, "");
   const outside = match([...appRoutes, ...(site.graphql ? graphqlRoutes : [])], method, path);

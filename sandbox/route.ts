@@ -1,4 +1,4 @@
-import type { Actor, Permission } from "./access.js";
+import type { Actor, Block, Permission } from "./access.js";
 import type { Answer } from "./http.js";
 import type { Repository } from "./model/repository.js";
 
@@ -7,6 +7,8 @@ export interface Call {
   accept: string;
   body: unknown;
   actor: Actor;
+  /** The settings that hold for everyone. */
+  site: { blocks: ReadonlySet<Block> };
   /** Those that the actor may see. */
   repositories: readonly Repository[];
   param(name: string): string;

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import type { Block } from "./access.js";
-import { dispatch, type Site } from "./dispatch.js";
+import { dispatch, type Request, type Site } from "./dispatch.js";
 import { Faults, faultAnswer, type LoggedRequest } from "./faults.js";
 import { type Answer, ApiError } from "./http.js";
 import { Repository, type RepositoryOptions } from "./model/repository.js";
@@ -20,9 +20,17 @@ export interface SandboxOptions {
   now?: () => Date;
   /** False answers 404 there, as some emulators do. */
   graphql?: boolean;
+  /** How many reads of a merge, a new PR or a moved branch still give the old answer. */
+  lag?: number;
+  /** Sees each answer before it is sent, and may change it. */
+  intercept?: (request: Request, answer: Answer) => void;
 }
 
-async function answerHttp(site: Site, request: IncomingMessage, url: URL): Promise<Answer> {
+async function answerHttp(
+  site: Site & Pick<SandboxOptions, "intercept">,
+  request: IncomingMessage,
+  url: URL,
+): Promise<Answer> {
   const { authorization, accept, "x-github-api-version": version } = request.headers;
   if (version && !API_VERSIONS.includes(`${version}`)) {
     return new ApiError(400, `The version "${version}" is not a supported version.`).answer;
@@ -33,7 +41,10 @@ async function answerHttp(site: Site, request: IncomingMessage, url: URL): Promi
   } catch {
     return new ApiError(400, "Problems parsing JSON").answer;
   }
-  return dispatch(site, { method: request.method ?? "", url, authorization, accept, body });
+  const asked = { method: request.method ?? "", url, authorization, accept, body };
+  const answer = await dispatch(site, asked);
+  site.intercept?.(asked, answer);
+  return answer;
 }
 
 function send(request: IncomingMessage, response: ServerResponse, { status, body, headers }: Answer, cut: boolean) {
@@ -51,7 +62,8 @@ function send(request: IncomingMessage, response: ServerResponse, { status, body
 /** Serves git directories as GitHub repositories, on loopback only. */
 export async function serveSandbox({ port = 0, now = () => new Date(), graphql = true, ...options }: SandboxOptions) {
   const repositories = options.repositories.map((each, index) => new Repository(index + 1, each, now));
-  const site = { repositories, graphql, blocks: new Set<Block>() };
+  for (const repo of repositories) repo.lag.reads = options.lag ?? 0;
+  const site = { repositories, graphql, blocks: new Set<Block>(), intercept: options.intercept };
   const requests: LoggedRequest[] = [];
   const faults = new Faults();
 

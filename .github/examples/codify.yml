@@ -12,9 +12,9 @@ on:
     types: [created]
   pull_request_review_comment:
     types: [created]
-  # Closing the follow-up PR rejects its rules.
+  # Closing the follow-up PR rejects its rules, and reopening it undoes that.
   pull_request:
-    types: [closed]
+    types: [closed, reopened]
   # The weekly promotion.
   schedule:
     - cron: "23 6 * * 1"

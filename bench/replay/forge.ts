@@ -94,6 +94,8 @@ export class ReplayedRepository {
       },
       mergedBetween: async () => [...this.landed],
       mergedSince: async () => [],
+      setUpAt: nothing,
+      pathsOf: async () => [],
       mergeBase: async (_, head) => this.rootOf(head),
       pullFrom: async (branch) => {
         const pull = this.followUps.find((other) => other.branch === branch);

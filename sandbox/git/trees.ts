@@ -26,7 +26,7 @@ export async function listTree(git: Git, tree: string, recursive: boolean) {
     });
 }
 
-async function readFolder(objects: Objects, tree: string) {
+export async function readFolder(objects: Objects, tree: string) {
   const bytes = (await objects.read(tree, "tree"))?.bytes ?? Buffer.alloc(0);
   const entries = new Map<string, { mode: string; sha: string }>();
   for (let at = 0; at < bytes.length; ) {

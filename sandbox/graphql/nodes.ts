@@ -1,11 +1,16 @@
 import { GraphQLError } from "graphql";
+import type { Actor } from "../access.js";
 import { CAPS } from "../caps.js";
 import { diffFiles } from "../git/diff.js";
 import type { GitObject } from "../git/objects.js";
+import { readFolder } from "../git/trees.js";
 import { isBot } from "../model/people.js";
-import { authorOf, pullsOfCommit } from "../model/pulls.js";
+import { authorOf, filesOf, shownPullsOf } from "../model/pulls.js";
 import type { Repository } from "../model/repository.js";
-import type { PullItem } from "../model/state.js";
+import { isPull, type PullItem } from "../model/state.js";
+
+/** A repository, and who is reading it. */
+type View = { repo: Repository; actor: Actor };
 
 export const notFound = (message: string) => new GraphQLError(message, { extensions: { type: "NOT_FOUND" } });
 
@@ -33,7 +38,8 @@ function blobNode({ oid, bytes }: GitObject) {
   };
 }
 
-function pullNode(repo: Repository, item: PullItem) {
+function pullNode(view: View, item: PullItem) {
+  const { repo } = view;
   const { number, title, pull } = item;
   return {
     number,
@@ -43,10 +49,15 @@ function pullNode(repo: Repository, item: PullItem) {
     headRefName: pull.branch,
     headRefOid: pull.head,
     isCrossRepository: !!pull.fork,
-    repository: () => repositoryNode(repo),
+    repository: () => repositoryNode(view),
     labels: connection(
       () => item.labels,
       (name) => ({ name }),
+    ),
+    changedFiles: async () => (await filesOf(repo, item)).length,
+    files: connection(
+      () => filesOf(repo, item),
+      ({ filename }) => ({ path: filename }),
     ),
     async author() {
       const login = await authorOf(repo, item);
@@ -56,49 +67,68 @@ function pullNode(repo: Repository, item: PullItem) {
   };
 }
 
-async function commitNode(repo: Repository, oid: string) {
+async function commitNode(view: View, oid: string) {
+  const { repo, actor } = view;
   const { tree, parents } = await repo.commit(oid);
-  const commit = (sha: string): unknown => commitNode(repo, sha);
+  const commit = (sha: string): unknown => commitNode(view, sha);
   const history = async (most: number) => (await repo.git.remembered("rev-list", `-${most}`, oid)).trim().split("\n");
   return {
     __typename: "Commit",
     oid,
-    tree: { oid: tree },
+    tree: treeNode(view, tree),
     changedFilesIfAvailable: async () => (await diffFiles(repo.git, parents[0], oid)).length,
     parents: connection(() => parents, commit),
     history: connection(history, commit),
     associatedPullRequests: connection(
-      () => pullsOfCommit(repo, oid),
-      (item) => pullNode(repo, item),
+      () => shownPullsOf(repo, oid, actor),
+      (item) => pullNode(view, item),
     ),
     async file({ path }: { path: string }) {
       const object = await repo.objects.read(`${oid}:${path}`);
       if (!object) throw notFound(`Could not resolve file for path '${path}'.`);
-      return { oid: object.oid, object: objectNode(repo, object) };
+      return { oid: object.oid, object: objectNode(view, object) };
     },
   };
 }
 
-function objectNode(repo: Repository, object: GitObject | undefined): unknown {
-  if (object?.type === "blob") return blobNode(object);
-  if (object?.type === "commit") return commitNode(repo, object.oid);
-  return object?.type === "tree" ? { __typename: "Tree", oid: object.oid } : null;
+function treeNode(view: View, oid: string) {
+  const { objects } = view.repo;
+  const entries = async () =>
+    [...(await readFolder(objects, oid))].map(([name, { mode, sha }]) => ({
+      name,
+      mode: Number.parseInt(mode, 8),
+      oid: sha,
+      object: async () => objectNode(view, await objects.read(sha)),
+    }));
+  return { __typename: "Tree", oid, entries };
 }
 
-export function repositoryNode(repo: Repository): unknown {
+function objectNode(view: View, object: GitObject | undefined): unknown {
+  if (object?.type === "blob") return blobNode(object);
+  if (object?.type === "commit") return commitNode(view, object.oid);
+  return object?.type === "tree" ? treeNode(view, object.oid) : null;
+}
+
+export function repositoryNode(view: View): unknown {
+  const { repo, actor } = view;
   function ref({ qualifiedName }: { qualifiedName: string }) {
     const name = qualifiedName.replace(/^refs\/heads\//, "");
-    const head = repo.refs.branch(name);
-    return head && { name, target: () => commitNode(repo, head) };
+    const head = repo.laggingBranch(name, actor);
+    return head && { name, target: () => commitNode(view, head) };
   }
   return {
     nameWithOwner: repo.fullName,
     ref,
+    pullRequest({ number }: { number: number }) {
+      const item = repo.items.get(number);
+      if (!isPull(item)) throw notFound(`Could not resolve to a PullRequest with the number of ${number}.`);
+      return pullNode(view, item);
+    },
     defaultBranchRef: () => ref({ qualifiedName: repo.defaultBranch }),
     async object({ oid, expression = "" }: { oid?: string; expression?: string }) {
       if (oid !== undefined && !/^[0-9a-f]{40}$/.test(oid)) throw new GraphQLError(`"${oid}" is not a GitObjectID.`);
       const name = oid ?? expression.replace(/^[^:]+/, (revision) => repo.resolve(revision));
-      return objectNode(repo, await repo.objects.read(name));
+      return objectNode(view, await repo.objects.read(name));
     },
   };
 }

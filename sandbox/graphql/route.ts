@@ -1,6 +1,15 @@
-import { type DocumentNode, type ExecutionResult, execute, graphql, parse } from "graphql";
+import {
+  type DocumentNode,
+  type ExecutionResult,
+  execute,
+  GraphQLError,
+  type GraphQLResolveInfo,
+  graphql,
+  parse,
+} from "graphql";
 import { z } from "zod";
 import { requireLogin } from "../access.js";
+import { CAPS } from "../caps.js";
 import { ok, parseBody } from "../http.js";
 import { type Call, route } from "../route.js";
 import { notFound, repositoryNode } from "./nodes.js";
@@ -32,10 +41,14 @@ export const graphqlRoutes = [
     const { query, variables } = parseBody(request, body);
     const rootValue = {
       viewer: { login: actor.login },
-      repository({ owner, name }: { owner: string; name: string }) {
+      repository({ owner, name }: { owner: string; name: string }, _: unknown, info: GraphQLResolveInfo) {
+        if ((info.fieldNodes[0]?.selectionSet?.selections.length ?? 0) > CAPS.graphqlFields) {
+          const extensions = { type: "RESOURCE_LIMITS_EXCEEDED" };
+          throw new GraphQLError("Resource limits for this query exceeded.", { extensions });
+        }
         const repo = repositories.find(({ fullName }) => fullName.toLowerCase() === `${owner}/${name}`.toLowerCase());
         if (!repo) throw notFound(`Could not resolve to a Repository with the name '${owner}/${name}'.`);
-        return repo.serve(() => repositoryNode(repo));
+        return repo.serve(() => repositoryNode({ repo, actor }));
       },
     };
     const { data, errors } = await runQuery(query, variables, rootValue);

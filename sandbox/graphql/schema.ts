@@ -15,6 +15,7 @@ export const schema = buildSchema(`
     defaultBranchRef: Ref
     ref(qualifiedName: String!): Ref
     object(oid: GitObjectID, expression: String): GitObject
+    pullRequest(number: Int!): PullRequest
   }
 
   type Ref { name: String!, target: GitObject }
@@ -29,9 +30,9 @@ export const schema = buildSchema(`
     text: String
   }
 
-  type Tree implements GitObject { oid: GitObjectID! }
+  type Tree implements GitObject { oid: GitObjectID!, entries: [TreeEntry!] }
 
-  type TreeEntry { oid: GitObjectID!, object: GitObject }
+  type TreeEntry { name: String!, mode: Int!, oid: GitObjectID!, object: GitObject }
 
   type Commit implements GitObject {
     oid: GitObjectID!
@@ -59,7 +60,12 @@ export const schema = buildSchema(`
     repository: Repository!
     author: Actor
     labels(first: Int): LabelConnection
+    changedFiles: Int!
+    files(first: Int): PullRequestChangedFileConnection
   }
+
+  type PullRequestChangedFileConnection { nodes: [PullRequestChangedFile] }
+  type PullRequestChangedFile { path: String! }
 
   type Label { name: String! }
 

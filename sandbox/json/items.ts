@@ -32,7 +32,11 @@ async function itemJson(repo: Repository, item: Item) {
 
 export async function issueJson(repo: Repository, item: Item) {
   const pull = item.pull && { html_url: itemUrl(repo, item.number), merged_at: item.pull.merge?.at ?? null };
-  return { ...(await itemJson(repo, item)), pull_request: pull };
+  return {
+    ...(await itemJson(repo, item)),
+    pull_request: pull,
+    closed_by: item.closedBy ? userJson(item.closedBy) : null,
+  };
 }
 
 export const reviewersJson = ({ reviewers }: Item) => ({

@@ -40,8 +40,13 @@ export async function authorOf(repo: Repository, item: Item): Promise<string> {
   return author;
 }
 
+/** Under lag, a commit of the default branch has no PR until that PR shows as merged. */
+export async function shownPullsOf(repo: Repository, sha: string, actor: { login: string }): Promise<PullItem[]> {
+  return (await pullsOfCommit(repo, sha)).filter((item) => repo.lagging(item, actor) === item);
+}
+
 /** The merged PR that brought a commit into the default branch. If it is not there, the PRs that hold it. */
-export async function pullsOfCommit(repo: Repository, sha: string): Promise<PullItem[]> {
+async function pullsOfCommit(repo: Repository, sha: string): Promise<PullItem[]> {
   const mainline = await repo.mainline(repo.defaultBranch);
   const line = mainline.from(sha);
   if (line.length === 0) return (await repo.holders())(sha);

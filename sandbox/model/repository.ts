@@ -6,7 +6,9 @@ import { Refs } from "../git/refs.js";
 import { found } from "../http.js";
 import { derivePulls, followBranch } from "./derive.js";
 import { type Holders, readHolders } from "./holders.js";
+import { Lag } from "./lag.js";
 import { Mainline } from "./mainline.js";
+import { isBot } from "./people.js";
 import { type Item, isPull, loadState, type PullItem, type State, saveState } from "./state.js";
 
 /** Far from the numbers that people give to the PRs that they make with plain git. */
@@ -31,6 +33,9 @@ export class Repository {
   readonly state: State;
   /** The first author of each range of commits that was asked for, since finding one starts a process. */
   readonly authors = new Map<string, string>();
+  readonly lag = new Lag();
+  /** When the App was installed. */
+  readonly installedAt: string;
   defaultBranch = "";
   items = new Map<number, Item>();
   private readonly stateFile: string;
@@ -46,6 +51,7 @@ export class Repository {
     this.fullName = options.name;
     this.owner = options.name.split("/", 1)[0] ?? "";
     this.installation = options.installation ?? 1;
+    this.installedAt = this.now();
     this.git = new Git(options.dir);
     this.stateFile = join(this.git.dir, "sandbox.json");
     this.state = loadState(this.stateFile);
@@ -105,6 +111,16 @@ export class Repository {
   pull(number: string | number): PullItem {
     const item = this.items.get(Number(number));
     return found(isPull(item) ? item : undefined);
+  }
+
+  /** A PR as a bot's read shows it. People's requests meet no lag. */
+  lagging(item: PullItem, { login }: { login: string }): PullItem {
+    return isBot(login) ? this.lag.pull(item, this.refs.branch(item.pull.base)) : item;
+  }
+
+  /** The same for a branch. */
+  laggingBranch(name: string, { login }: { login: string }): string | undefined {
+    return isBot(login) ? this.lag.ref(`refs/heads/${name}`, this.refs.branch(name)) : this.refs.branch(name);
   }
 
   open<T extends Pick<Item, "title" | "body" | "user" | "labels" | "pull">>(fields: T): T & Item {

@@ -15,6 +15,8 @@ export interface Item {
   /** Absent for a PR that comes from the history: the author of its first commit stands in. */
   user?: string;
   state: "open" | "closed";
+  /** Who last closed it through the API. */
+  closedBy?: string;
   labels: string[];
   /** Logins, and teams as `/slug`. */
   reviewers: string[];

@@ -19,7 +19,15 @@ const asApp = (template: string, handle: Route<Call>["handle"]) =>
 function installationJson({ repositories }: Call, id: number | undefined) {
   const repo = found(repositories.find(({ installation }) => installation === id));
   const { owner } = repositoryJson(repo);
-  return { id, account: owner, app_id: 1, app_slug: APP_SLUG, permissions: PERMISSIONS, suspended_at: null };
+  return {
+    id,
+    account: owner,
+    app_id: 1,
+    app_slug: APP_SLUG,
+    permissions: PERMISSIONS,
+    created_at: repo.installedAt,
+    suspended_at: null,
+  };
 }
 
 export const appRoutes = [

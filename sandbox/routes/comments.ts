@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { requireWriter } from "../access.js";
-import { created, found, NO_CONTENT, ok, paged, parseBody } from "../http.js";
+import { ApiError, created, found, NO_CONTENT, ok, paged, parseBody } from "../http.js";
 import { commentJson } from "../json/items.js";
 import { userJson } from "../json/repository.js";
 import type { StoredComment } from "../model/state.js";
@@ -14,9 +14,14 @@ const reaction = z.object({ content: z.enum(["+1", "-1", "laugh", "confused", "h
 
 const reactionJson = (given: StoredComment["reactions"][number]) => ({ ...given, user: userJson(given.user) });
 
+function refuseIfLocked({ actor }: RepoCall, message: string): void {
+  if (actor.blocks.has("locked")) throw new ApiError(403, message);
+}
+
 export function addComment(call: RepoCall, fields: Pick<StoredComment, "body" | "place" | "replyTo">) {
   const { repo, actor } = call;
   const item = itemOf(call);
+  refuseIfLocked(call, "Unable to create comment because issue is locked.");
   const times = { createdAt: repo.now(), updatedAt: repo.now() };
   const comment = {
     id: ++repo.state.lastId,
@@ -67,6 +72,7 @@ function routesUnder(kind: "issues" | "pulls"): Route[] {
 
     route(`POST /${kind}/comments/:id/reactions`, (call) => {
       const { reactions } = one(call);
+      refuseIfLocked(call, "Issue is locked");
       const { content } = parseBody(reaction, call.body);
       const same = reactions.find((each) => each.user === call.actor.login && each.content === content);
       if (same) return ok(reactionJson(same));

@@ -4,7 +4,7 @@ import { diffFiles } from "../git/diff.js";
 import { ApiError, ok, paged, pageOf } from "../http.js";
 import { commitJson } from "../json/commits.js";
 import { pullJson } from "../json/items.js";
-import { pullsOfCommit } from "../model/pulls.js";
+import { shownPullsOf } from "../model/pulls.js";
 import { type RepoCall, route } from "../route.js";
 import { requireCommits } from "./refs.js";
 
@@ -48,7 +48,7 @@ export const commitRoutes = [
   }),
 
   route("GET /commits/:ref/pulls", async (call) => {
-    const pulls = await pullsOfCommit(call.repo, (await namedCommit(call)).sha);
+    const pulls = await shownPullsOf(call.repo, (await namedCommit(call)).sha, call.actor);
     return paged(call.url, pulls, (item) => pullJson(call.repo, item));
   }),
 

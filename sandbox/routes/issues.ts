@@ -5,7 +5,7 @@ import { ApiError, created, found, ok, paged, parseBody } from "../http.js";
 import { issueJson, labelJson } from "../json/items.js";
 import { authorOf } from "../model/pulls.js";
 import { needing, type RepoCall, route } from "../route.js";
-import { itemChange, itemFields, listed } from "./items.js";
+import { changedBy, itemChange, itemFields, listed } from "./items.js";
 import { checkReopening } from "./pulls.js";
 
 const labels = z.array(z.string().min(1).max(50));
@@ -49,7 +49,7 @@ export const issueRoutes = needing("item", [
     const change = parseBody(itemChange.extend({ labels: labels.optional() }), call.body);
     requireWriter(call.actor, await authorOf(call.repo, item));
     checkReopening(call.repo, item, change.state);
-    call.repo.edit(item, change);
+    call.repo.edit(item, changedBy(call.actor, change));
     return ok(await issueJson(call.repo, item));
   }),
 

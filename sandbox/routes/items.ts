@@ -13,6 +13,9 @@ export const itemFields = z.object({ title: upTo("Title", CAPS.titleCodePoints).
 
 export const itemChange = itemFields.extend({ state: z.enum(["open", "closed"]) }).partial();
 
+export const changedBy = ({ login }: { login: string }, change: Partial<Item>): Partial<Item> =>
+  change.state === "closed" ? { ...change, closedBy: login } : change;
+
 /** Applies a list's `state`, `sort` and `direction`. */
 export function listed<T extends Item>(items: readonly T[], query: URLSearchParams, usualDirection: string): T[] {
   const state = query.get("state") ?? "open";

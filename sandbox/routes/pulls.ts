@@ -5,14 +5,18 @@ import { ApiError, created, found, invalid, NO_CONTENT, ok, paged, parseBody } f
 import { commitJson } from "../json/commits.js";
 import { pullJson } from "../json/items.js";
 import { mergedTree, writeMerge } from "../model/merge.js";
+import { isBot } from "../model/people.js";
 import { authorOf, commitsOf, filesOf } from "../model/pulls.js";
 import type { Repository } from "../model/repository.js";
 import type { Item, PullItem } from "../model/state.js";
 import { needing, type RepoCall, route } from "../route.js";
-import { itemChange, itemFields, listed } from "./items.js";
+import { changedBy, itemChange, itemFields, listed } from "./items.js";
 import { moveRef } from "./refs.js";
 
 const labelOf = (repo: Repository, { pull }: PullItem) => `${pull.fork ?? repo.owner}:${pull.branch}`;
+
+/** Under lag, a new PR is missing from the first lists. */
+const isUnlisted = (repo: Repository, { number }: PullItem) => repo.lag.isNew(`pull ${number}`);
 
 function refuseDuplicate(repo: Repository, label: string, base: string): void {
   if (repo.pulls().some((item) => item.state === "open" && item.pull.base === base && labelOf(repo, item) === label)) {
@@ -55,6 +59,7 @@ async function openPull({ repo, actor, body }: RepoCall) {
   if (mergeBase === head) throw invalid("PullRequest", `No commits between ${base} and ${branch}`);
   const pull = { head, branch, base, baseHead };
   const item = repo.open({ title, body: asked.body ?? null, user: actor.login, labels: [], pull });
+  repo.lag.made(`pull ${item.number}`);
   await repo.refs.set(`refs/pull/${item.number}/head`, head);
   return created(await pullJson(repo, item));
 }
@@ -81,27 +86,31 @@ async function mergePull(call: RepoCall) {
 
 export const pullRoutes = [
   ...needing("pull_requests", [
-    route("GET /pulls", ({ repo, url }) => {
+    route("GET /pulls", ({ repo, url, actor }) => {
       const query = url.searchParams;
       const [head, base] = [query.get("head"), query.get("base")];
       // GitHub ignores a head that does not name its owner.
       const pulls = repo
         .pulls()
-        .filter((item) => (!head?.includes(":") || labelOf(repo, item) === head) && (!base || item.pull.base === base));
+        .filter((item) => (!head?.includes(":") || labelOf(repo, item) === head) && (!base || item.pull.base === base))
+        .filter((item) => !(isBot(actor.login) && isUnlisted(repo, item)))
+        .map((item) => repo.lagging(item, actor));
       const direction = (query.get("sort") ?? "created") === "created" ? "desc" : "asc";
       return paged(url, listed(pulls, query, direction), (item) => pullJson(repo, item));
     }),
 
     route("POST /pulls", openPull),
 
-    route("GET /pulls/:number", async ({ repo, param }) => ok(await fullPullJson(repo, repo.pull(param("number"))))),
+    route("GET /pulls/:number", async ({ repo, param, actor }) =>
+      ok(await fullPullJson(repo, repo.lagging(repo.pull(param("number")), actor))),
+    ),
 
     route("PATCH /pulls/:number", async ({ repo, param, body, actor }) => {
       const item = repo.pull(param("number"));
       const change = parseBody(itemChange, body);
       requireWriter(actor, await authorOf(repo, item));
       checkReopening(repo, item, change.state);
-      repo.edit(item, change);
+      repo.edit(item, changedBy(actor, change));
       return ok(await pullJson(repo, item));
     }),
 

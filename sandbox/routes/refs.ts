@@ -2,12 +2,16 @@ import { z } from "zod";
 import { readCommit } from "../git/commits.js";
 import { ApiError, created, found, NO_CONTENT, ok, paged, parseBody } from "../http.js";
 import { commitJson } from "../json/commits.js";
+import { isBot } from "../model/people.js";
 import type { Repository } from "../model/repository.js";
 import { needing, type RepoCall, route } from "../route.js";
 
-const refJson = (repo: Repository, ref: string) => ({
+const QUEUED =
+  "A pull request for this branch has been added to a merge queue. Branches that are queued for merging cannot be updated. To modify this branch, dequeue the associated pull request.";
+
+const refJson = (repo: Repository, ref: string, sha = repo.refs.all.get(ref)) => ({
   ref,
-  object: { type: "commit", sha: found(repo.refs.all.get(ref)) },
+  object: { type: "commit", sha: found(sha) },
 });
 
 const refsFrom = (repo: Repository, prefix: string) =>
@@ -30,7 +34,16 @@ export async function moveRef({ repo, actor }: RepoCall, ref: string, sha: strin
     const violation = "Repository rule violations found\n\nChanges must be made through a pull request.\n\n";
     throw new ApiError(422, repo.refs.all.has(ref) ? violation : "Reference update failed");
   }
+  const from = repo.refs.all.get(ref);
+  const isOpenPull = repo.pulls().some(({ state, pull }) => state === "open" && `refs/heads/${pull.branch}` === ref);
+  if (actor.blocks.has("merge-queue") && isOpenPull) throw new ApiError(422, QUEUED);
+  // The sandbox asks for it where the new branch grows from another, and so holds the workflows.
+  if (actor.blocks.has("workflows") && !from && sha && (await repo.commit(sha)).parents.length > 0) {
+    const headers = { "x-accepted-github-permissions": "contents=write; contents=write,workflows=write" };
+    throw new ApiError(403, "Resource not accessible by integration", { headers });
+  }
   if (!(await repo.refs.set(ref, sha))) throw new ApiError(422, "Reference update failed");
+  if (isBot(actor.login)) repo.lag.moved(ref, from, sha);
 }
 
 function existingRef({ repo, param }: RepoCall) {
@@ -43,9 +56,10 @@ function existingRef({ repo, param }: RepoCall) {
 const sha = z.string().regex(/^[0-9a-f]{40}$/);
 
 export const refRoutes = needing("contents", [
-  route("GET /git/ref/*ref", ({ repo, param }) => {
+  route("GET /git/ref/*ref", ({ repo, param, actor }) => {
     requireCommits(repo);
-    return ok(refJson(repo, `refs/${param("ref")}`));
+    const branch = /^heads\/(.+)/.exec(param("ref"))?.[1];
+    return ok(refJson(repo, `refs/${param("ref")}`, branch && found(repo.laggingBranch(branch, actor))));
   }),
 
   route("GET /git/matching-refs/*ref", ({ repo, param }) =>

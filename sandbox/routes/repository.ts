@@ -6,7 +6,7 @@ import { hasWriteAccess } from "../model/people.js";
 import { route } from "../route.js";
 
 export const repositoryRoutes = [
-  route("GET ", ({ repo }) => ok(repositoryJson(repo))),
+  route("GET ", ({ repo, site }) => ok({ ...repositoryJson(repo), has_issues: !site.blocks.has("issues-off") })),
 
   route("GET /collaborators/:login/permission", ({ param }) => {
     const permission = hasWriteAccess(param("login")) ? "write" : "read";

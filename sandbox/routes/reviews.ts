@@ -43,6 +43,11 @@ function askedReviewers(call: RepoCall): string[] {
   requireWriter(call.actor);
   const names = z.array(z.string().regex(/^[\w.-]+$/, "Reviews may only be requested from collaborators.")).default([]);
   const asked = parseBody(z.object({ reviewers: names, team_reviewers: names }), call.body);
+  if (asked.team_reviewers.length > 0 && call.actor.blocks.has("teams")) {
+    throw new ApiError(422, "Validation Failed", {
+      errors: ["Could not resolve to a node with the global id of 'T_1'."],
+    });
+  }
   return [...asked.reviewers, ...asked.team_reviewers.map((slug) => `/${slug}`)];
 }
 

@@ -61,7 +61,8 @@ function readRepository() {
   const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(name) ?? [];
   if (!owner || !repo) throw new InputError(`GITHUB_REPOSITORY is "${name}". Set it to OWNER/NAME, as a runner does.`);
   const server = (process.env.GITHUB_SERVER_URL || "https://github.com").replace(/\/$/, "");
-  return { owner, repo, url: `${server}/${name}` };
+  const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
+  return { owner, repo, url: `${server}/${name}`, workflow, job: process.env.GITHUB_JOB };
 }
 
 function readPayload(): Payload {

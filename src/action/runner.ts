@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { info, setFailed, setOutput, warning } from "@actions/core";
-import { BlockedError, InputError, messageOf } from "../errors.js";
+import { BlockedError, InputError, messageOf, StaleError } from "../errors.js";
 import { GitHubError } from "../hosts/github/failure.js";
 import { oneLine } from "../text/inert.js";
 
@@ -10,7 +10,7 @@ export function log(text: string): void {
 }
 
 export function fail(error: unknown): void {
-  const expected = [InputError, BlockedError, GitHubError].some((kind) => error instanceof kind);
+  const expected = [InputError, BlockedError, StaleError, GitHubError].some((kind) => error instanceof kind);
   if (!expected && error instanceof Error) for (const line of error.stack?.split("\n") ?? []) log(line);
   setFailed(messageOf(error));
 }

@@ -7,7 +7,7 @@ import { modelFromEnv } from "../hosts/model.js";
 import { runTrigger } from "../hosts/run-trigger.js";
 import type { Task } from "./task.js";
 import type { ThreadResult } from "./thread.js";
-import { type AppAccess, tokenFor } from "./token.js";
+import { type AppAccess, installedAt, tokenFor } from "./token.js";
 
 const access: AppAccess = workerData;
 
@@ -15,7 +15,8 @@ async function run(task: Task): Promise<ThreadResult> {
   try {
     const octokit = createOctokit({ token: await tokenFor(access, task), baseUrl: access.baseUrl });
     const options = { now: new Date(), model: await modelFromEnv(process.env) };
-    return { outcome: await runTrigger(createForge(octokit, task.repository), task.trigger, options) };
+    const forge = createForge(octokit, { ...task.repository, installed: () => installedAt(access, task) });
+    return { outcome: await runTrigger(forge, task.trigger, options) };
   } catch (error) {
     if (error instanceof BlockedError || error instanceof InputError) return { refused: error.message };
     return { failed: (error instanceof Error && error.stack) || messageOf(error) };

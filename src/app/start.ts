@@ -3,6 +3,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Probot } from "probot";
 import { messageOf } from "../errors.js";
+import { proxyFetch } from "../hosts/proxy.js";
 import type { Config, Credentials } from "./config.js";
 import { createLog } from "./log.js";
 import { createMemoryQueue } from "./memory-queue.js";
@@ -39,7 +40,12 @@ async function openQueue(app: Probot, config: Config, options: QueueOptions): Pr
 /** Starts a registered App: its queue, its routes and its catching up. */
 export async function startApp(config: Config, credentials: Credentials): Promise<{ stop(): Promise<void> }> {
   const { baseUrl, host } = config;
-  const app = await new Probot({ ...credentials, baseUrl, log: createLog(config) }).ready();
+  const app = await new Probot({
+    ...credentials,
+    baseUrl,
+    log: createLog(config),
+    request: { fetch: proxyFetch },
+  }).ready();
   const thread = new JobThread({ appId: credentials.appId, privateKey: credentials.privateKey, baseUrl });
   const queue = await openQueue(app, config, { ...performer(thread, app.log), retryMs: RETRY_MS });
   queueDeliveries(app, queue);

@@ -1,6 +1,7 @@
 import { createAppAuth } from "@octokit/auth-app";
 import { Octokit } from "@octokit/rest";
 import { BlockedError, messageOf } from "../errors.js";
+import { proxyFetch } from "../hosts/proxy.js";
 import type { Task } from "./task.js";
 
 export interface AppAccess {
@@ -22,12 +23,25 @@ function whyRefused(error: unknown): string | undefined {
   return /rate limit/i.test(messageOf(error)) ? undefined : REFUSALS[(error as { status?: number }).status ?? 0];
 }
 
-/** A new token, good for an hour and for the task's repository alone: no fault in a job can touch another. */
-export async function tokenFor({ baseUrl, ...auth }: AppAccess, { installation, repository }: Task): Promise<string> {
+function asApp({ baseUrl, ...auth }: AppAccess): Octokit {
   // The caller logs a failure, in the App's own format.
   const quiet = () => {};
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-  const { apps } = new Octokit({ authStrategy: createAppAuth, auth, baseUrl, log });
+  return new Octokit({ authStrategy: createAppAuth, auth, baseUrl, log, request: { fetch: proxyFetch } });
+}
+
+export async function installedAt(access: AppAccess, { installation }: Task): Promise<string | undefined> {
+  try {
+    return (await asApp(access).apps.getInstallation({ installation_id: installation })).data.created_at;
+  } catch (error) {
+    if (!whyRefused(error)) throw error;
+    return undefined;
+  }
+}
+
+/** A new token, good for an hour and for the task's repository alone: no fault in a job can touch another. */
+export async function tokenFor(access: AppAccess, { installation, repository }: Task): Promise<string> {
+  const { apps } = asApp(access);
   try {
     const scope = { installation_id: installation, repositories: [repository.repo] };
     return (await apps.createInstallationAccessToken(scope)).data.token;

@@ -1,4 +1,4 @@
-import { BlockedError, InputError } from "../errors.js";
+import { BlockedError, LockedError, messageOf } from "../errors.js";
 import type { ForgePlan, PullPlan } from "../jobs/github/plan.js";
 import type { LedgerPlan } from "../jobs/ledger-session.js";
 import type { Forge, ForgeWriter } from "../jobs/ports.js";
@@ -14,8 +14,9 @@ async function applyPull(forge: ForgeWriter, plan: PullPlan, outcome: Outcome): 
   const pull = plan.pull ?? (await forge.openPull({ branch, title: plan.title, body }));
   // A title that a person rewrote stays.
   const title = pull.title.startsWith(TITLE_PREFIX) ? plan.title : pull.title;
-  if (close || title !== pull.title || !sameText(pull.body, body)) {
-    await forge.updatePull(pull.number, { title, body, state: close ? "closed" : undefined });
+  const state = close ? "closed" : pull.state === "closed" ? "open" : undefined;
+  if (state || title !== pull.title || !sameText(pull.body, body)) {
+    await forge.updatePull(pull.number, { title, body, state });
   }
   outcome.followUp = close ? undefined : { number: pull.number, url: pull.url };
   const trimmings = [
@@ -26,9 +27,8 @@ async function applyPull(forge: ForgeWriter, plan: PullPlan, outcome: Outcome): 
     try {
       await set();
     } catch (error) {
-      // A misspelt reviewer must not hold the rules back.
-      if (!(error instanceof InputError || error instanceof BlockedError)) throw error;
-      outcome.skipped.push({ reason: "follow-up-settings", detail: error.message });
+      // A label or a reviewer is a courtesy, and must not hold the rules back.
+      outcome.skipped.push({ reason: "follow-up-settings", detail: messageOf(error) });
     }
   }
 }
@@ -50,10 +50,21 @@ async function record(forge: Forge, { head, before }: LedgerPlan): Promise<strin
   try {
     return await writeLedger(forge, head, before, LEDGER_MESSAGES.before);
   } catch (error) {
-    // With no ledger, no later run knows where to catch up from.
+    // With no ledger, a later run looks back only so far.
     if (head || !(error instanceof BlockedError)) throw error;
     throw new BlockedError(`${error.message} Then run this job again.`);
   }
+}
+
+/** The ledger holds the changes as unwritten, so the first run after the lock makes them. */
+function waiting(outcome: Outcome, plan: PullPlan | undefined, lock: LockedError): Outcome {
+  return {
+    ...outcome,
+    rules: outcome.rules.map((rule) => (rule.status === "rejected" ? rule : { ...rule, status: "pending" })),
+    files: [],
+    skipped: [...outcome.skipped, { reason: "locked", detail: lock.message }],
+    followUp: plan?.pull && { number: plan.pull.number, url: plan.pull.url },
+  };
 }
 
 /** Each step can be repeated, and the ledger goes first, so a run that dies at any point is finished by the next. */
@@ -61,7 +72,12 @@ export async function applyPlan(forge: Forge & ForgeWriter, plan: ForgePlan): Pr
   const { ledger, commit, pull, digest } = plan;
   const outcome = { ...plan.outcome, skipped: [...plan.outcome.skipped] };
   const head = ledger && (await record(forge, ledger));
-  if (commit) await forge.commit(commit);
+  try {
+    if (commit) await forge.commit(commit);
+  } catch (error) {
+    if (!(error instanceof LockedError)) throw error;
+    return waiting(outcome, pull, error);
+  }
   if (pull) await applyPull(forge, pull, outcome);
   if (ledger) await writeLedger(forge, head, ledger.after, LEDGER_MESSAGES.after);
   if (digest !== undefined) await applyDigest(forge, digest);

@@ -68,7 +68,7 @@ const isFollowUp = (payload: Payload): boolean =>
 
 function onPull(payload: Payload): Trigger | Ignored {
   const { action = "closed", pull_request: pull } = payload;
-  if (isFollowUp(payload) && action === "closed") return CATCH_UP;
+  if (isFollowUp(payload) && (action === "closed" || action === "reopened")) return CATCH_UP;
   if (isFollowUp(payload) && action === "synchronize") return onFollowUpPush(payload);
   if (action !== "closed" || !pull?.merged || !pull.number) return ignored("no PR was merged");
   if (!isDefaultBranch(pull.base?.ref, payload)) return ignored("the PR was not merged into the default branch");

@@ -3,6 +3,7 @@ import { createOpenAICompatible } from "@ai-sdk/openai-compatible";
 import { APICallError, generateText, type LanguageModel, RetryError } from "ai";
 import { estimateTokens } from "../learners/model/ask.js";
 import type { ModelAnswer, ModelRequest } from "../learners/model/model.js";
+import { proxyFetch } from "./proxy.js";
 
 export interface Endpoint {
   provider: "anthropic" | "openai-compatible";
@@ -17,7 +18,7 @@ export interface Endpoint {
 globalThis.AI_SDK_LOG_WARNINGS = false;
 
 // A redirect would take the key and the text to an address that the operator did not name.
-const fetchDirectly: typeof fetch = (input, init) => fetch(input, { ...init, redirect: "manual" });
+const fetchDirectly: typeof fetch = (input, init) => proxyFetch(input, { ...init, redirect: "manual" });
 
 function connect({ provider, name, url, key }: Endpoint): LanguageModel {
   const options = { baseURL: url, apiKey: key, fetch: fetchDirectly };

@@ -1,4 +1,4 @@
-import { BlockedError, InputError, StaleError } from "../errors.js";
+import { BlockedError, InputError, LockedError, StaleError } from "../errors.js";
 import { planTrigger } from "../jobs/github/plan-trigger.js";
 import { parseCommand } from "../jobs/parse-command.js";
 import type { Comment, Forge, ForgeWriter } from "../jobs/ports.js";
@@ -50,19 +50,28 @@ async function answer(forge: GitHub, comment: Comment, options: RunOptions): Pro
   if (!(await forge.canWrite(comment.by))) {
     return nothingDone([{ reason: "no-write-access", detail: "Only people with write access can give commands." }]);
   }
-  const say = async (body: string) => options.dryRun || forge.reply(comment, body);
-  if (!options.dryRun) await forge.react(comment);
+  const say = async (body: string, outcome: Outcome): Promise<Outcome> => {
+    try {
+      if (!options.dryRun) await forge.reply(comment, body);
+      return outcome;
+    } catch (error) {
+      if (!(error instanceof LockedError)) throw error;
+      const detail = `${error.message} The reply was: ${body}`;
+      return { ...outcome, skipped: [...outcome.skipped, { reason: "locked", detail }] };
+    }
+  };
+  // The reaction is a courtesy. Whatever refuses it and matters will refuse a later write too.
+  if (!options.dryRun) await forge.react(comment).catch(() => {});
   try {
     const { outcome, reply = "" } = await planAndApply(forge, { kind: "comment", comment }, options);
-    await say(finishReply(reply, outcome));
-    return outcome;
+    const locks = outcome.skipped.filter(({ reason }) => reason === "locked").map(({ detail }) => detail);
+    return await say(finishReply([reply, ...locks].join("\n\n"), outcome), outcome);
   } catch (error) {
     if (error instanceof InputError) {
-      await say(renderFailure(error.message));
-      return nothingDone([{ reason: "bad-input", detail: error.message }]);
+      return say(renderFailure(error.message), nothingDone([{ reason: "bad-input", detail: error.message }]));
     }
     // What blocks the job may block the reply too. The job's own error names the step to take.
-    if (error instanceof BlockedError) await say(renderFailure(error.message)).catch(() => {});
+    if (error instanceof BlockedError) await say(renderFailure(error.message), nothingDone([])).catch(() => {});
     throw error;
   }
 }

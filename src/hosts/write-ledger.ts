@@ -2,7 +2,11 @@ import type { FileEdit } from "../files/tree.js";
 import type { Store } from "../jobs/ports.js";
 import { LEDGER_BRANCH } from "../ledger/schema.js";
 
-export const LEDGER_MESSAGES = { before: "Record evidence and decisions", after: "Record what was proposed" };
+// GitHub Actions, Netlify and Cloudflare Pages build no commit that says "[skip ci]".
+export const LEDGER_MESSAGES = {
+  before: "[skip ci] Record evidence and decisions",
+  after: "[skip ci] Record what was proposed",
+};
 
 /** Gives the branch's head afterwards. Its first commit has no parent, so it shares no history with the content. */
 export async function writeLedger(store: Store, head: string | undefined, files: FileEdit[], message: string) {

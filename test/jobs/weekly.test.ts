@@ -39,7 +39,7 @@ test("one digest lists what is nearly ready, and closes when that evidence expir
   await run(PROMOTE);
   expect(await issuesOf(sandbox)).toMatchObject([{ state: "closed" }]);
   expect(repo.ledger()).toMatchObject({ rules: [], months: [] });
-  expect(repo.git("ls-tree", "-r", "--name-only", "codify/ledger")).toBe("ledger.yml");
+  expect(repo.git("ls-tree", "-r", "--name-only", "codify/ledger")).toBe("ledger.yml\nvercel.json");
 });
 
 test("it catches up on missed merges, and only runs when due if asked so", async () => {

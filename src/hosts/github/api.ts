@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { Octokit } from "@octokit/rest";
 import type { Endpoints, OctokitResponse, RequestParameters } from "@octokit/types";
+import { proxyFetch } from "../proxy.js";
 import { asBlocked } from "./blocked.js";
 import { fromOctokit, GitHubError } from "./failure.js";
 import { type Sleep, withRetries } from "./retry.js";
@@ -22,6 +23,11 @@ export interface RepositoryAddress {
   defaultBranch?: string;
   /** The event came from a fork's PR, so that a workflow's token is read-only. */
   fromFork?: boolean;
+  /** The path of the workflow that runs the Action, and the id of its job. */
+  workflow?: string;
+  job?: string;
+  /** When the App was installed. */
+  installed?: () => Promise<string | undefined>;
 }
 
 /** Octokit's routes within a repository, by short names such as `GET /pulls`. */
@@ -35,7 +41,7 @@ export type Data<R extends keyof Routes> = Routes[R]["response"]["data"];
 
 /** Octokit takes an answer that breaks off for an empty one, and waits for ever on a silent connection. */
 async function fetchWhole(url: string, init: RequestInit): Promise<Response> {
-  const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT) });
+  const response = await proxyFetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT) });
   await response.clone().arrayBuffer();
   return response;
 }
@@ -47,7 +53,7 @@ export class Api {
   constructor(
     client: Client,
     readonly repository: RepositoryAddress,
-    private readonly sleep: Sleep = setTimeout,
+    readonly sleep: Sleep = setTimeout,
   ) {
     // Of the client's hooks only authentication is kept. Probot's others repeat writes blindly, and space
     // them seconds apart, though a job makes far fewer than GitHub's 80 a minute.
@@ -101,7 +107,7 @@ export class Api {
     try {
       return await this.request(route, params);
     } catch (error) {
-      throw fromOctokit(name, error);
+      throw fromOctokit(name, params, error);
     }
   }
 

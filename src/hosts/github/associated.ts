@@ -1,7 +1,7 @@
-import { chunk } from "../../collections.js";
 import type { Pull } from "../../corrections/history.js";
 import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
+import { type Nodes, nodesOf } from "./graphql.js";
 import { toPull } from "./pulls.js";
 
 const COMMITS_PER_REQUEST = 50;
@@ -20,11 +20,11 @@ interface PullNode {
   isCrossRepository: boolean;
   repository: { nameWithOwner: string };
   author: { __typename: string; login: string } | null;
-  labels: { nodes: { name: string }[] } | null;
+  labels: Nodes<{ name: string }>;
 }
 
 export interface Associated {
-  associatedPullRequests: { nodes: (PullNode | null)[] } | null;
+  associatedPullRequests: Nodes<PullNode>;
 }
 
 /** GraphQL names bots differently from REST. */
@@ -38,8 +38,8 @@ const isHere = ({ fullName }: Connection, repository: string) => repository.toLo
 
 /** Those of a commit's PRs that were merged into `base`. */
 export function mergedOfNode(github: Connection, base: string, commit: Associated | null | undefined): Pull[] {
-  return (commit?.associatedPullRequests?.nodes ?? []).flatMap((node) => {
-    if (!node?.mergedAt || node.baseRefName !== base || !isHere(github, node.repository.nameWithOwner)) return [];
+  return nodesOf(commit?.associatedPullRequests).flatMap((node) => {
+    if (!node.mergedAt || node.baseRefName !== base || !isHere(github, node.repository.nameWithOwner)) return [];
     return {
       number: node.number,
       title: node.title,
@@ -48,7 +48,7 @@ export function mergedOfNode(github: Connection, base: string, commit: Associate
       head: node.headRefOid,
       branch: node.isCrossRepository ? undefined : node.headRefName,
       author: restLogin(node.author),
-      labels: node.labels?.nodes.map(({ name }) => name) ?? [],
+      labels: nodesOf(node.labels).map(({ name }) => name),
     };
   });
 }
@@ -63,16 +63,17 @@ async function mergedByRest(github: Connection, branch: string, commit_sha: stri
 /** For each commit, the PRs that brought it or a squash of it into the default branch. */
 export async function mergedWith(github: Connection, commits: readonly string[]): Promise<Pull[][]> {
   const base = await github.defaultBranch();
+  const nodes = await github.graphql.each<string, Associated>(
+    commits,
+    COMMITS_PER_REQUEST,
+    (oid, bind) => `object(oid: ${bind("GitObjectID", oid)}) { ... on Commit { ${ASSOCIATED_FIELDS} } }`,
+  );
   const pulls = [];
-  for (const batch of chunk(commits, COMMITS_PER_REQUEST)) {
-    const nodes = await github.graphql.repository<Record<string, Associated | null>>((bind) =>
-      batch
-        .map((oid, at) => `c${at}: object(oid: ${bind("GitObjectID", oid)}) { ... on Commit { ${ASSOCIATED_FIELDS} } }`)
-        .join(" "),
+  for (const [at, oid] of commits.entries()) {
+    const node = nodes[at];
+    pulls.push(
+      node?.associatedPullRequests?.nodes ? mergedOfNode(github, base, node) : await mergedByRest(github, base, oid),
     );
-    for (const [at, oid] of batch.entries()) {
-      pulls.push(nodes ? mergedOfNode(github, base, nodes[`c${at}`]) : await mergedByRest(github, base, oid));
-    }
   }
   return pulls;
 }

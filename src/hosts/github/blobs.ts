@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { chunk, unique } from "../../collections.js";
+import { unique } from "../../collections.js";
 import type { Api } from "./api.js";
 import type { Graphql } from "./graphql.js";
 
@@ -37,12 +37,12 @@ export class Blobs {
   /** In the order asked. */
   async many(oids: readonly string[]): Promise<Uint8Array[]> {
     const missing = unique(oids).filter((oid) => !this.known.has(oid));
-    for (const batch of chunk(missing, BLOBS_PER_REQUEST)) {
-      const nodes = await this.graphql.repository<Record<string, BlobNode>>((bind) =>
-        batch.map((oid, at) => `b${at}: object(oid: ${bind("GitObjectID", oid)}) { ${BLOB_FIELDS} }`).join(" "),
-      );
-      for (const node of Object.values(nodes ?? {})) await this.ofNode(node);
-    }
+    const nodes = await this.graphql.each<string, BlobNode>(
+      missing,
+      BLOBS_PER_REQUEST,
+      (oid, bind) => `object(oid: ${bind("GitObjectID", oid)}) { ${BLOB_FIELDS} }`,
+    );
+    for (const node of nodes) await this.ofNode(node);
     const blobs = [];
     for (const oid of oids) blobs.push(await this.one(oid));
     return blobs;

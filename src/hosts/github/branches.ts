@@ -8,7 +8,7 @@ type Wanted = Parameters<Store["branches"]>[0][number];
 
 type RefNode = {
   name: string;
-  target: { oid: string; tree: { oid: string } } & Record<`f${number}`, { object: BlobNode } | null>;
+  target: ({ oid: string; tree: { oid: string } } & Record<`f${number}`, { object: BlobNode } | null>) | null;
 } | null;
 
 /** The files hang on the commit, not on the branch's name, so that they are that head's even if the branch moves. */
@@ -20,8 +20,12 @@ function refField({ branch, paths }: Wanted, bind: Bind): string {
   return `${ref} { name target { oid ... on Commit { tree { oid } ${files.join(" ")} } } }`;
 }
 
+/** A branch or a file that is there, but has no object, must not pass for one that is absent. */
+const isWhole = (node: RefNode | undefined): boolean =>
+  !node || (node.target !== null && Object.values<unknown>(node.target).every((file) => Object(file).object !== null));
+
 async function viewOfNode({ objects }: Connection, node: RefNode | undefined, paths: readonly string[]) {
-  if (!node) return undefined;
+  if (!node?.target) return undefined;
   const head = node.target.oid;
   objects.treeIds.set(head, node.target.tree.oid);
   const rest = await objects.files(paths.slice(BLOBS_PER_REQUEST).map((path) => ({ commit: head, path })));
@@ -51,7 +55,8 @@ export async function readBranches(github: Connection, wanted: readonly Wanted[]
   github.defaultBranchName = nodes?.defaultBranchRef?.name ?? github.defaultBranchName;
   const views = [];
   for (const [at, each] of wanted.entries()) {
-    views.push(nodes ? await viewOfNode(github, nodes[`r${at}`], each.paths) : await viewByRest(github, each));
+    const node = nodes?.[`r${at}`];
+    views.push(nodes && isWhole(node) ? await viewOfNode(github, node, each.paths) : await viewByRest(github, each));
   }
   return views;
 }

@@ -1,8 +1,9 @@
 import { unique } from "../../collections.js";
-import type { ChangedFile, Commit } from "../../corrections/history.js";
+import type { ChangedFile, Commit, Pull } from "../../corrections/history.js";
 import type { Data } from "./api.js";
 import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
+import { type Nodes, nodesOf } from "./graphql.js";
 
 /** Files times commits. More in one request risks GitHub's time-out. */
 const MOST_LOOK_UPS = 500;
@@ -10,12 +11,29 @@ const MOST_LOOK_UPS = 500;
 /** Below this, asking for each commit costs about the same. */
 const LEAST_COMMITS = 3;
 
+const PULLS_PER_REQUEST = 50;
+
 const STATUSES: Record<string, ChangedFile["status"]> = { added: "added", copied: "added", removed: "removed" };
 
 export function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[number]): ChangedFile {
   const path = file.filename;
   if (file.status === "renamed") return { path, previousPath: file.previous_filename, status: "renamed" };
   return { path, status: STATUSES[file.status] ?? "modified" };
+}
+
+/** The paths of many PRs in one request. Undefined for a PR with over 100, or whose diff GitHub cannot give. */
+export async function pathsOf({ graphql }: Connection, pulls: readonly Pull[]): Promise<(string[] | undefined)[]> {
+  const nodes = await graphql
+    .each<Pull, { changedFiles: number; files: Nodes<{ path: string }> }>(
+      pulls,
+      PULLS_PER_REQUEST,
+      ({ number }) => `pullRequest(number: ${number}) { changedFiles files(first: 100) { nodes { path } } }`,
+    )
+    .catch(absentOn(502, 504));
+  return pulls.map((_, at) => {
+    const paths = nodesOf(nodes?.[at]?.files).map(({ path }) => path);
+    return paths.length > 0 && paths.length === nodes?.[at]?.changedFiles ? paths : undefined;
+  });
 }
 
 /** What one commit changes, at a request for each 300 files. */

@@ -3,10 +3,11 @@ import { BlockedError, StaleError } from "../../errors.js";
 import { type FileEdit, MODES } from "../../files/tree.js";
 import type { NewCommit } from "../../jobs/ports.js";
 import type { Params } from "./api.js";
-import { rulesetStep } from "./blocked.js";
+import { inTheWayStep, needsWorkflows, rulesetStep } from "./blocked.js";
 import { headOf } from "./branches.js";
 import type { Connection } from "./connection.js";
-import { hasStatus } from "./failure.js";
+import { GitHubError, hasStatus } from "./failure.js";
+import { LAG } from "./retry.js";
 
 type NewTreeEntry = Params<"POST /git/trees">["tree"][number];
 
@@ -48,14 +49,20 @@ async function writeTree(github: Connection, base: string | undefined, files: re
 async function whyRefused(github: Connection, branch: string, reason: string): Promise<BlockedError> {
   const [folder = ""] = branch.split("/");
   return new BlockedError(
-    folder !== branch && (await headOf(github, folder))
-      ? `Git cannot create the branch \`${branch}\` while a branch \`${folder}\` exists. Rename or delete \`${folder}\`.`
-      : rulesetStep(reason),
+    folder !== branch && (await headOf(github, folder)) ? inTheWayStep(branch, folder) : rulesetStep(reason),
   );
 }
 
-async function moveBranch(github: Connection, { branch, expected }: NewCommit, sha: string): Promise<void> {
+/** A new branch that lacks a workflow change which the default branch has just gained counts as undoing it. */
+async function isBehindWorkflows(github: Connection, { expected, base }: NewCommit, error: unknown): Promise<boolean> {
+  const cause = error instanceof BlockedError && error.cause;
+  if (expected || !base || !(cause instanceof GitHubError && needsWorkflows(cause))) return false;
+  return (await headOf(github, await github.defaultBranch())) !== base;
+}
+
+async function moveBranch(github: Connection, commit: NewCommit, sha: string): Promise<void> {
   const { api } = github;
+  const { branch, expected } = commit;
   const stale = () => new StaleError(`The branch ${branch} moved while Codify was working on it.`);
   const move = async () => {
     if (expected) await api.sendOnce("PATCH /git/refs/{ref}", { ref: `heads/${branch}`, sha, force: false });
@@ -70,10 +77,15 @@ async function moveBranch(github: Connection, { branch, expected }: NewCommit, s
   try {
     await api.retrying(move, hasMoved);
   } catch (error) {
+    if (await isBehindWorkflows(github, commit, error)) throw stale();
     if (!hasStatus(error, 404, 409, 422)) throw error;
     if (await hasMoved()) return;
-    // Any other refusal means that the branch did move, and that the read just made lags behind.
-    throw /update failed/i.test(error.reason) ? await whyRefused(github, branch, error.reason) : stale();
+    if (/update failed/i.test(error.reason)) throw await whyRefused(github, branch, error.reason);
+    if (error.status === 422 && !/fast.forward|already exists|does not exist|cannot be updated/i.test(error.reason))
+      throw error;
+    // The branch did move, and the read just made lags behind. The next plan must not read the same.
+    await api.sleep(LAG);
+    throw stale();
   }
 }
 

@@ -1,14 +1,17 @@
 import type { Forge, ForgeWriter } from "../../jobs/ports.js";
 import { Api, type Client, type RepositoryAddress } from "./api.js";
 import { readBranches } from "./branches.js";
+import { pathsOf } from "./changes.js";
 import { react, reply } from "./comments.js";
 import { writeCommit } from "./commit.js";
 import { Connection } from "./connection.js";
+import { setUpAt } from "./first-use.js";
 import { createHistory } from "./history.js";
 import { canWrite, findIssue, openIssue } from "./issues.js";
 import { mergedBetween, mergedSince } from "./merged.js";
-import { openPull, pullFrom, requestReviews } from "./pulls.js";
+import { openPull, pullFrom } from "./pulls.js";
 import type { Sleep } from "./retry.js";
+import { requestReviews } from "./reviewers.js";
 
 /** The ports on GitHub's API. One forge serves one job, since it remembers what it has read. */
 export function createForge(client: Client, repository: RepositoryAddress, sleep?: Sleep): Forge & ForgeWriter {
@@ -21,7 +24,9 @@ export function createForge(client: Client, repository: RepositoryAddress, sleep
     tree: (commit) => github.objects.tree(commit),
     commit: (commit) => writeCommit(github, commit),
     mergedSince: (since) => mergedSince(github, since),
-    mergedBetween: (before, after) => mergedBetween(github, before, after),
+    mergedBetween: (before, after, justArrived) => mergedBetween(github, before, after, justArrived),
+    setUpAt: (head, earliest) => setUpAt(github, head, earliest),
+    pathsOf: (pulls) => pathsOf(github, pulls),
     pullFrom: (branch) => pullFrom(github, branch),
     canWrite: (login) => canWrite(github, login),
     findIssue: (marker) => findIssue(github, marker),

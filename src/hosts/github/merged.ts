@@ -3,14 +3,18 @@ import type { Pull } from "../../corrections/history.js";
 import { ASSOCIATED_FIELDS, type Associated, mergedOfNode, mergedWith } from "./associated.js";
 import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
+import { type Nodes, nodesOf } from "./graphql.js";
 import { toPull } from "./pulls.js";
 
 /** A push of up to this many commits takes one request. */
 const USUAL_PUSH = 25;
 
+/** The pauses, in seconds, in which GitHub may link a merge to its PR. */
+const LATE_PAUSES = [2, 4, 8];
+
 interface CommitNode extends Associated {
   oid: string;
-  parents: { nodes: { oid: string }[] };
+  parents: Nodes<{ oid: string }>;
 }
 
 const oldestFirst = (pulls: readonly Pull[]): Pull[] =>
@@ -33,15 +37,16 @@ export async function mergedSince(github: Connection, since: string): Promise<Pu
 
 /** The first-parent line from `after` back to `before`, if it is short. */
 async function shortPush(github: Connection, before: string, after: string): Promise<CommitNode[] | undefined> {
-  const answer = await github.graphql.repository<{ object: { history: { nodes: CommitNode[] } } | null }>(
+  const answer = await github.graphql.repository<{ object: { history: Nodes<CommitNode> } | null }>(
     (bind) => `object(oid: ${bind("GitObjectID", after)}) {
       ... on Commit { history(first: ${USUAL_PUSH}) { nodes { oid parents(first: 1) { nodes { oid } } ${ASSOCIATED_FIELDS} } } } }`,
   );
-  const recent = new Map(answer?.object?.history.nodes.map((node) => [node.oid, node]));
+  const recent = new Map(nodesOf(answer?.object?.history).map((node) => [node.oid, node]));
   const line = [];
-  for (let node = recent.get(after); node; node = recent.get(node.parents.nodes[0]?.oid ?? "")) {
+  const parentOf = ({ parents }: CommitNode) => nodesOf(parents)[0]?.oid ?? "";
+  for (let node = recent.get(after); node?.associatedPullRequests?.nodes; node = recent.get(parentOf(node))) {
     line.push(node);
-    if (node.parents.nodes[0]?.oid === before) return line;
+    if (parentOf(node) === before) return line;
   }
   return undefined;
 }
@@ -54,13 +59,32 @@ async function pushedCommits({ api }: Connection, before: string, after: string)
   return commits;
 }
 
-/** Where `before` is all zeros or unknown, only the last commit is known to be new. */
-export async function mergedBetween(github: Connection, before: string, after: string): Promise<Pull[]> {
-  const exists = (commit: string) => /^[0-9a-f]{40}$/.test(commit) && /[^0]/.test(commit);
-  if (!exists(after) || before === after) return [];
+const exists = (commit: string) => /^[0-9a-f]{40}$/.test(commit) && /[^0]/.test(commit);
+
+/** Each new commit's PRs, newest commit first. Where `before` is all zeros or unknown, only the last is known to be new. */
+async function pullsByCommit(github: Connection, before: string, after: string): Promise<Pull[][]> {
   const base = await github.defaultBranch();
   const line = exists(before) && (await shortPush(github, before, after));
-  if (line) return oldestFirst(line.flatMap((node) => mergedOfNode(github, base, node)));
+  if (line) return line.map((node) => mergedOfNode(github, base, node));
   const commits = exists(before) && (await pushedCommits(github, before, after).catch(absentOn(404, 422)));
-  return oldestFirst((await mergedWith(github, commits || [after])).flat());
+  return mergedWith(github, commits ? commits.reverse() : [after]);
+}
+
+/** GitHub is the committer of a merge of any kind. Other tools that merge name the PR in the subject. */
+async function looksMerged({ api }: Connection, commit_sha: string): Promise<boolean> {
+  const commit = await api.send("GET /git/commits/{commit_sha}", { commit_sha }).catch(absentOn(404, 422));
+  return /^GitHub\b/.test(commit?.committer.name ?? "") || /^.*#\d/.test(commit?.message ?? "");
+}
+
+/** A push can arrive seconds before its commits show their PRs, so for one that has `justArrived` it waits a little. */
+export async function mergedBetween(github: Connection, before: string, after: string, justArrived = false) {
+  if (!exists(after) || before === after) return [];
+  let pulls = await pullsByCommit(github, before, after);
+  const isLate = () => pulls[0]?.length === 0;
+  for (const seconds of justArrived && isLate() && (await looksMerged(github, after)) ? LATE_PAUSES : []) {
+    await github.api.sleep(seconds * 1000);
+    pulls = await pullsByCommit(github, before, after);
+    if (!isLate()) break;
+  }
+  return oldestFirst(pulls.flat());
 }

@@ -1,15 +1,10 @@
-import { chunk } from "../../collections.js";
 import type { FileAt } from "../../corrections/history.js";
 import { MODES, type Tree } from "../../files/tree.js";
 import type { Api } from "./api.js";
 import { BLOB_FIELDS, BLOBS_PER_REQUEST, type BlobNode, Blobs } from "./blobs.js";
 import { absentOn } from "./failure.js";
+import { Folders, type Listed } from "./folders.js";
 import type { Graphql } from "./graphql.js";
-
-/** GitHub answers 404 for it. */
-const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
-
-type ListedEntry = { path: string; mode: string; oid: string };
 
 /** Trees and files. They never change, so whatever an answer shows of them is kept. */
 export class Objects {
@@ -17,12 +12,14 @@ export class Objects {
   /** The tree of each commit that an answer has shown. */
   readonly treeIds = new Map<string, string>();
   private readonly trees = new Map<string, Tree>();
+  private readonly folders: Folders;
 
   constructor(
     private readonly api: Api,
     private readonly graphql: Graphql,
   ) {
     this.blobs = new Blobs(api, graphql);
+    this.folders = new Folders(api, graphql);
   }
 
   async treeId(commit: string): Promise<string> {
@@ -35,23 +32,20 @@ export class Objects {
 
   async tree(commit: string): Promise<Tree> {
     const id = await this.treeId(commit);
-    const tree = this.trees.get(id) ?? this.toTree(id === EMPTY_TREE ? [] : await this.entries(id, ""));
+    const tree = this.trees.get(id) ?? this.toTree(await this.folders.list(id));
     this.trees.set(id, tree);
     return tree;
   }
 
   async files(wanted: readonly FileAt[]): Promise<(Uint8Array | undefined)[]> {
+    const nodes = await this.graphql.each<FileAt, BlobNode>(
+      wanted,
+      BLOBS_PER_REQUEST,
+      ({ commit, path }, bind) => `object(expression: ${bind("String", `${commit}:${path}`)}) { ${BLOB_FIELDS} }`,
+    );
     const files = [];
-    for (const batch of chunk(wanted, BLOBS_PER_REQUEST)) {
-      const nodes = await this.graphql.repository<Record<string, BlobNode>>((bind) =>
-        batch
-          .map(({ commit, path }, at) => `f${at}: object(expression: ${bind("String", `${commit}:${path}`)})`)
-          .map((field) => `${field} { ${BLOB_FIELDS} }`)
-          .join(" "),
-      );
-      for (const [at, file] of batch.entries()) {
-        files.push(nodes ? await this.blobs.ofNode(nodes[`f${at}`]) : await this.fileByRest(file));
-      }
+    for (const [at, file] of wanted.entries()) {
+      files.push(nodes[at] === undefined ? await this.fileByRest(file) : await this.blobs.ofNode(nodes[at]));
     }
     return files;
   }
@@ -62,19 +56,7 @@ export class Objects {
     return (await tree?.read([path]))?.get(path);
   }
 
-  /** Where GitHub cuts a listing short, each folder is listed by itself. */
-  private async entries(tree_sha: string, prefix: string): Promise<ListedEntry[]> {
-    const whole = await this.api.send("GET /git/trees/{tree_sha}", { tree_sha, recursive: "1" });
-    const { tree } = whole.truncated ? await this.api.send("GET /git/trees/{tree_sha}", { tree_sha }) : whole;
-    const parts = [];
-    for (const { path, mode, type, sha } of tree) {
-      if (type !== "tree") parts.push([{ path: prefix + path, mode, oid: sha }]);
-      else if (whole.truncated) parts.push(await this.entries(sha, `${prefix}${path}/`));
-    }
-    return parts.flat();
-  }
-
-  private toTree(entries: ListedEntry[]): Tree {
+  private toTree(entries: Listed[]): Tree {
     const readable = new Map(entries.filter(({ mode }) => mode !== MODES.submodule).map((each) => [each.path, each]));
     const read = async (paths: readonly string[]) => {
       const present = paths.flatMap((path) => readable.get(path) ?? []);

@@ -4,6 +4,7 @@ import type { FollowUpPull, ForgeWriter } from "../../jobs/ports.js";
 import type { Data } from "./api.js";
 import type { Connection } from "./connection.js";
 import { absentOn, hasStatus } from "./failure.js";
+import { LAG } from "./retry.js";
 
 type PullJson = Data<"GET /pulls">[number] | Data<"GET /pulls/{pull_number}">;
 
@@ -34,12 +35,19 @@ export async function readPull(github: Connection, number: number): Promise<Pull
   return toPull(json);
 }
 
+/** Some bots run on a person's kind of account, and only their name tells. */
+async function isClosedByBot({ api }: Connection, issue_number: number): Promise<boolean> {
+  const { closed_by } = await api.send("GET /issues/{issue_number}", { issue_number });
+  return closed_by?.type === "Bot" || /(?:\[bot\]|-bot|-robot)$/i.test(closed_by?.login ?? "");
+}
+
 export async function pullFrom(github: Connection, branch: string): Promise<FollowUpPull | undefined> {
   const head = `${github.api.repository.owner}:${branch}`;
   for await (const page of github.api.pages("GET /pulls", { head, state: "all", sort: "created", direction: "desc" })) {
     // The owner may also have a fork with a branch of that name.
     const pull = page.map(toFollowUp).find((each) => each.branch === branch);
-    if (pull) return pull;
+    if (pull)
+      return pull.state === "closed" ? { ...pull, closedByBot: await isClosedByBot(github, pull.number) } : pull;
   }
   return undefined;
 }
@@ -56,20 +64,7 @@ export async function openPull(github: Connection, { branch, title, body }: Para
   } catch (error) {
     if (!hasStatus(error, 422) || !/already exists|No commits between|head invalid/.test(error.reason)) throw error;
     // Another job opened it first, or a person has just merged or deleted the branch.
+    await github.api.sleep(LAG);
     throw new StaleError(`The branch ${branch} changed before its pull request was opened (${error.reason}).`);
-  }
-}
-
-export async function requestReviews({ api }: Connection, number: number, names: readonly string[]): Promise<void> {
-  if (names.length === 0) return;
-  const reviewers = names.filter((name) => !name.includes("/"));
-  const team_reviewers = names.flatMap((name) => name.split("/").slice(1));
-  try {
-    await api.send("POST /pulls/{pull_number}/requested_reviewers", { pull_number: number, reviewers, team_reviewers });
-  } catch (error) {
-    if (!hasStatus(error, 422)) throw error;
-    throw new InputError(
-      `GitHub would not ask ${names.join(", ")} to review #${number} (${error.reason}). Correct the reviewers in .github/codify.yml.`,
-    );
   }
 }

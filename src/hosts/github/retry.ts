@@ -6,6 +6,9 @@ const RETRIES = 3;
 /** Seconds. A job does not hold a runner or its place in a queue for longer; the next run catches up. */
 const LONGEST_WAIT = 300;
 
+/** Milliseconds in which a read should catch up with a write. */
+export const LAG = 2_000;
+
 export type Sleep = (milliseconds: number) => Promise<unknown>;
 
 const isRateLimit = ({ status, reason, headers }: GitHubError) =>

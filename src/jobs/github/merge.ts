@@ -9,6 +9,7 @@ import { mergeText } from "../../text/merge.js";
 import { provenanceOf, register, withdraw } from "../changes.js";
 import { type Draft, type JobContext, openDraft } from "../draft.js";
 import type { Forge } from "../ports.js";
+import { liftCases } from "./case-batches.js";
 
 /** The follow-up branch with the default branch merged in, and how to commit it. */
 export interface Merged {
@@ -109,7 +110,9 @@ export async function openMerged(
   await branch.load(sides.contested);
 
   let merge = mergeFiles(sides, branch);
-  const lifted = merge.conflicts.length ? liftRules(await openDraft(context, branch, paths)) : [];
+  const conflicted = merge.conflicts.length ? await openDraft(context, branch, paths) : undefined;
+  const batches = conflicted ? liftCases(conflicted) : [];
+  const lifted = conflicted ? liftRules(conflicted) : [];
   if (merge.conflicts.length) merge = mergeFiles(sides, branch);
   if (merge.conflicts.length) {
     const draft = await openDraft(context, new Workspace(sides.branchTree, sides.ancestor), paths);
@@ -133,6 +136,7 @@ export async function openMerged(
     draft.skills.restore(entry.rule, found.block, found.path, provenanceOf(draft, entry, change));
     register(draft, entry, draft.skills.locate(entry.rule.id)?.path ?? found.path, stored);
   }
+  for (const batch of batches) draft.skills.cases.announce(batch, draft.url);
   const carried = [...sides.ours].map(([path, entry]) => asEdit(path, entry));
   const parents = ancestor === base ? [head] : [head, base];
   return { draft, base, parents, carried, paths, overdue: sides.contested.length > 0 };
