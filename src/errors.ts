@@ -6,6 +6,9 @@ export class InputError extends Error {}
 /** GitHub refuses until a person acts. The message names the one step that unblocks. */
 export class BlockedError extends Error {}
 
+/** A merge queue holds a branch, or a conversation is locked. The job goes on without that write. */
+export class LockedError extends BlockedError {}
+
 /** A branch moved after it was read. The job reads and plans again. */
 export class StaleError extends Error {}
 

@@ -50,6 +50,7 @@ type JobReason =
   | "bad-input"
   | "cases"
   | "follow-up-settings"
+  | "locked"
   | "merge-conflict"
   | "model"
   | "no-command"

@@ -8,6 +8,7 @@ import {
   evidenceEdits,
   evidencePath,
   ledgerEdit,
+  NO_DEPLOY,
   parseEvidence,
   parseLedger,
   sameLedger,
@@ -85,6 +86,7 @@ export class LedgerSession {
     const finished = finish(ledger);
     const edit = (from: Ledger, to: Ledger) => (sameLedger(from, to) ? [] : [ledgerEdit(to)]);
     const before = [...edit(this.read, ledger), ...evidenceEdits(this.stored ?? [], evidence ?? [])];
+    if (before.length > 0 && !this.view?.files.has(NO_DEPLOY.path)) before.push(NO_DEPLOY);
     return { head: this.view?.head, before, after: edit(ledger, finished) };
   }
 }

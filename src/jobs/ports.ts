@@ -32,6 +32,8 @@ export interface FollowUpPull extends Pull {
   url: string;
   /** Logins and team slugs whose review is still awaited. */
   reviewers: string[];
+  /** Set for a PR that was closed without a merge. */
+  closedByBot?: boolean;
 }
 
 /** A comment on a PR that may hold a command. */
@@ -58,8 +60,12 @@ export interface Forge extends Store {
   url: string;
   /** PRs merged into the default branch at or after `since`, oldest first. */
   mergedSince(since: string): Promise<Pull[]>;
-  /** The merged PRs that a push to the default branch brought in, oldest first. */
-  mergedBetween(before: string, after: string): Promise<Pull[]>;
+  /** The merged PRs that a push to the default branch brought in, oldest first. For a new push, waits for a late PR. */
+  mergedBetween(before: string, after: string, justArrived?: boolean): Promise<Pull[]>;
+  /** The commit of the default branch at which Codify was set up, but none from before `earliest`. Undefined if unknown. */
+  setUpAt(head: string, earliest: string): Promise<string | undefined>;
+  /** The paths that each PR changes, in one request. Undefined where that does not show them all. */
+  pathsOf(pulls: readonly Pull[]): Promise<(string[] | undefined)[]>;
   /** The newest PR from one of this repository's branches, in any state. */
   pullFrom(branch: string): Promise<FollowUpPull | undefined>;
   mergeBase(a: string, b: string): Promise<string>;
@@ -71,7 +77,7 @@ export interface Forge extends Store {
 /** What applying a plan writes to GitHub. A write whose answer was lost is not made twice. */
 export interface ForgeWriter {
   openPull(pull: { branch: string; title: string; body: string }): Promise<FollowUpPull>;
-  updatePull(number: number, change: { title?: string; body?: string; state?: "closed" }): Promise<void>;
+  updatePull(number: number, change: { title?: string; body?: string; state?: "open" | "closed" }): Promise<void>;
   addLabels(number: number, labels: readonly string[]): Promise<void>;
   /** Logins, or `org/team`. */
   requestReviews(number: number, reviewers: readonly string[]): Promise<void>;

@@ -56,6 +56,12 @@ const edit = (path: string, text: string): FileEdit => ({ path, mode: MODES.file
 export const ledgerEdit = (ledger: Ledger): FileEdit =>
   edit(LEDGER_PATH, HEADER + stringify(canonical(ledger), { lineWidth: 0, aliasDuplicateObjects: false }));
 
+/** Vercel builds every branch, whatever its commits say, unless the branch holds this. */
+export const NO_DEPLOY = edit("vercel.json", '{ "git": { "deploymentEnabled": false } }\n');
+
+/** What every job reads of the branch. */
+export const LEDGER_FILES = [LEDGER_PATH, NO_DEPLOY.path];
+
 /** Only the months that differ. */
 export function evidenceEdits(before: readonly Correction[], after: readonly Correction[]): FileEdit[] {
   const [old, fresh] = [byMonth(before), byMonth(after)];

@@ -51,6 +51,11 @@ export async function startSandbox(
 
     block: (block: Parameters<typeof site.blocks.add>[0]) => void site.blocks.add(block),
 
+    /** From now on, this many of a bot's reads of each change give the old answer. */
+    lag(reads: number) {
+      for (const repo of site.repositories) repo.lag.reads = reads;
+    },
+
     heal() {
       faults.clear();
       site.blocks.clear();

@@ -1,9 +1,8 @@
-import { dayOf, daysBefore } from "../../days.js";
-import type { Skipped } from "../../errors.js";
+import { daysBefore } from "../../days.js";
 import type { Model } from "../../learners/model/model.js";
 import { findEntry } from "../../ledger/entries.js";
-import { LEDGER_BRANCH, LEDGER_PATH, type Ledger } from "../../ledger/schema.js";
-import { markSeen } from "../../ledger/seen.js";
+import { LEDGER_FILES } from "../../ledger/files.js";
+import { LEDGER_BRANCH, type Ledger } from "../../ledger/schema.js";
 import { nothingDone, PAUSED } from "../../report/outcome.js";
 import { HELP } from "../../report/reply.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
@@ -18,14 +17,13 @@ import { promote } from "../promote.js";
 import { reconcileLedger } from "../reconcile.js";
 import type { Trigger } from "../trigger.js";
 import { settleCases } from "./case-batches.js";
+import { catchUp } from "./catch-up.js";
 import { runCommands } from "./command.js";
 import { findFollowUp, isUntouched } from "./follow-up.js";
+import { lastFollowUp } from "./landed.js";
 import { openMerged } from "./merge.js";
 import { type ForgePlan, planFollowUp } from "./plan.js";
-import { findDue, readPulls } from "./read-pulls.js";
 import { isReadOnly, replyTo } from "./reply.js";
-
-const NO_MERGES: Skipped = { reason: "no-merges", detail: "No merged PR is left that Codify has not seen." };
 
 function isPromotionDue({ promoted, started }: Ledger, now: Date): boolean {
   return (promoted ?? started ?? "") <= daysBefore(now, 7);
@@ -38,7 +36,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   if (typed.length === 1 && typed[0]?.name === "help") return { outcome: nothingDone([]), reply: HELP };
   const [base, ledgerView] = await forge.branches([
     { branch: "HEAD", paths: [SETTINGS_PATH, RULES_PATH] },
-    { branch: LEDGER_BRANCH, paths: [LEDGER_PATH] },
+    { branch: LEDGER_BRANCH, paths: LEDGER_FILES },
   ]);
   if (!base) return { outcome: nothingDone([{ reason: "empty", detail: "The repository has no commits." }]) };
   const settings = parseSettings(base.files.get(SETTINGS_PATH));
@@ -52,28 +50,16 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const context: JobContext = { settings, ledgerSession, now, url: forge.url, model };
   const trigger: Trigger =
     asked.kind === "promote" && asked.ifDue && !isPromotionDue(ledger, now) ? { kind: "catch-up" } : asked;
-  const due = await findDue(forge, context, trigger, base.head);
-  const batch = await readPulls(forge, context, due.pulls);
-  if (due.pulls.length === 0 && trigger.kind !== "comment" && trigger.kind !== "promote") batch.skipped.push(NO_MERGES);
-  markSeen(
-    ledger,
-    due.pulls.filter(({ state }) => state === "merged").map(({ number }) => number),
-  );
-  // The cursor moves only with other news, so that a plain push writes nothing.
-  const moveCursor = () => {
-    if (!ledgerSession.changed && (ledgerSession.exists || trigger.kind !== "push")) return;
-    ledger.started ??= dayOf(now);
-    ledger.caughtUp = due.caughtUp;
-  };
+  const { batch, recordProgress } = await catchUp(forge, context, trigger, base.head);
 
-  const last = ledger.followUp && (await forge.pullFrom(ledger.followUp.branch));
+  const last = await lastFollowUp(forge, ledger, base);
   const idle =
     !comment &&
     trigger.kind !== "promote" &&
     batch.corrections.length === 0 &&
     ledger.rules.every(({ change }) => change?.written ?? true);
   if (idle && (!ledger.followUp || (await isUntouched(forge, ledger, last, base.head)))) {
-    moveCursor();
+    recordProgress();
     const followUp = last && { number: last.number, url: last.url };
     return { outcome: { ...nothingDone(batch.skipped), followUp }, ledger: await ledgerSession.plan() };
   }
@@ -93,7 +79,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
     if (commands.every(isReadOnly)) return { outcome: nothingDone([]), reply };
   } else if (trigger.kind === "promote") await promote(draft, batch);
   else await learn(draft, batch, { brake: "daily" });
-  moveCursor();
+  recordProgress();
   const plan = await planFollowUp(
     merged,
     followUp,
