@@ -1,13 +1,15 @@
+import { unique } from "../collections.js";
 import type { Rule } from "../rules/rule.js";
 import { shorten } from "../text/inert.js";
 import { keywords, overlap } from "../text/keywords.js";
-import type { Library, RuleFile } from "./find/library.js";
+import type { Library } from "./find/library.js";
 import type { Scopes } from "./find/scope.js";
 import { linesOf } from "./markdown/lines.js";
 import { statementsOf } from "./markdown/statements.js";
-import { isAboutSkills, profileOf } from "./route/profile.js";
-import { isForContent } from "./route/review-skill.js";
-import { namedFile, route } from "./route/route.js";
+import { coversPaths, pathsOf } from "./route/guides.js";
+import { pictureOf } from "./route/picture.js";
+import type { Profile } from "./route/profile.js";
+import { namedFile, routeOf } from "./route/route.js";
 import { ruleFileSentences } from "./sentences.js";
 
 export interface Excerpt {
@@ -23,24 +25,29 @@ export interface Guidance {
   text: string;
 }
 
-/** The files to compare a rule with: where it would go, then the others that cover its paths. */
+/** The files to compare a rule with: where it would go, then the others that are read for the same work. */
 export function rulingFiles(library: Library, scopes: Scopes, rule: Rule): { path: string; text: string }[] {
-  const home = route(library, scopes, rule);
-  const ownerOf = (file: RuleFile) => file.owner ?? file;
-  const isHome = (file: RuleFile) => ownerOf(file).path === ownerOf(home).path;
+  const picture = pictureOf(library);
+  const { file, runnerUp } = routeOf(library, scopes, rule);
+  const home = picture.of(file);
   // A rule for one skill is compared with the files that are always read, and not with other skills.
   const narrow = rule.subject === "skills" || namedFile(library, rule) !== undefined;
-  const applies = (file: RuleFile) => {
-    const { kind } = ownerOf(file);
-    if (narrow && (kind.name === "skill" || kind.scopeKey)) return false;
-    const profile = profileOf(library, ownerOf(file));
+  const paths = pathsOf(rule, scopes);
+  const applies = (profile: Profile) => {
+    const { kind } = profile.file;
+    if (profile.file === runnerUp) return true;
+    if (profile.about === "skills" || (narrow && (kind.name === "skill" || kind.scopeKey))) return false;
     // A skill for some other task is not read when content is written or reviewed.
-    if (kind.name === "skill" && !rule.subject && !isForContent(profile)) return false;
-    return !isAboutSkills(profile, library) && scopes.share(file, rule.paths) >= 0.5;
+    return (
+      (kind.name !== "skill" || (!rule.subject && profile.about === "content")) && coversPaths(profile, paths, 0.5)
+    );
   };
-  const { files } = library;
-  const ruling = [...files.filter(isHome), ...files.filter((file) => !isHome(file) && applies(file))];
-  return ruling.map((file) => ({ path: file.path, text: library.text(file) }));
+  const profiles = [...(home ? [home] : []), ...picture.profiles.filter((one) => one !== home && applies(one))];
+  const named = library.files.filter(({ kind, owner }) => kind.name === "named" && !owner);
+  const files = unique([file, ...profiles.flatMap((profile) => [profile.file, ...profile.parts]), ...named]);
+  return files
+    .filter(({ path }) => library.workspace.has(path))
+    .map((one) => ({ path: one.path, text: library.text(one) }));
 }
 
 /** The sentences and rows most like a text. */

@@ -28,9 +28,10 @@ const TEAM = {
 };
 
 test.each([
-  [{}, at("review-guide-grammar")],
+  [{ example }, at("review-guide-grammar")],
+  [{}, "AGENTS.md"],
   [{ paths: ["blog/**"] }, at("review-blog-grammar")],
-  [{ category: "facts" }, at("review-guide-facts")],
+  [{ example, category: "facts" }, at("review-guide-facts")],
   [{ subject: "skills" }, at("skill-creator")],
   [{ subject: "behaviour" }, "SOUL.md"],
   [{ subject: "workflow" }, "AGENTS.md"],
@@ -44,10 +45,10 @@ test.each([
 
 test.each([
   [{}, NEW],
-  [{ "AGENTS.md": "# Agents\n\n## Build\n\nRun make.\n" }, NEW],
+  [{ "AGENTS.md": "# Agents\n\n## Build\n\nRun make.\n" }, at("review-docs", ".agents/skills")],
   [{ "AGENTS.md": "# Agents\n\n## Writing docs\n\n- Be brief.\n" }, "AGENTS.md"],
   [{ "AGENTS.md": "# Agents\n\n## Writing style\n\n- Be brief.\n" }, "AGENTS.md"],
-  [{ "AGENTS.md": "# Agents\n\n## Writing tests\n\n## Naming\n" }, NEW],
+  [{ "AGENTS.md": "# Agents\n\n## Writing tests\n\n## Naming\n" }, at("review-docs", ".agents/skills")],
   [named("health-check", "Run it after a review."), NEW],
   [{ "REVIEW.md": "# Reviews\n" }, "REVIEW.md"],
   [named("code-review", "Reviews code for bugs.", ".agents/skills"), at("review-docs", ".agents/skills")],
@@ -134,7 +135,7 @@ test("a skill's guidelines and linked references take the rules that belong ther
   expect(tree.reads).toBeLessThanOrEqual(3);
 });
 
-test("a symlinked skill is edited once, at its real path, and a link that leaves is refused", async () => {
+test("a symlinked skill is edited once, at its real path, and a link that leaves is handed off", async () => {
   const { add, changed } = await open({
     ...named("review-grammar", "Reviews.", ".agents/skills"),
     ".claude/skills/review-grammar": link("../../.agents/skills/review-grammar"),
@@ -151,7 +152,13 @@ test("a symlinked skill is edited once, at its real path, and a link that leaves
     ".codify/CHANGELOG.md",
     "notes/agent.md",
   ]);
-  for (const path of [at("outside"), "outside", "AGENTS.md", "../x.md", "/etc/x.md"]) {
+  for (const path of [at("outside"), "outside", "AGENTS.md"]) {
+    expect(add({ id: "r3", skill: path })).toMatchObject({
+      kind: "hand-off",
+      message: expect.stringMatching(/outside the repository/),
+    });
+  }
+  for (const path of ["../x.md", "/etc/x.md"]) {
     expect(() => add({ id: "r3", skill: path })).toThrow(/outside the repository/);
   }
   expect(() => add({ id: "r3", skill: "nowhere.md" })).toThrow(InputError);

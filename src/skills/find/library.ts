@@ -2,12 +2,14 @@ import { compareText, isDefined } from "../../collections.js";
 import { MODES } from "../../files/tree.js";
 import type { Workspace } from "../../files/workspace.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
+import { isCasesPath } from "../../settings/content.js";
 import type { Settings } from "../../settings/schema.js";
 import { formatOf } from "../../text/format.js";
 import { hasMarkerStart } from "../../text/markers.js";
+import { stampOf } from "../cases/file.js";
 import { kindOf, NAMED, REFERENCE, type RuleFileKind } from "../kinds.js";
 import { folderOf, isChangelog, isRuleFile } from "../paths.js";
-import { linkedPath, linksOf } from "./links.js";
+import { generatedFrom, referencesOf } from "./pointers.js";
 import { followLinks } from "./symlinks.js";
 
 export interface RuleFile {
@@ -20,12 +22,12 @@ export interface RuleFile {
 
 export const LOCK_FILE = /(^|\/)skills-lock\.json$/;
 const LONE_CHANGELOG = ".codify/CHANGELOG.md";
-const GUIDE = /style|convention|guideline|rules|terminology|glossary/i;
 
 /** The repository's rule files, as the plan has left them so far. */
 export class Library {
   private readonly known = new Map<string, RuleFile>();
   private readonly changelogByFolder: Map<string, string>;
+  private sorted?: RuleFile[];
 
   constructor(
     readonly workspace: Workspace,
@@ -36,8 +38,8 @@ export class Library {
   }
 
   get files(): RuleFile[] {
-    const files = [...this.known.values()].filter(({ path }) => this.workspace.has(path));
-    return files.sort((a, b) => compareText(a.path, b.path));
+    this.sorted ??= [...this.known.values()].sort((a, b) => compareText(a.path, b.path));
+    return this.sorted.filter(({ path }) => this.workspace.has(path) && !this.holdsCases(path));
   }
 
   get changelogs(): string[] {
@@ -52,11 +54,17 @@ export class Library {
   /** The file at a real path. What is known of it already stands. */
   include(path: string, kind = kindOf(path) ?? NAMED, linkedFrom?: RuleFile): RuleFile {
     const file = this.known.get(path) ?? { path, kind };
+    if (!this.known.has(path)) this.sorted = undefined;
     this.known.set(path, file);
     if (["guidelines", "reference", "named"].includes(file.kind.name)) {
       file.owner ??= this.skillAround(path) ?? (linkedFrom === file ? undefined : linkedFrom);
     }
     return file;
+  }
+
+  /** The file at a real path, if it is a rule file. */
+  at(path: string): RuleFile | undefined {
+    return this.workspace.has(path) ? this.known.get(path) : undefined;
   }
 
   partsOf(owner: RuleFile): RuleFile[] {
@@ -70,6 +78,11 @@ export class Library {
     return this.changelogByFolder.get(folder) ?? `${folder}CHANGELOG.md`;
   }
 
+  /** Cases are quoted, and state no rule. */
+  private holdsCases(path: string): boolean {
+    return isCasesPath(path) && stampOf(this.workspace.text(path) ?? "") !== undefined;
+  }
+
   private skillAround(path: string): RuleFile | undefined {
     for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1))) {
       const skill = this.known.get(`${folder}SKILL.md`) ?? this.known.get(`${folder}skill.md`);
@@ -77,19 +90,6 @@ export class Library {
     }
     return undefined;
   }
-}
-
-/** The files that hold more of a rule file's rules: a skill's own, imports, and linked style guides. */
-function referencesOf(library: Library, file: RuleFile): string[] {
-  const { workspace } = library;
-  return linksOf(library.text(file)).flatMap(({ target, form }) => {
-    const path = followLinks(workspace, linkedPath(file.path, target));
-    if (!path || !workspace.entry(path) || formatOf(path) !== "markdown" || isChangelog(path)) return [];
-    const own = file.kind.name === "skill" && folderOf(file.path) !== "" && path.startsWith(folderOf(file.path));
-    const log = /(^|\/)(OBSERVATIONS|source|README|LICENSE)\.md$/i.test(path);
-    const guide = form === "link" && GUIDE.test(path.slice(folderOf(path).length));
-    return (own && !log) || form === "import" || guide ? [path] : [];
-  });
 }
 
 /** Finds and loads the rule files in three batches: by path, then what links lead to, then what those refer to. */
@@ -110,9 +110,14 @@ export async function openLibrary(workspace: Workspace, settings: Settings): Pro
     const target = real(path);
     if (target && workspace.entry(target)) library.include(target, kindOf(target) ?? kindOf(path));
   }
+  const read = new Set<RuleFile>();
   for (let batch = 2; batch <= 3; batch++) {
-    for (const file of library.files.filter(({ kind }) => kind.followsLinks)) {
-      for (const path of referencesOf(library, file)) library.include(path, kindOf(path) ?? REFERENCE, file);
+    for (const file of library.files.filter((one) => one.kind !== REFERENCE && !read.has(one))) {
+      const text = library.text(file);
+      if (text) read.add(file);
+      for (const path of referencesOf(workspace, file, text)) library.include(path, kindOf(path) ?? REFERENCE, file);
+      const source = generatedFrom(workspace, file.path, text)?.source;
+      if (source) library.include(source, kindOf(source) ?? NAMED);
     }
     await workspace.load(library.files.flatMap((file) => [file.path, real(library.changelogOf(file)) ?? ""]));
   }

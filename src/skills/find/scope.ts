@@ -15,7 +15,7 @@ export function scopeOf(library: Library, file: RuleFile): string[] {
     .map((glob) => glob.trim().replace(/^["']|["']$/g, ""))
     .filter((glob) => glob !== "" && glob.length <= 200 && glob.split("*").length <= 12);
   if (globs.length > 0) return globs;
-  const folder = kind.coversFolder ? folderOf(path).replace(/\.(cursor|claude)\/.*/, "") : "";
+  const folder = kind.coversFolder ? folderOf(path).replace(/\.(cursor|claude|gemini)\/.*/, "") : "";
   return folder ? [`${folder.replace(/[()[\]{}*?!+@]/g, "\\$&")}**`] : [];
 }
 

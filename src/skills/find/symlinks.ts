@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { InputError } from "../../errors.js";
-import { MODES } from "../../files/tree.js";
+import { isPlainPath, MODES } from "../../files/tree.js";
 import type { Workspace } from "../../files/workspace.js";
 
 const MOST_LINKS = 40;
@@ -20,6 +20,10 @@ export function followLinks(workspace: Workspace, path: string): string | undefi
   }
   return undefined;
 }
+
+/** Whether a path is in the repository, and only a symlink takes it out, as to a skill in someone's home folder. */
+export const leavesByLink = (workspace: Workspace, path: string): boolean =>
+  isPlainPath(path) && !/^[A-Za-z]:/.test(path) && followLinks(workspace, path) === undefined;
 
 export function realPath(workspace: Workspace, path: string): string {
   const real = followLinks(workspace, path);

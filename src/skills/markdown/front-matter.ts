@@ -36,6 +36,15 @@ export const frontMatterOf = byText((text): FrontMatter => {
   return { lines, fields };
 });
 
+export function withoutFrontMatter(text: string): string {
+  const { lines } = frontMatterOf(text);
+  return lines
+    ? linesOf(text)
+        .slice(lines.length + 2)
+        .join("\n")
+    : text;
+}
+
 /** A key at the top, or under `metadata`, where the Agent Skills specification puts extra keys. */
 export function fieldOf(text: string, key: string): { value: string; line: number } | undefined {
   const { fields } = frontMatterOf(text);

@@ -1,8 +1,9 @@
 import { InputError } from "../../errors.js";
 import { MODES } from "../../files/tree.js";
+import { holderOfRules, sourceOf } from "../find/copies.js";
 import { submoduleAround } from "../find/elsewhere.js";
 import type { Library, RuleFile } from "../find/library.js";
-import { realPath } from "../find/symlinks.js";
+import { leavesByLink, realPath } from "../find/symlinks.js";
 import { kindOf, NAMED } from "../kinds.js";
 import { fieldOf } from "../markdown/front-matter.js";
 import { isChangelog, nameOf } from "../paths.js";
@@ -12,7 +13,9 @@ export const isPath = (name: string): boolean => /[/\\]/.test(name) || NAMED.pat
 /** The file at a path, or the skill in a folder. */
 export function fileAt(library: Library, given: string): RuleFile | undefined {
   const { workspace } = library;
-  const real = realPath(workspace, given.replaceAll("\\", "/"));
+  const typed = given.replaceAll("\\", "/");
+  if (leavesByLink(workspace, typed)) return { path: typed, kind: kindOf(typed) ?? NAMED };
+  const real = realPath(workspace, typed);
   if (submoduleAround(workspace, real)) return { path: real, kind: kindOf(real) ?? NAMED };
   const path = [real, `${real}/SKILL.md`, `${real}/skill.md`]
     .map((one) => realPath(workspace, one))
@@ -23,7 +26,7 @@ export function fileAt(library: Library, given: string): RuleFile | undefined {
       `${given} is not a rule file. Name a skill, or a Markdown file of instructions such as AGENTS.md.`,
     );
   }
-  return library.include(path);
+  return sourceOf(library, library.include(path));
 }
 
 /** The skill called `name` or `plugin:name`, or its `format-guidelines.md` if it has one. */
@@ -35,7 +38,8 @@ export function skillCalled(library: Library, given: string): RuleFile | undefin
   const rank = ({ path, kind }: RuleFile) =>
     Number(kind.name === "skill") * 2 + Number(path.split("/").includes(plugin ?? ""));
   const [found] = library.files.filter((file) => !file.owner && called(file)).sort((a, b) => rank(b) - rank(a));
-  if (found) return library.partsOf(found).find(({ kind }) => kind.name === "guidelines") ?? found;
+  if (found)
+    return library.partsOf(found).find(({ kind }) => kind.name === "guidelines") ?? holderOfRules(library, found);
   const folder = workspace.entries.find(({ path, mode }) => {
     const linked = mode === MODES.symlink && path.endsWith(`skills/${name}`);
     return linked || (mode === MODES.submodule && [name, plugin].includes(path.split("/").at(-1)));

@@ -1,0 +1,61 @@
+import { groupBy } from "../../collections.js";
+import { memoize } from "../../memoize.js";
+import { overlap } from "../../text/keywords.js";
+import { withoutFrontMatter } from "../markdown/front-matter.js";
+import { folderOf, nameOf } from "../paths.js";
+import type { Library, RuleFile } from "./library.js";
+import { generatedFrom, standsFor } from "./pointers.js";
+import { scopeOf } from "./scope.js";
+
+// Copies for two agents often differ in an opening that addresses each.
+const MIRRORED = 0.85;
+
+/** The file from which a generated one is made, or else the file itself. */
+export function sourceOf(library: Library, file: RuleFile): RuleFile {
+  return library.at(generatedFrom(library.workspace, file.path, library.text(file))?.source ?? "") ?? file;
+}
+
+/** The file that holds a file's rules: the source of a generated one, the target of a thin one, or else itself. */
+export function holderOfRules(library: Library, file: RuleFile): RuleFile {
+  const source = sourceOf(library, file);
+  return library.at(standsFor(library.workspace, source.path, library.text(source)) ?? "") ?? source;
+}
+
+/** Only files that do one job for different agents can be copies of each other. */
+const jobOf = (library: Library, file: RuleFile): string =>
+  file.kind.alwaysRead ? `in ${scopeOf(library, file)}` : nameOf(file.path).replace(/\.instructions$/, "");
+
+const groupsOf = memoize((library: Library) =>
+  groupBy(
+    library.files.filter(({ owner }) => !owner),
+    (file) => jobOf(library, file),
+  ),
+);
+
+const linesIn = (text: string): Set<string> =>
+  new Set(
+    withoutFrontMatter(text)
+      .match(/\S.*/g)
+      ?.filter((line) => !line.includes("<!-- codify:")),
+  );
+
+/** The other copies of a file that people keep in step by hand. */
+export function mirrorsOf(library: Library, file: RuleFile): RuleFile[] {
+  const { workspace } = library;
+  const { owner } = file;
+  if (owner) {
+    if (!file.path.startsWith(folderOf(owner.path))) return [];
+    const inner = file.path.slice(folderOf(owner.path).length);
+    const twins = mirrorsOf(library, owner).flatMap(({ path }) => library.at(folderOf(path) + inner) ?? []);
+    return twins.filter((twin) => twin !== file);
+  }
+  const lines = (one: RuleFile) => linesIn(workspace.original(one.path) ?? "");
+  return (groupsOf(library).get(jobOf(library, file)) ?? []).filter(
+    (other) =>
+      other.path !== file.path &&
+      workspace.has(other.path) &&
+      holderOfRules(library, other) === other &&
+      lines(other).size > 1 &&
+      overlap(lines(other), lines(file)) >= MIRRORED,
+  );
+}

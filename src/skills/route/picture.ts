@@ -1,0 +1,115 @@
+import { countShared, keywords } from "../../text/keywords.js";
+import { SearchIndex } from "../../text/search.js";
+import type { Library, RuleFile } from "../find/library.js";
+import { nameOf } from "../paths.js";
+import { headingsIn, type Profile, profilesOf, vocabulary } from "./profile.js";
+
+export interface Scored {
+  profile: Profile;
+  score: number;
+}
+
+// A skill may have hundreds of references. The first headings of each say what it is about.
+const PART_HEADINGS = 150;
+const USUAL_WORDS = 8;
+const WHOLE_NAME = 4;
+const WHOLE_HEADING = 3;
+const IDENTIFIER = 3;
+/** Code, a name in camel case, a file's name, or a capitalized name inside a sentence. */
+const IDENTIFIERS = /`([^`]{3,60})`|\b(\w{0,40}[a-z][A-Z_]\w*|\w{1,40}\.\w{2,4}\b)|(?<=[a-z,] )([A-Z]\w+)/g;
+
+/** Scores in the same units whatever the number of items: a word that only one item holds is worth about its weight. */
+export function scoresIn<Item>(index: SearchIndex<Item>, size: number, text: string): Map<Item, number> {
+  const words = new Map(text.split(/[^\p{L}\p{M}\p{N}]+/u).map((word) => [keywords(word).join(), word]));
+  words.delete("");
+  const unit = Math.log(1 + (size - 0.5) / 1.5) * Math.sqrt(Math.max(1, words.size / USUAL_WORDS));
+  // The index multiplies by the number of words matched, which favours long files that mention everything.
+  const matches = index.search([...words.values()].join(" "));
+  return new Map(matches.map(({ item, score, shared }) => [item, score / shared.length / unit]));
+}
+
+/** The repository's rule files as homes for a rule, and the search over them. */
+export class Picture {
+  readonly profiles: Profile[];
+  private readonly byFile = new Map<string, Profile>();
+  private search?: { index: SearchIndex<Profile>; names: Set<string>[]; headings: Set<string>[][] };
+
+  constructor(readonly library: Library) {
+    this.profiles = profilesOf(library);
+    for (const profile of this.profiles) {
+      for (const { path } of [profile.file, ...profile.parts, ...profile.mirrors]) this.byFile.set(path, profile);
+    }
+  }
+
+  /** The profile that a file counts with. */
+  of(file: RuleFile): Profile | undefined {
+    return this.byFile.get(file.path) ?? this.byFile.get(file.owner?.path ?? "");
+  }
+
+  /** How much each file is about a text, in the order of `profiles`. */
+  about(text: string): Scored[] {
+    this.search ??= this.build();
+    const { index, names, headings } = this.search;
+    const scores = scoresIn(index, this.profiles.length, text);
+    const words = vocabulary(text);
+    const isSaid = (title: Set<string> | undefined) => title?.size && countShared(title, words) === title.size;
+    const titled = headings.map((titles) => titles.some(isSaid));
+    const titleShare = WHOLE_HEADING / titled.filter(Boolean).length;
+    const named = this.naming(text);
+    return this.profiles.map((profile, at) => ({
+      profile,
+      score:
+        (scores.get(profile) ?? 0) +
+        (isSaid(names[at]) ? WHOLE_NAME : 0) +
+        (titled[at] ? titleShare : 0) +
+        (named[at] ?? 0),
+    }));
+  }
+
+  /** Shares out points for each identifier among the files that hold it as it is written, references included. */
+  private naming(text: string): number[] {
+    const points = this.profiles.map(() => 0);
+    for (const [, ...forms] of [...text.matchAll(IDENTIFIERS)].slice(0, 4)) {
+      const name = (forms.find(Boolean) ?? "").replace(/\(\)$/, "(");
+      const weights = this.profiles.map(({ file, parts }) => {
+        const count = [file, ...parts].reduce((sum, one) => sum + this.library.text(one).split(name).length - 1, 0);
+        return Math.log1p(count) ** 2;
+      });
+      const total = weights.reduce((sum, weight) => sum + weight, 0.5);
+      for (const [at, weight] of weights.entries()) points[at] = (points[at] ?? 0) + (IDENTIFIER * weight) / total;
+    }
+    return points;
+  }
+
+  private build() {
+    const { profiles, library } = this;
+    const partTitles = ({ parts }: Profile) =>
+      parts.flatMap((part) => [nameOf(part.path), ...headingsIn(library.text(part), PART_HEADINGS / parts.length)]);
+    const index = new SearchIndex(profiles, {
+      name: { text: ({ name }) => name, weight: 3 },
+      description: { text: ({ description }) => description, weight: 2.5 },
+      headings: { text: ({ headings }) => headings.join("\n"), weight: 1.7 },
+      text: { text: ({ text }) => text, weight: 2 },
+      parts: { text: (profile) => partTitles(profile).join("\n") },
+    });
+    // A word in many names, such as the product's, tells none of them apart.
+    const counts = new Map<string, number>();
+    for (const word of profiles.flatMap(({ name }) => [...vocabulary(name)]))
+      counts.set(word, (counts.get(word) ?? 0) + 1);
+    const tells = (word: string) => (counts.get(word) ?? 0) < Math.max(2, profiles.length / 3);
+    const names = profiles.map(({ name }) => new Set(keywords(name).filter(tells)));
+    return { index, names, headings: profiles.map(({ headings }) => headings.map(vocabulary)) };
+  }
+}
+
+const pictures = new WeakMap<Library, { picture: Picture; paths: string }>();
+
+/** Drawn again only when a file comes or goes, so the rules that one run adds do not sway where the next go. */
+export function pictureOf(library: Library): Picture {
+  const paths = library.files.map(({ path }) => path).join("\n");
+  const known = pictures.get(library);
+  if (known?.paths === paths) return known.picture;
+  const picture = new Picture(library);
+  pictures.set(library, { picture, paths });
+  return picture;
+}
