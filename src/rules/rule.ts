@@ -27,6 +27,10 @@ export const ruleSchema = z.object({
   skill: z.string().optional(),
   /** Set when people wrote the rule themselves: the file, and their raw sentence. Codify adds no line for it. */
   written: z.object({ path: z.string(), quote: z.string() }).optional(),
+  /** Some of the files in which reviewers made its corrections, and the skills that are known to have written them. */
+  origin: z.object({ paths: z.array(z.string()), writers: z.array(z.string()).optional() }).optional(),
+  /** Where a model, or people's move of a rule like it, says that it belongs. Ignored once that file is gone. */
+  home: z.object({ path: z.string(), section: z.string().optional() }).optional(),
   /** Set when it is not about reviewing content. */
   subject: z.enum(["skills", "behaviour", "workflow", "tool"]).optional(),
   /** Three or more steps, which become a skill of their own. Inert Markdown lines, like `text`. */

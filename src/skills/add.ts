@@ -16,7 +16,8 @@ import type { Placement } from "./place/placement.js";
 import { record, whyUneditable } from "./record.js";
 import { isPath } from "./route/named.js";
 import { skillsAbout } from "./route/route.js";
-import { isOurs, newSkill, procedureSkill, purposeOf, type SeeAlso } from "./templates.js";
+import { purposeFor } from "./route/subject.js";
+import { isOurs, newSkill, procedureSkill, type SeeAlso } from "./templates.js";
 import { makeRoom } from "./word-list.js";
 
 export type Added =
@@ -31,7 +32,7 @@ interface Restoring {
 }
 
 const seeAlsoFor = (library: Library, path: string, text: string): SeeAlso[] =>
-  skillsAbout(library, text, 0.15)
+  skillsAbout(library, text, 4)
     .slice(0, 3)
     .map((skill) => ({ name: nameOf(skill.path), link: linkTo(path, skill.path) }));
 
@@ -94,7 +95,7 @@ export function addTo(
   };
 
   const exists = workspace.has(target.path);
-  const text = exists ? library.text(target) : newSkill(nameOf(target.path), purposeOf(rule));
+  const text = exists ? library.text(target) : newSkill(nameOf(target.path), purposeFor(rule));
   const reason = whyUneditable(library, target);
   const own = place(text, rule, isOurs(text), adapt);
   if (reason) return handOff(target, rule, reason, workspace.text(target.path) ? own?.placement : undefined);
