@@ -29,7 +29,7 @@ const ON_SKILLS =
 const GENRE =
   /\b(?:blog|changelog|release(?=[ -]notes?)|announcement|newsletter|email|commit|readme|(?:pull[ -]request|pr)(?=s?[ -](?:desc|writ|title)))/i;
 
-const CONTENT = new Set(keywords("docs content prose articles lessons blog tutorials markdown asciidoc mdx"));
+const CONTENT = new Set(keywords("docs content prose articles lessons blog tutorials facts markdown asciidoc mdx"));
 /** Words that are seldom used of anything but prose. */
 export const PROSE = new Set(
   keywords(
