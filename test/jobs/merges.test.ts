@@ -84,7 +84,7 @@ test("three rules a day; the fourth waits for the weekly run", async () => {
 });
 
 test.each([
-  ["duplicate", "- Write GitHub, not Github.\n"],
+  ["duplicate", "- Write GitHub, not Github, if the page is public.\n"],
   ["conflict", "- Write Github, not GitHub.\n"],
 ])("a %s is reported and nothing is opened", async (reason, line) => {
   const { repo, push, pulls } = await onGitHub({ [SKILL]: SKILL_TEXT + line });

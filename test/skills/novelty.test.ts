@@ -78,6 +78,7 @@ test("a file counts only for the paths that it covers", async () => {
   expect(skills.compare(rule({ text, paths: ["docs/**"] }))).toBeUndefined();
   expect(skills.compare(rule({ text, paths: ["api/**"] }))).toEqual({
     kind: "conflict",
+    sure: true,
     path,
     line: 5,
     excerpt: "Use tabs, not spaces.",
