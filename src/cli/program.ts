@@ -60,7 +60,7 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
     .action(async (flags) => show(await (await learning()).backfill(io, flags)));
   writing("add <rule>", "state a rule")
     .option("--skill <path>", "the skill that receives it, by path or name")
-    .option("--force", "add it although it is unclear, or goes against another rule")
+    .option("--force", "add it although it is unclear, or seems to repeat or go against another rule")
     .action(async (words, flags) => show(await (await rules()).add(io, words, flags)));
   writing("check [files...]", "run the learned rules on content")
     .option("--fix", "plan the replacements that are certain; --write makes them")

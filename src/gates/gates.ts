@@ -2,9 +2,9 @@ import type { Skipped } from "../errors.js";
 import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import { qualityQuestion } from "../rules/quality.js";
 import type { Replay, Rule } from "../rules/rule.js";
+import { describeSaid } from "../skills/novelty/said.js";
 import type { Skills } from "../skills/open.js";
 import { isForCheckAlone } from "../skills/unmarked.js";
-import { code, shorten } from "../text/inert.js";
 import { replay } from "./replay.js";
 
 export interface GateResult {
@@ -19,16 +19,12 @@ export const isFreeText = ({ basis }: Candidate): boolean => basis === "stated" 
 
 export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skipped | undefined {
   const said = skills.compare(rule);
-  // A rule that takes no line repeats nothing.
-  if (!said || (said.kind === "duplicate" && (rule.written || isForCheckAlone(rule)))) return undefined;
-  const verb = said.kind === "duplicate" ? "already says:" : "says the opposite:";
-  return {
-    reason: said.kind,
-    detail: `${code(`${said.path}:${said.line}`)} ${verb} ${code(shorten(said.excerpt, 120))}`,
-  };
+  // A rule that takes no line repeats nothing but a linter.
+  if (!said || (said.kind === "duplicate" && !said.tool && (rule.written || isForCheckAlone(rule)))) return undefined;
+  return { reason: said.kind, detail: describeSaid(said) };
 }
 
-/** Runs the gates New, Quality and Replay, in that order. `forced` skips Quality and allows a conflict, not a duplicate. */
+/** Runs the gates New, Quality and Replay, in that order. `forced` overrules the first two. */
 export function passGates(candidate: Candidate, input: LearnerInput, skills: Skills, forced: boolean): GateResult {
   const { corrections } = candidate;
   let { rule } = candidate;
@@ -37,7 +33,7 @@ export function passGates(candidate: Candidate, input: LearnerInput, skills: Ski
   const mayBeWritten = said?.reason === "duplicate" || isForCheckAlone(rule);
   const written = mayBeWritten && rule.detector && !isFreeText(candidate) && skills.findWritten(rule);
   if (written) [rule, said] = [{ ...rule, written }, undefined];
-  if (said && !(forced && said.reason === "conflict")) return { rule, failed: said };
+  if (said && !forced) return { rule, failed: said };
 
   const question = isFreeText(candidate) && !forced ? qualityQuestion(rule) : undefined;
   if (question) return { rule, failed: { reason: "quality", detail: question } };

@@ -98,7 +98,10 @@ async function weigh(draft: Draft, offered: Candidate, missing: string | undefin
     : passGates(candidate, options.inputOf(candidate.rule), draft.skills, options.forced ?? false);
   const { rule, failed } = result;
   if (failed) skipRule(draft, rule, failed);
-  if (failed?.reason === "duplicate") return { holds: true };
+  // A maintainer who stated it on a PR may know better, and `/codify force` needs its entry.
+  const mayBeForced =
+    options.named && candidate.stated?.pull !== undefined && !findEntry(draft.ledger, rule.id)?.history.length;
+  if (failed?.reason === "duplicate" && !mayBeForced) return { holds: true };
   const entry = record(draft, candidate, result);
   if (failed?.reason === "quality" && candidate.stated) draft.notices.push(outcomeOf(entry, "pending"));
   return failed ? { holds: false } : { holds: true, entry };

@@ -9,7 +9,7 @@ import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { keep } from "./keep.js";
 import { holdersOf, type Located, toLocated } from "./locate.js";
-import { type AlreadySaid, compare } from "./novelty.js";
+import { type AlreadySaid, compare, type Neighbour, neighbours } from "./novelty.js";
 import { removeOwnExample } from "./own-example.js";
 import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
 import { retire, withdraw } from "./remove.js";
@@ -34,6 +34,8 @@ export interface Skills {
   removeOwnExample(rule: Rule): void;
   /** Throws unless the name is a skill's. */
   requireSkill(name: string): void;
+  /** The instructions that are most like a rule, the closest first. */
+  neighbours(rule: Rule): Neighbour[];
   related(text: string, most: number): Excerpt[];
   /** The `Improvement Guide` and `Feedback Signals` sections. */
   guidance(): Guidance[];
@@ -61,13 +63,14 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
     },
     compare(rule) {
       const holder = holderOf(rule.id);
-      if (!holder) return compare(rule, rulingFiles(library, scopes, rule));
+      if (!holder) return compare(library, rule, rulingFiles(library, scopes, rule));
       const { path, line, wording } = toLocated(holder);
-      return { kind: "duplicate", path, line, excerpt: wording };
+      return { kind: "duplicate", path, line, excerpt: wording, id: rule.id, sure: true };
     },
     findWritten: (rule) => writtenIn(library, skills.compare(rule)),
     removeOwnExample: (rule) => removeOwnExample(library, rule),
     requireSkill: (name) => requireSkill(library, name),
+    neighbours: (rule) => neighbours(library, rule, rulingFiles(library, scopes, rule)),
     related: (text, most) => related(library, text, most),
     guidance: () => guidance(library),
     add(rule, provenance) {
