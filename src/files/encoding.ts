@@ -35,6 +35,9 @@ export function decode(path: string, bytes: Uint8Array): { text: string; encodin
   return { text, encoding };
 }
 
+/** For a patch, whose files need not share an encoding. Bytes that are not text become U+FFFD. */
+export const decodeLoosely = (bytes: Uint8Array): string => new TextDecoder(detect(bytes).charset).decode(bytes);
+
 /** Undefined for a file that is missing or is not text. */
 export function textOrNothing(bytes: Uint8Array | undefined): string | undefined {
   try {

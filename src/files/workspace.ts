@@ -65,6 +65,10 @@ export class Workspace {
     return this.written.has(path) ? this.written.get(path) : this.loaded.get(path)?.text;
   }
 
+  encoding(path: string): Encoding | undefined {
+    return this.loaded.get(path)?.encoding;
+  }
+
   /** Why a file that exists has no text. */
   refusal(path: string): string | undefined {
     return this.refused.get(path);

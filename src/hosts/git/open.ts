@@ -1,14 +1,18 @@
 import type { Review } from "../../corrections/correction.js";
 import type { History, Pull } from "../../corrections/history.js";
 import { InputError, type Skipped } from "../../errors.js";
+import type { FilePatch } from "../../files/patch.js";
 import type { Replacement, Tree } from "../../files/tree.js";
 import type { Store } from "../../jobs/ports.js";
+import { contentFilter } from "../../settings/content.js";
 import type { Settings } from "../../settings/schema.js";
 import { formatOf } from "../../text/format.js";
 import { openClone } from "./clone.js";
 import { LocalHistory } from "./history.js";
 import { reviewRange, reviewWorkingTree } from "./local-review.js";
 import { recentLines } from "./recent.js";
+import { reviewPatch } from "./review-patch.js";
+import { readStaged } from "./staged.js";
 import { LocalStore } from "./store.js";
 import { readWorkingTree } from "./working-tree.js";
 import { writeFiles } from "./write-files.js";
@@ -24,6 +28,8 @@ export interface LocalRepository {
   user: string;
   /** A bare repository gives HEAD's. */
   workingTree(): Promise<Tree>;
+  /** The index, and the paths in it that differ from HEAD. */
+  staged(): Promise<{ tree: Tree; changed: Set<string> }>;
   /** All or none: never over bytes that the plan did not read, through a link, or outside the root. */
   write(replacements: readonly Replacement[]): Promise<void>;
   /** Oldest first. `skipped` says how to get what the clone lacks. */
@@ -34,6 +40,7 @@ export interface LocalRepository {
   recentLines(wanted?: (path: string) => boolean): Promise<Map<string, [number, number][]>>;
   reviewRange(range: string, settings: Settings): Promise<Review>;
   reviewWorkingTree(settings: Settings, now: Date): Promise<Review>;
+  reviewPatch(patch: readonly FilePatch[], tree: Tree, settings: Settings, now: Date): Promise<Review>;
   close(): void;
 }
 
@@ -45,6 +52,7 @@ export async function openRepository(dir: string): Promise<LocalRepository> {
   const user = git.clone.user || "local";
   const store = new LocalStore(git);
   const history = new LocalHistory(git);
+  const byUser = (now: Date) => ({ kind: "local" as const, by: user, date: `${now.toISOString().slice(0, 19)}Z` });
   const needWorkingTree = (remedy: string) => {
     if (bare) throw new InputError(`${root} is a bare repository, with no working tree. ${remedy}`);
   };
@@ -60,6 +68,10 @@ export async function openRepository(dir: string): Promise<LocalRepository> {
       const head = await git.resolve("HEAD");
       return head ? store.tree(head) : { entries: [], read: async () => new Map() };
     },
+    async staged() {
+      needWorkingTree("Use --staged in a clone of it.");
+      return readStaged(git);
+    },
     async write(replacements) {
       needWorkingTree("Use --write in a clone of it.");
       writeFiles(root, replacements);
@@ -70,8 +82,9 @@ export async function openRepository(dir: string): Promise<LocalRepository> {
     reviewRange: (range, settings) => reviewRange(git, history, range, settings),
     async reviewWorkingTree(settings, now) {
       needWorkingTree("Name a PR with --pr, or commits with --range.");
-      return reviewWorkingTree(git, { kind: "local", by: user, date: `${now.toISOString().slice(0, 19)}Z` }, settings);
+      return reviewWorkingTree(git, byUser(now), settings);
     },
+    reviewPatch: (patch, tree, settings, now) => reviewPatch(git, tree, patch, byUser(now), contentFilter(settings)),
     close: () => git.close(),
   };
 }

@@ -11,14 +11,20 @@ export interface Checkout {
   tree: Tree;
   workspace: Workspace;
   settings: Settings;
+  /** Set if `tree` is the index: the paths that the next commit changes. */
+  staged?: ReadonlySet<string>;
 }
 
-export async function inCheckout<T>({ repo = "." }: RepoOptions, work: (checkout: Checkout) => Promise<T>): Promise<T> {
+export async function inCheckout<T>(
+  { repo = ".", staged }: RepoOptions & { staged?: boolean },
+  work: (checkout: Checkout) => Promise<T>,
+): Promise<T> {
   const repository = await openRepository(repo);
   try {
-    const tree = await repository.workingTree();
+    const index = staged ? await repository.staged() : undefined;
+    const tree = index?.tree ?? (await repository.workingTree());
     const settings = parseSettings((await tree.read([SETTINGS_PATH])).get(SETTINGS_PATH));
-    return await work({ repository, tree, workspace: new Workspace(tree), settings });
+    return await work({ repository, tree, workspace: new Workspace(tree), settings, staged: index?.changed });
   } finally {
     repository.close();
   }

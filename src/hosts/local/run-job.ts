@@ -4,7 +4,8 @@ import { type Draft, openDraft } from "../../jobs/draft.js";
 import { LedgerSession } from "../../jobs/ledger-session.js";
 import { reconcileLedger } from "../../jobs/reconcile.js";
 import { reportDraft } from "../../jobs/report-draft.js";
-import { LEDGER_BRANCH, LEDGER_PATH } from "../../ledger/schema.js";
+import { LEDGER_FILES } from "../../ledger/files.js";
+import { LEDGER_BRANCH } from "../../ledger/schema.js";
 import { withChangesWritten } from "../../ledger/transitions.js";
 import { nothingDone, PAUSED } from "../../report/outcome.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
@@ -22,7 +23,7 @@ async function open(
 ) {
   const [head, ledger] = await repository.store.branches([
     { branch: "HEAD", paths: [RULES_PATH] },
-    { branch: LEDGER_BRANCH, paths: [LEDGER_PATH] },
+    { branch: LEDGER_BRANCH, paths: LEDGER_FILES },
   ]);
   const ledgerSession = new LedgerSession(repository.store, ledger);
   const draft = await openDraft({ settings, ledgerSession, now, url: repository.url, model }, workspace, paths);
