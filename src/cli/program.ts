@@ -45,9 +45,10 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
   const withSource = (base: Command) =>
     base
       .option("--pr <number>", "a PR, from refs/pull/N/head or its merge commit", wholeNumber("123", 1, 2 ** 31))
-      .option("--range <a..b>", "a range of commits");
+      .option("--range <a..b>", "a range of commits")
+      .option("--diff <file>", "a patch from git diff or git format-patch; - is standard input");
 
-  withSource(writing("learn", "learn rules from a PR, a range, or the working tree"))
+  withSource(writing("learn", "learn rules from a PR, a range, a patch, or the working tree"))
     .option("--proposals <file>", "weigh the rules that a coding agent proposes in this JSON file")
     .action(async (flags) => show(await (await learning()).learn(io, flags)));
   withSource(command("corrections", "list the corrections only")).action(async (flags) =>
@@ -64,10 +65,13 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
     .action(async (words, flags) => show(await (await rules()).add(io, words, flags)));
   writing("check [files...]", "run the learned rules on content")
     .option("--fix", "plan the replacements that are certain; --write makes them")
+    .option("--staged", "read the index; with no files, check the pages that the next commit changes")
     .addOption(
       new Option("--format <format>", "github prints annotations, and is the default in a workflow").choices([
         "text",
         "github",
+        "sarif",
+        "rdjson",
       ]),
     )
     .action(async (files, flags) => show(await (await import("./commands/check.js")).check(io, files, flags)));

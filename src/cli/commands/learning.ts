@@ -23,6 +23,8 @@ function readProposals(path: string) {
 }
 
 export async function learn(io: Io, flags: CommonFlags & jobs.Source & { proposals?: string }): Promise<Result> {
+  if (flags.diff === "-" && flags.proposals === "-")
+    throw new InputError("--diff and --proposals cannot both be standard input. Put one of them in a file.");
   const proposals = flags.proposals === undefined ? undefined : readProposals(flags.proposals);
   return jobResult(io, flags, await jobs.learn({ ...flags, proposals, model: await modelFromEnv(io.env) }));
 }

@@ -12,13 +12,16 @@ import { markSeen, seenFilter } from "../../ledger/seen.js";
 import { contentFilter } from "../../settings/content.js";
 import { type Checkout, inCheckout } from "./checkout.js";
 import type { JobOptions, JobResult, RepoOptions } from "./options.js";
+import { readPatch } from "./read-patch.js";
 import { runJob } from "./run-job.js";
 
-/** With neither, the working tree against HEAD, or else the index. */
+/** With none, the working tree against HEAD, or else the index. */
 export interface Source {
   pr?: number;
   /** `A..B` */
   range?: string;
+  /** A file that holds a unified diff. `-` is standard input. */
+  diff?: string;
 }
 
 export interface BackfillOptions extends JobOptions {
@@ -47,15 +50,23 @@ async function readPulls(
     pulls.filter(({ state }) => state === "merged").map(({ number }) => number),
   );
   const skipped = [...ignored.flatMap((reason) => reason ?? []), ...review.skipped];
-  return { corrections: review.corrections, pulls: pulls.map(({ number }) => number), skipped };
+  // A PR whose commits the clone lacks keeps the evidence that it gave elsewhere.
+  const read = pulls.filter(({ missing }) => !missing);
+  return { corrections: review.corrections, pulls: read.map(({ number }) => number), skipped };
 }
 
-async function reviewSource({ repository, settings }: Checkout, { pr, range }: Source, now: Date): Promise<Review> {
+async function reviewSource(
+  { repository, tree, settings }: Checkout,
+  { pr, range, diff }: Source,
+  now: Date,
+): Promise<Review> {
+  if (diff !== undefined) return repository.reviewPatch(await readPatch(diff), tree, settings, now);
   if (pr !== undefined) return reviewPulls(repository.history, [await repository.history.pull(pr)], settings);
   return range === undefined ? repository.reviewWorkingTree(settings, now) : repository.reviewRange(range, settings);
 }
 
-function assertOneSource({ pr, range }: Source): void {
+function assertOneSource({ pr, range, diff }: Source): void {
+  if (diff !== undefined && (pr ?? range) !== undefined) throw new InputError("Give --diff without --pr or --range.");
   if (pr !== undefined && range !== undefined) throw new InputError("Give --pr or --range, not both.");
 }
 
