@@ -13,8 +13,8 @@ export interface Fault {
   when?: "before" | "after";
   /** How many requests in a row fail; with a pattern, how many that match. `Infinity` is a killed job. */
   times?: number;
-  /** A status, a dropped connection, half an answer, a rate limit, or a diff that GitHub cannot make. */
-  as?: number | "drop" | "cut" | "primary-limit" | "secondary-limit" | "slow-diff";
+  /** A status, a dropped connection, half an answer, or a rate limit. */
+  as?: number | "drop" | "cut" | "primary-limit" | "secondary-limit";
   /** Seconds, for `Retry-After` or until the primary limit is reset. */
   retryAfter?: number;
 }
@@ -54,10 +54,6 @@ export function faultAnswer({ as = 502, retryAfter }: Fault, { path }: LoggedReq
     if (path.endsWith("/graphql"))
       return { status: 200, body: { errors: [{ type: "RATE_LIMITED", message }] }, headers };
     return new ApiError(403, message, { headers }).answer;
-  }
-  if (as === "slow-diff") {
-    const errors = [{ resource: "PullRequest", field: "diff", code: "not_available" }];
-    return new ApiError(422, "Server Error: Sorry, this diff is taking too long to generate.", { errors }).answer;
   }
   const headers = retryAfter === undefined ? undefined : { "retry-after": `${retryAfter}` };
   if (as === "secondary-limit")

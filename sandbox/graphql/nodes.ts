@@ -55,10 +55,15 @@ function pullNode(view: View, item: PullItem) {
       (name) => ({ name }),
     ),
     changedFiles: async () => (await filesOf(repo, item)).length,
-    files: connection(
-      () => filesOf(repo, item),
-      ({ filename }) => ({ path: filename }),
-    ),
+    files: repo.slowDiffs.has(number)
+      ? null
+      : connection(
+          () => filesOf(repo, item),
+          ({ filename, status }) => ({
+            path: filename,
+            changeType: status === "removed" ? "DELETED" : status?.toUpperCase(),
+          }),
+        ),
     async author() {
       const login = await authorOf(repo, item);
       // Here, unlike in REST, a bot's login has no suffix.

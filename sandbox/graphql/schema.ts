@@ -65,7 +65,8 @@ export const schema = buildSchema(`
   }
 
   type PullRequestChangedFileConnection { nodes: [PullRequestChangedFile] }
-  type PullRequestChangedFile { path: String! }
+  type PullRequestChangedFile { path: String!, changeType: PatchStatus! }
+  enum PatchStatus { ADDED CHANGED COPIED DELETED MODIFIED RENAMED }
 
   type Label { name: String! }
 

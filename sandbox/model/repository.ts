@@ -33,6 +33,8 @@ export class Repository {
   readonly state: State;
   /** The first author of each range of commits that was asked for, since finding one starts a process. */
   readonly authors = new Map<string, string>();
+  /** The PRs whose diff GitHub cannot make. */
+  readonly slowDiffs = new Set<number>();
   readonly lag = new Lag();
   /** When the App was installed. */
   readonly installedAt: string;

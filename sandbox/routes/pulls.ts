@@ -115,6 +115,10 @@ export const pullRoutes = [
     }),
 
     route("GET /pulls/:number/files", async ({ repo, param, url }) => {
+      if (repo.slowDiffs.has(Number(param("number")))) {
+        const errors = [{ resource: "PullRequest", field: "diff", code: "not_available" }];
+        throw new ApiError(422, "Server Error: Sorry, this diff is taking too long to generate.", { errors });
+      }
       const files = await filesOf(repo, repo.pull(param("number")));
       return paged(url, files.slice(0, CAPS.pullFiles), (file) => file);
     }),

@@ -6,7 +6,13 @@ import { hasWriteAccess } from "../model/people.js";
 import { route } from "../route.js";
 
 export const repositoryRoutes = [
-  route("GET ", ({ repo, site }) => ok({ ...repositoryJson(repo), has_issues: !site.blocks.has("issues-off") })),
+  route("GET ", ({ repo, site, actor }) =>
+    ok({
+      ...repositoryJson(repo),
+      has_issues: !site.blocks.has("issues-off"),
+      permissions: { admin: false, push: hasWriteAccess(actor.login), pull: true },
+    }),
+  ),
 
   route("GET /collaborators/:login/permission", ({ param }) => {
     const permission = hasWriteAccess(param("login")) ? "write" : "read";

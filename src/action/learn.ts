@@ -1,13 +1,14 @@
 import { type Ignored, triggerFor } from "../hosts/events.js";
+import type { GitHubForge } from "../hosts/github/forge.js";
 import { modelFromEnv } from "../hosts/model.js";
 import { runTrigger } from "../hosts/run-trigger.js";
-import type { Forge, ForgeWriter } from "../jobs/ports.js";
 import type { Trigger } from "../jobs/trigger.js";
 import { countProposed, headline } from "../report/headline.js";
 import { nothingDone, type Outcome } from "../report/outcome.js";
 import { renderSummary } from "../report/summary.js";
 import { prose } from "../text/inert.js";
 import type { Inputs } from "./inputs.js";
+import { reportReadiness } from "./readiness.js";
 import { log, setOutputs, writeSummary } from "./runner.js";
 
 function triggerOf({ mode, pull, event, payload }: Inputs): Trigger | Ignored {
@@ -23,7 +24,7 @@ const outputsOf = (outcome: Outcome) => ({
 });
 
 /** Runs the job that the event or the inputs ask for. */
-export async function learn(forge: Forge & ForgeWriter, inputs: Inputs): Promise<void> {
+export async function learn(forge: GitHubForge, inputs: Inputs): Promise<void> {
   const trigger = triggerOf(inputs);
   if (trigger.kind === "ignored") {
     log(`Nothing to do: ${trigger.why}.`);
@@ -34,7 +35,8 @@ export async function learn(forge: Forge & ForgeWriter, inputs: Inputs): Promise
   const outcome = await runTrigger(forge, trigger, { now: new Date(), dryRun, model: await modelFromEnv(modelEnv) });
   for (const { status, id, text } of outcome.rules) log(`${status} ${id}: ${text}`);
   for (const { reason, detail } of outcome.skipped) log(`skipped (${reason}): ${detail}`);
+  const readiness = dryRun ? reportReadiness(await forge.readiness()) : "";
   log(headline(outcome, dryRun));
-  writeSummary(renderSummary(outcome, { dryRun, url: forge.url }));
+  writeSummary(`${renderSummary(outcome, { dryRun, url: forge.url })}\n${readiness}`);
   setOutputs(outputsOf(outcome));
 }

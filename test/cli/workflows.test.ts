@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { initFiles } from "../../src/cli/init/files.js";
+import { initFiles, isEnterpriseServer } from "../../src/cli/init/files.js";
 import { InputError } from "../../src/errors.js";
 import { parseSettings } from "../../src/settings/parse.js";
 import { DEFAULT_SETTINGS, SETTINGS_PATH } from "../../src/settings/schema.js";
@@ -57,6 +57,26 @@ describe("the workflow that users copy", () => {
   test("is the one that init writes, and is not among our own", () => {
     expect(read(".github/examples/codify.yml")).toBe(workflowFor({}));
     expect(readdirSync(".github/workflows")).not.toContain("codify.yml");
+  });
+
+  test("has a form for Enterprise Server, with no queue and no hosted runner, that cancels no command", async () => {
+    const workflow = workflowFor({ enterpriseServer: true });
+    expect(await errorsIn(workflow)).toEqual([]);
+    const { concurrency, "runs-on": runner } = parse(workflow).jobs.codify;
+    expect([runner, concurrency]).toEqual(["self-hosted", { group: expect.stringContaining("|| github.run_id") }]);
+  });
+
+  test.each([
+    ["https://git.example.com/team/docs", true],
+    ["https://github.example.com/team/docs", true],
+    ["https://github.com/team/docs", false],
+    ["https://ssh.github.com/team/docs", false],
+    ["https://github.com-work/team/docs", false],
+    ["https://work/team/docs", false],
+    ["https://team.ghe.com/team/docs", false],
+    [undefined, false],
+  ])("takes %s for an Enterprise Server: %s", (url, expected) => {
+    expect(isEnterpriseServer(url)).toBe(expected);
   });
 
   test("marks its placeholder unless the Action is named", () => {

@@ -71,9 +71,12 @@ test("a dispatch needs no event file, output file or summary file", async () => 
   expect(await followUps(sandbox)).toHaveLength(1);
 });
 
-test("a dry run reports the rule and writes nothing", async () => {
+test("a dry run reports the rule and what would block it, and writes nothing", async () => {
   const { push, sandbox } = await merged();
-  const { log, outputs } = await run(sandbox, "push", push, { "INPUT_DRY-RUN": "true" });
+  sandbox.block("ruleset");
+  const { log, outputs, summary } = await run(sandbox, "push", push, { "INPUT_DRY-RUN": "true" });
+  expect(log).toMatch(/^::warning::In a real run: A ruleset/m);
+  expect(summary).toMatch(/Before a real run.*A ruleset.*cannot read.*Allow GitHub Actions to create/s);
   expect([log, outputs.rules]).toEqual([expect.stringContaining("Dry run: 1 new rule"), "1"]);
   expect(writesTo(sandbox)).toEqual([]);
 });

@@ -1,17 +1,25 @@
 import { InputError } from "../../errors.js";
+import { WORKFLOW_PATH } from "../../hosts/github/first-use.js";
 import { SETTINGS_PATH } from "../../settings/schema.js";
 import { renderSettings } from "./settings.js";
-import { renderWorkflow } from "./workflow.js";
+import { renderWorkflow, type WorkflowOptions } from "./workflow.js";
 
 const ACTION_REFERENCE = /^[\w.-]+\/[\w./-]+@[\w./+-]+$|^\.\/[\w./-]*$/;
 
-/** What `codify init` writes, by path. Without `uses`, the workflow names the Action by a marked placeholder. */
-export function initFiles({ defaultBranch, uses }: { defaultBranch: string; uses?: string }): Record<string, string> {
+/** GitHub's own hosts, with the aliases that people give them for SSH, and other services. Any other is a company's. */
+const KNOWN_HOSTS = /(?:^|\.)(?:github\.com(?:[-_.][\w-]+)?|ghe\.com|gitlab\.com|bitbucket\.org)$|^[^.]*$/i;
+
+/** By the repository's web address. */
+export const isEnterpriseServer = (url = ""): boolean => URL.canParse(url) && !KNOWN_HOSTS.test(new URL(url).hostname);
+
+/** What `codify init` writes, by path. */
+export function initFiles(options: WorkflowOptions): Record<string, string> {
+  const { uses } = options;
   if (uses !== undefined && !ACTION_REFERENCE.test(uses)) {
     throw new InputError(`"${uses}" does not name an Action. Write OWNER/REPOSITORY@REF, such as my-org/codify@v1.`);
   }
   return {
-    ".github/workflows/codify.yml": renderWorkflow(defaultBranch, uses),
+    [WORKFLOW_PATH]: renderWorkflow(options),
     [SETTINGS_PATH]: renderSettings(),
   };
 }

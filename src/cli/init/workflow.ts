@@ -2,15 +2,30 @@ import { stringify } from "yaml";
 import { FOLLOW_UP_PREFIX } from "../../jobs/trigger.js";
 
 // No account has this name, so a workflow that was not filled in fails rather than run a stranger's code.
+export const PLACEHOLDER_ACTION = "YOUR_ORG/codify@COMMIT_SHA";
 const PLACEHOLDER = `# PLACEHOLDER: name the repository that holds your copy of Codify, and a commit of it.
-      - uses: YOUR_ORG/codify@COMMIT_SHA`;
+      - uses: ${PLACEHOLDER_ACTION}`;
 
 const scalar = (text: string): string => stringify(text, { lineWidth: 0, blockQuote: false }).trimEnd();
 
 /** A branch filter is a pattern, and git allows some of its special characters in a name. */
 const branchFilter = (branch: string): string => scalar(branch.replace(/[+!]/g, "\\$&"));
 
-export const renderWorkflow = (defaultBranch: string, uses?: string): string => `\
+const QUEUED = `group: codify
+      queue: max # Otherwise a new run cancels the one that waits, and its command is lost.`;
+
+// Enterprise Server has no `queue`. Jobs that run at once are safe, only slower.
+const SIDE_BY_SIDE = `# A new run cancels the one that waits in its group. A push catches up on earlier ones, so only pushes share one.
+      group: codify-\${{ github.event_name == 'push' && 'push' || github.run_id }}`;
+
+export interface WorkflowOptions {
+  defaultBranch: string;
+  /** Without it, the workflow names the Action by a marked placeholder. */
+  uses?: string;
+  enterpriseServer?: boolean;
+}
+
+export const renderWorkflow = ({ defaultBranch, uses, enterpriseServer }: WorkflowOptions): string => `\
 # Codify turns what reviewers correct into rules, and proposes them in a follow-up PR.
 # It needs Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".
 name: Codify
@@ -57,15 +72,14 @@ jobs:
       || (contains(github.event.comment.body, '/codify')
       && github.event.comment.user.type != 'Bot'
       && (github.event.issue.pull_request || github.event.pull_request))
-    runs-on: ubuntu-latest
+    runs-on: ${enterpriseServer ? "self-hosted" : "ubuntu-latest"}
     timeout-minutes: 30
     permissions:
       contents: write # Codify's own branches
       pull-requests: write # the follow-up PR, and replies to commands
       issues: write # the digest
     concurrency:
-      group: codify
-      queue: max # Otherwise a new run cancels the one that waits, and its command is lost.
+      ${enterpriseServer ? SIDE_BY_SIDE : QUEUED}
     steps:
       ${uses ? `- uses: ${scalar(uses)}` : PLACEHOLDER}
         with:

@@ -4,6 +4,9 @@ import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
 import type { Bind } from "./graphql.js";
 
+/** Nearly every review needs it, so it comes along with the default branch. */
+const MAILMAP = ".mailmap";
+
 type Wanted = Parameters<Store["branches"]>[0][number];
 
 type RefNode = {
@@ -48,7 +51,9 @@ async function viewByRest(github: Connection, { branch, paths }: Wanted) {
   return { head, files: paths.length > 0 ? await (await github.objects.tree(head)).read(paths) : new Map() };
 }
 
-export async function readBranches(github: Connection, wanted: readonly Wanted[]): Promise<(BranchView | undefined)[]> {
+export async function readBranches(github: Connection, asked: readonly Wanted[]): Promise<(BranchView | undefined)[]> {
+  const takesMailmap = ({ branch, paths }: Wanted) => branch === "HEAD" && paths.length > 0;
+  const wanted = asked.map((each) => (takesMailmap(each) ? { ...each, paths: [...each.paths, MAILMAP] } : each));
   const nodes = await github.graphql.repository<Record<string, RefNode>>((bind) =>
     ["defaultBranchRef { name }", ...wanted.map((each, at) => `r${at}: ${refField(each, bind)}`)].join(" "),
   );
@@ -56,7 +61,9 @@ export async function readBranches(github: Connection, wanted: readonly Wanted[]
   const views = [];
   for (const [at, each] of wanted.entries()) {
     const node = nodes?.[`r${at}`];
-    views.push(nodes && isWhole(node) ? await viewOfNode(github, node, each.paths) : await viewByRest(github, each));
+    const view = nodes && isWhole(node) ? await viewOfNode(github, node, each.paths) : await viewByRest(github, each);
+    if (takesMailmap(each)) github.objects.atHead.set(MAILMAP, view?.files.get(MAILMAP));
+    views.push(view);
   }
   return views;
 }

@@ -13,7 +13,12 @@ const LEAST_COMMITS = 3;
 
 const PULLS_PER_REQUEST = 50;
 
-const STATUSES: Record<string, ChangedFile["status"]> = { added: "added", copied: "added", removed: "removed" };
+const STATUSES: Record<string, ChangedFile["status"]> = {
+  added: "added",
+  copied: "added",
+  removed: "removed",
+  deleted: "removed",
+};
 
 export function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[number]): ChangedFile {
   const path = file.filename;
@@ -22,17 +27,27 @@ export function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[numbe
 }
 
 /** The paths of many PRs in one request. Undefined for a PR with over 100, or whose diff GitHub cannot give. */
-export async function pathsOf({ graphql }: Connection, pulls: readonly Pull[]): Promise<(string[] | undefined)[]> {
+export async function pathsOf(
+  { graphql, pullFiles }: Connection,
+  pulls: readonly Pull[],
+): Promise<(string[] | undefined)[]> {
   const nodes = await graphql
-    .each<Pull, { changedFiles: number; files: Nodes<{ path: string }> }>(
+    .each<Pull, { changedFiles: number; files: Nodes<{ path: string; changeType: string }> }>(
       pulls,
       PULLS_PER_REQUEST,
-      ({ number }) => `pullRequest(number: ${number}) { changedFiles files(first: 100) { nodes { path } } }`,
+      ({ number }) => `pullRequest(number: ${number}) { changedFiles files(first: 100) { nodes { path changeType } } }`,
     )
     .catch(absentOn(502, 504));
-  return pulls.map((_, at) => {
-    const paths = nodesOf(nodes?.[at]?.files).map(({ path }) => path);
-    return paths.length > 0 && paths.length === nodes?.[at]?.changedFiles ? paths : undefined;
+  return pulls.map(({ number, state }, at) => {
+    const listed = nodesOf(nodes?.[at]?.files);
+    if (listed.length === 0 || listed.length !== nodes?.[at]?.changedFiles) return undefined;
+    const files = listed.map(({ path, changeType }) => ({
+      path,
+      status: STATUSES[changeType.toLowerCase()] ?? "modified",
+    }));
+    // Only REST gives a renamed file's old path.
+    if (state === "merged" && listed.every(({ changeType }) => changeType !== "RENAMED")) pullFiles.set(number, files);
+    return files.map(({ path }) => path);
   });
 }
 

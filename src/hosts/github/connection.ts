@@ -1,3 +1,4 @@
+import type { ChangedFile } from "../../corrections/history.js";
 import { BlockedError } from "../../errors.js";
 import type { Api } from "./api.js";
 import { unseenStep } from "./blocked.js";
@@ -10,6 +11,8 @@ export class Connection {
   readonly graphql: Graphql;
   readonly objects: Objects;
   readonly writers = new Map<string, boolean>();
+  /** The files of merged PRs that were listed together, by number. */
+  readonly pullFiles = new Map<number, ChangedFile[]>();
   defaultBranchName: string | undefined;
   private self: Promise<string | undefined> | undefined;
 

@@ -10,17 +10,21 @@ import { createHistory } from "./history.js";
 import { canWrite, findIssue, openIssue } from "./issues.js";
 import { mergedBetween, mergedSince } from "./merged.js";
 import { openPull, pullFrom } from "./pulls.js";
+import { type Readiness, readiness } from "./readiness.js";
 import type { Sleep } from "./retry.js";
 import { requestReviews } from "./reviewers.js";
 
+export type GitHubForge = Forge & ForgeWriter & { readiness(): Promise<Readiness> };
+
 /** The ports on GitHub's API. One forge serves one job, since it remembers what it has read. */
-export function createForge(client: Client, repository: RepositoryAddress, sleep?: Sleep): Forge & ForgeWriter {
+export function createForge(client: Client, repository: RepositoryAddress, sleep?: Sleep): GitHubForge {
   const api = new Api(client, repository, sleep);
   const github = new Connection(api);
   return {
     url: repository.url,
     history: createHistory(github),
     branches: (wanted) => readBranches(github, wanted),
+    readiness: () => readiness(github),
     tree: (commit) => github.objects.tree(commit),
     commit: (commit) => writeCommit(github, commit),
     mergedSince: (since) => mergedSince(github, since),

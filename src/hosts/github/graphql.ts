@@ -54,19 +54,20 @@ export class Graphql {
     const nodes: (Node | null | undefined)[] = [];
     for (let size = most; nodes.length < items.length; ) {
       const batch = items.slice(nodes.length, nodes.length + size);
-      let answer: Record<string, Node | null> | undefined;
       try {
-        answer = await this.inRepository((bind) => batch.map((item, at) => `c${at}: ${field(item, bind)}`).join(" "));
+        const answer = await this.inRepository<Record<string, Node | null>>((bind) =>
+          batch.map((item, at) => `c${at}: ${field(item, bind)}`).join(" "),
+        );
+        nodes.push(...batch.map((_, at) => answer?.[`c${at}`]));
       } catch (error) {
-        if (hasStatus(error, TOO_HEAVY) && batch.length > 1) {
-          size = Math.ceil(batch.length / 2);
-          continue;
+        if (!hasStatus(error, TOO_HEAVY) || batch.length === 1) {
+          this.giveWay(error);
+          break;
         }
-        this.giveWay(error);
+        size = Math.ceil(batch.length / 2);
       }
-      nodes.push(...batch.map((_, at) => answer?.[`c${at}`]));
     }
-    return nodes;
+    return items.map((_, at) => nodes[at]);
   }
 
   private giveWay(error: unknown): undefined {

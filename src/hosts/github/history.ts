@@ -47,7 +47,9 @@ export function createHistory(github: Connection): History {
     files: (wanted) => github.objects.files(wanted),
 
     changedFiles: remembering(async ({ number }) => {
-      const files = (await api.list("GET /pulls/{pull_number}/files", { pull_number: number })).map(toChangedFile);
+      const files =
+        github.pullFiles.get(number) ??
+        (await api.list("GET /pulls/{pull_number}/files", { pull_number: number })).map(toChangedFile);
       likely = files.map(({ path }) => path);
       return files;
     }),

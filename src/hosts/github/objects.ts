@@ -11,6 +11,8 @@ export class Objects {
   readonly blobs: Blobs;
   /** The tree of each commit that an answer has shown. */
   readonly treeIds = new Map<string, string>();
+  /** Files of the default branch that came along when its head was read. */
+  readonly atHead = new Map<string, Uint8Array | undefined>();
   private readonly trees = new Map<string, Tree>();
   private readonly folders: Folders;
 
@@ -38,6 +40,8 @@ export class Objects {
   }
 
   async files(wanted: readonly FileAt[]): Promise<(Uint8Array | undefined)[]> {
+    const cameAlong = ({ commit, path }: FileAt) => commit === "HEAD" && this.atHead.has(path);
+    if (wanted.every(cameAlong)) return wanted.map(({ path }) => this.atHead.get(path));
     const nodes = await this.graphql.each<FileAt, BlobNode>(
       wanted,
       BLOBS_PER_REQUEST,

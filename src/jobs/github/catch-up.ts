@@ -24,7 +24,7 @@ const NO_NEWS: Skipped["reason"][] = ["no-content", "own-pull", "skip", "not-mer
 
 /** Merges with no content are not recorded by themselves, so they pile up. One request sets them aside. */
 async function withoutContent(forge: Forge, { settings }: JobContext, pulls: readonly Pull[]): Promise<Pull[]> {
-  if (pulls.length < 3) return [];
+  if (pulls.length < 2) return [];
   const [paths, isContent] = [await forge.pathsOf(pulls), contentFilter(settings)];
   return pulls.filter((_, at) => paths[at]?.every((path) => !isContent(path)));
 }

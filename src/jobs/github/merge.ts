@@ -43,8 +43,9 @@ async function readSides(forge: Forge, base: string, head: string, ancestor: str
   const ours = new Map([...differences(ancestorTree, branchTree)].filter(([path]) => apart.has(path)));
   const theirs = differences(ancestorTree, baseTree);
   const paths = [...ours.keys()];
+  // The branch's own versions are read next, and cost no request once they have come along with these.
   const texts = (
-    await forge.history.files([ancestor, base].flatMap((commit) => paths.map((path) => ({ commit, path }))))
+    await forge.history.files([ancestor, base, head].flatMap((commit) => paths.map((path) => ({ commit, path }))))
   ).map(textOrNothing);
   const side = (offset: number): Texts => new Map(paths.map((path, at) => [path, texts[offset + at]]));
   return {
