@@ -97,6 +97,8 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
   writing("init", "add the workflow and commented settings")
     .option("--uses <action>", "where your copy of the Action is, as OWNER/REPOSITORY@REF")
     .option("--agent-skill", "also install the skill that lets a coding agent propose rules")
+    .option("--enterprise-server", "write the workflow for GitHub Enterprise Server (default: by the remote's host)")
+    .option("--no-enterprise-server", "write it for github.com")
     .action(async (flags) => show(await (await setUp()).init(io, flags)));
   program
     .command("demo")

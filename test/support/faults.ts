@@ -7,6 +7,9 @@ import { startSandbox } from "./sandbox.js";
 
 const NOW = new Date("2026-01-05T15:00:00Z");
 
+/** Reads that give the old answer. */
+const LAG = 2;
+
 export const SETTINGS = { ".github/codify.yml": "followUp:\n  labels: [docs]\n  reviewers: [maintainer]\n" };
 
 export const lastPush = (repo) => ({
@@ -16,10 +19,10 @@ export const lastPush = (repo) => ({
 });
 
 /** A copy of the repository as it stands, on a sandbox of its own, ready for `trigger`. */
-export async function copyOf(repo, trigger) {
+export async function copyOf(repo, trigger, options = {}) {
   const dir = tempDir();
   cpSync(join(repo.dir, ".git"), dir, { recursive: true, filter: (path) => !/\/(hooks|logs)$/.test(path) });
-  const sandbox = await startSandbox(dir, { now: () => NOW });
+  const sandbox = await startSandbox(dir, { now: () => NOW, ...options });
   const get = (path) => sandbox.call(`GET ${path}`);
 
   async function ledgerFiles(branches) {
@@ -70,10 +73,11 @@ export const everyWay = (isWrite): Case[] => EVERY_WAY.filter(({ when }) => isWr
 const killedAfterWrites = (isWrite): Case[] => (isWrite ? [{ when: "after", killed: true }] : []);
 
 /**
- * Fails each request of a run in turn. After a passing fault that same run, and after a killed job the next one,
+ * Kills a run after each write, with lag, and then fails each request in the ways of `casesFor`.
+ * After a passing fault that same run, and after a killed job the next one,
  * must end as a clean run does. Gives that end.
  */
-export async function failEachRequest(repo, trigger, casesFor = process.env.ALL_FAULTS ? everyWay : killedAfterWrites) {
+export async function failEachRequest(repo, trigger, casesFor = process.env.ALL_FAULTS ? everyWay : undefined) {
   const clean = await copyOf(repo, trigger);
   await clean.run();
   const expected = await clean.state();
@@ -81,18 +85,31 @@ export async function failEachRequest(repo, trigger, casesFor = process.env.ALL_
   await clean.run();
   expect.soft(await clean.state(), "a second run").toEqual(expected);
 
-  for (const [index, { method, path }] of requests.entries()) {
-    for (const { when, killed } of casesFor(method !== "GET" && path !== "/graphql")) {
-      const { sandbox, run, state } = await copyOf(repo, trigger);
-      sandbox.fail({ at: index + 1, when, times: killed ? Number.POSITIVE_INFINITY : 1 });
-      if (killed) {
-        await expect(run()).rejects.toThrow("502");
-        sandbox.heal();
+  // The job after a killed one starts while GitHub still lags behind that one's writes.
+  const late = await copyOf(repo, trigger, { lag: LAG });
+  await late.run();
+  const lateRequests = [...late.sandbox.requests];
+  await late.run();
+  expect.soft(await late.state(), "two runs with lag").toEqual(expected);
+
+  for (const [lag, sent] of [
+    [0, requests],
+    [LAG, lateRequests],
+  ] as const) {
+    for (const [index, { method, path }] of sent.entries()) {
+      const cases = lag ? killedAfterWrites : casesFor;
+      for (const { when, killed } of cases?.(method !== "GET" && path !== "/graphql") ?? []) {
+        const { sandbox, run, state } = await copyOf(repo, trigger, { lag });
+        sandbox.fail({ at: index + 1, when, times: killed ? Number.POSITIVE_INFINITY : 1 });
+        if (killed) {
+          await expect(run()).rejects.toThrow("502");
+          sandbox.heal();
+        }
+        await run();
+        const name = `${killed ? "killed" : "a fault"} ${when} request ${index + 1}, ${method} ${path}, lag ${lag}`;
+        expect.soft(await state(), name).toEqual(expected);
+        await sandbox.close();
       }
-      await run();
-      const name = `${killed ? "killed" : "a fault"} ${when} request ${index + 1}, ${method} ${path}`;
-      expect.soft(await state(), name).toEqual(expected);
-      await sandbox.close();
     }
   }
   return expected;

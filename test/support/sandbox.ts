@@ -56,7 +56,10 @@ export async function startSandbox(
       for (const repo of site.repositories) repo.lag.reads = reads;
     },
 
+    slowDiff: (pull: number) => void site.repositories[0].slowDiffs.add(pull),
+
     heal() {
+      for (const repo of site.repositories) repo.slowDiffs.clear();
       faults.clear();
       site.blocks.clear();
     },

@@ -3,12 +3,14 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError, type Skipped } from "../../errors.js";
 import { Git } from "../../hosts/git/git.js";
+import { WORKFLOW_PATH } from "../../hosts/github/first-use.js";
 import { finishEdits, inCheckout } from "../../hosts/local/checkout.js";
 import { newSkill as scaffold } from "../../hosts/local/new-skill.js";
 import { modelFromEnv } from "../../hosts/model.js";
 import { skillsFolder } from "../../skills/route/new-home.js";
 import { plural } from "../../text/inert.js";
-import { initFiles } from "../init/files.js";
+import { initFiles, isEnterpriseServer } from "../init/files.js";
+import { nextSteps } from "../init/next-steps.js";
 import { type CommonFlags, type Io, painter, type Result } from "../io.js";
 import { paragraphs, showPlan, showSkipped } from "../terminal.js";
 
@@ -27,10 +29,17 @@ async function defaultBranch(root: string): Promise<string> {
   return remote?.replace(/^origin\//, "") ?? (await git.ask(["symbolic-ref", "--short", "HEAD"])) ?? "main";
 }
 
-export function init(io: Io, flags: CommonFlags & { uses?: string; agentSkill?: boolean }): Promise<Result> {
+export function init(
+  io: Io,
+  flags: CommonFlags & { uses?: string; agentSkill?: boolean; enterpriseServer?: boolean },
+): Promise<Result> {
   return inCheckout(flags, async (checkout) => {
     const { workspace, repository } = checkout;
-    const files = initFiles({ defaultBranch: await defaultBranch(repository.root), uses: flags.uses });
+    const { url } = repository;
+    const { uses, enterpriseServer = isEnterpriseServer(url) } = flags;
+    const options = { defaultBranch: await defaultBranch(repository.root), uses, enterpriseServer };
+    const files = initFiles(options);
+    await workspace.load([WORKFLOW_PATH]);
     if (flags.agentSkill) files[`${skillsFolder(workspace)}/codify/SKILL.md`] = readShipped(AGENT_SKILL);
     const skipped: Skipped[] = [];
     for (const [path, text] of Object.entries(files)) {
@@ -40,14 +49,11 @@ export function init(io: Io, flags: CommonFlags & { uses?: string; agentSkill?: 
     }
     const { changes, files: written } = await finishEdits(checkout, flags.write);
     const paint = painter(io);
-    const steps = [
-      !flags.uses && "- In the workflow, name the repository that holds your copy of Codify.",
-      '- Turn on Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests".',
-      "- Commit and push. To learn from past reviews too, run codify backfill.",
-    ];
-    const next = flags.write && changes.length > 0 && ["Next:", ...steps].filter(Boolean).join("\n");
+    const workflow = workspace.text(WORKFLOW_PATH) ?? "";
+    const steps = nextSteps({ ...options, url, workflow, unwritten: !flags.write && changes.length > 0 });
+    const next = ["Next:", ...steps.map((step, at) => `${at + 1}. ${step}`)].join("\n");
     return {
-      json: { files: written, skipped },
+      json: { files: written, skipped, next: steps },
       text: () => paragraphs(showSkipped(skipped, paint), showPlan(changes, flags.write, paint), next),
     };
   });
