@@ -48,5 +48,6 @@ export interface Corrected {
   value: string;
   found: string;
   suggestion?: string;
+  isName?: boolean;
   now: string;
 }

@@ -41,7 +41,8 @@ export function phrases(rows: string | Table, options: Options = {}): Finder {
     const right = rights.get(value);
     if (right === undefined) return { value };
     const suggestion = inCaseOf(found, found.includes("’") ? right.replaceAll("'", "’") : right);
-    return suggestion !== found && { value, suggestion, certain: options.certain && !mayBeName(scanned, span) };
+    const certain = options.certain && !mayBeName(scanned, span);
+    return suggestion !== found && { value, suggestion, certain, isName: /^[A-Z]/.test(right) || undefined };
   });
 }
 

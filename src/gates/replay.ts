@@ -1,9 +1,10 @@
+import { isObvious } from "../conventions/obvious.js";
 import type { Correction } from "../corrections/correction.js";
 import { appliesTo } from "../detect/detect.js";
 import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import type { Detector } from "../rules/detector.js";
 import type { Replay, Rule } from "../rules/rule.js";
-import { type Counts, countsOf, sumOf } from "../scoring/agreement.js";
+import { type Counts, countsOf, type ReviewWeights, reviewOf, sumOf } from "../scoring/agreement.js";
 import { corpusOf } from "../scoring/corpus.js";
 import { fixesIn, type Observation, observe, reversalsIn } from "../scoring/observe.js";
 import { CONVENTION_TOLERANCE, objection, SWAP_TOLERANCE } from "../scoring/verdict.js";
@@ -33,6 +34,12 @@ function whyUnexplained(detector: Detector, corrections: readonly Correction[]):
   return `Its detector flags the text before, and not after, in ${explained} of its ${plural(corrections.length, "correction")}.`;
 }
 
+/** One PR is enough for a rule while it is recent. If a year of reviews has not repeated it, it was about that PR. */
+function whyStale(corrections: readonly Correction[], weights: ReviewWeights): string | undefined {
+  const isOnePull = new Set(corrections.map(reviewOf)).size === 1;
+  return isOnePull && weights.isOld(corrections) ? "Its corrections come from one PR, over a year ago." : undefined;
+}
+
 /** The Replay gate. `failure` says why the rule's detector does not behave as the reviewers did. */
 export function replay(
   { rule, corrections, basis }: Candidate,
@@ -42,10 +49,16 @@ export function replay(
   const corpus = corpusOf(input);
   const observations = detector ? inScope(rule, corpus.observe(detector)) : [];
   const edits = { observations, seen: [], weights: corpus.weights };
-  const tolerance = basis === "convention" || basis === "term" ? CONVENTION_TOLERANCE : SWAP_TOLERANCE;
+  const tolerance = {
+    ...(basis === "convention" || basis === "term" ? CONVENTION_TOLERANCE : SWAP_TOLERANCE),
+    decided: rule.written !== undefined,
+    undisputed: isObvious(detector),
+  };
   // A maintainer who states a rule may mean to change what reviewers do today.
   const isJudged = detector !== undefined && basis !== "stated" && basis !== "log";
-  const early = isJudged ? (whyUnexplained(detector, corrections) ?? objection(edits, tolerance)) : undefined;
+  const early = isJudged
+    ? (whyUnexplained(detector, corrections) ?? whyStale(corrections, corpus.weights) ?? objection(edits, tolerance))
+    : undefined;
   // The pages are not read for a rule that the edits have refuted.
   const seen = detector && !early ? corpus.hitsInPages(detector).filter(({ path }) => appliesTo(rule, path)) : [];
   const failure = early ?? (isJudged ? objection({ ...edits, seen }, tolerance) : undefined);

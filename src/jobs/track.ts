@@ -25,7 +25,7 @@ function clearestExample({ detector, example }: Rule, corrections: readonly Corr
   if (!detector) return undefined;
   return observe(detector, corrections)
     .flatMap((one) => fixesIn(detector, one).map(exampleOf))
-    .filter(({ pair }) => pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong)
+    .filter(({ pair }) => !pair.fragment && pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong)
     .sort((a, b) => a.clarityPenalty - b.clarityPenalty)[0]?.pair;
 }
 

@@ -6,6 +6,8 @@ export interface Hit extends Span {
   suggestion?: string;
   /** The suggestion can be applied without reading the sentence. */
   certain?: boolean;
+  /** The suggestion has a capital wherever it stands. */
+  isName?: boolean;
   /** Which word, host or form it is, for a convention that learns those. */
   value?: string;
 }

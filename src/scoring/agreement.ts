@@ -44,6 +44,8 @@ export interface ReviewWeights {
   weigh(observations: readonly Observation[]): Counts;
   /** The share of all corrections that removed an instance. */
   shareOf(observations: readonly Observation[]): number;
+  /** Whether they all precede the newest correction by more than a year. */
+  isOld(corrections: readonly Correction[]): boolean;
 }
 
 /** When the newest of them was made. */
@@ -67,6 +69,7 @@ export function reviewWeightsOf(corrections: readonly Correction[]): ReviewWeigh
   return {
     weigh: (observations) =>
       total([...groupBy(observations, ({ correction }) => reviewOf(correction)).values()].map(weighReview)),
+    isOld: (some) => newest - timeOf(some) > HALF_LIFE_MS,
     shareOf: (observations) =>
       countCapped(
         observations.flatMap(({ correction, before, after }) => (before.length > after.length ? correction : [])),

@@ -5,14 +5,15 @@ import type { Rule } from "../rules/rule.js";
 import { oneLine } from "../text/inert.js";
 import { indexAfter, overlaps, type Scanned, type Span, sliceOf, spanAt } from "../text/regions.js";
 import type { Fix } from "./observe.js";
+import { isWhole } from "./whole.js";
 
-// An excerpt goes to the end of the clause if that is near, and else stops after a few words.
-const NEAR = 50;
+// An excerpt goes to the end of the sentence if that is near, and else stops after a few words.
+const NEAR = 70;
 const FEW_WORDS = 3;
 
 type ExcerptEdge = "start" | "end";
 
-/** Where an excerpt stops, before and after the edit. `natural` is the edge of a sentence or a clause. */
+/** Where an excerpt stops, before and after the edit. `natural` is the edge of a sentence or a block. */
 interface Stop {
   offsets: [before: number, after: number];
   natural: boolean;
@@ -29,16 +30,17 @@ function isSeam({ text, links, images, codeSpans, emphases }: Scanned, at: numbe
 }
 
 function isNatural({ text, blocks }: Scanned, at: number, side: ExcerptEdge): boolean {
+  const isWrapped = (lineEnd: number) => spanAt(blocks, lineEnd) !== undefined && text[lineEnd] === "\n";
   if (side === "end")
     return (
-      /^(?:[ \t]*(?:[\r\n]|$)|[,;]\s)/.test(text.slice(at, at + 8)) ||
+      (/^[ \t]*(?:[\r\n]|$)/.test(text.slice(at, at + 8)) && !isWrapped(at)) ||
       (/[.!?:。]/.test(text[at - 1] ?? "") && spanAt(blocks, at - 1) !== undefined)
     );
   const block = spanAt(blocks, at);
   return (
     at === 0 ||
-    text[at - 1] === "\n" ||
-    (block?.start === at && block.kind !== "heading") ||
+    (text[at - 1] === "\n" && !isWrapped(at - 1)) ||
+    (block?.start === at && block.kind !== "heading" && block.kind !== "item") ||
     /[.!?:]\s+$|。$/.test(text.slice(Math.max(at - 4, 0), at))
   );
 }
@@ -80,7 +82,8 @@ function withWholeLink(edit: HitEdit): HitEdit {
   return first && first.start < edit.from.start ? editAt(edit.sides, { ...edit.hit, start: first.start }) : edit;
 }
 
-const isBalanced = (text: string): boolean => text.split(/[([]/).length === text.split(/[)\]]/).length;
+// Any whole example beats any fragment.
+const FRAGMENT = 200;
 
 export interface RankedExample {
   pair: NonNullable<Rule["example"]>;
@@ -109,13 +112,14 @@ export function exampleOf(edit: HitEdit): RankedExample {
   // The change may lie beyond the hit, as the partner of an unpaired mark does.
   const pair = near.wrong === near.right ? { wrong: oneLine(before.text), right: oneLine(after.text) } : near;
   const cuts = [start, end].reduce((sum, stop) => sum + (stop ? (stop.natural ? 0 : 12) : 100), pair.right ? 0 : 100);
-  const markup = pair.wrong.match(/[`*_[\]<>{}|]/g)?.length ?? 0;
+  const markup = pair.wrong.match(/[`*_[\]<>{}|]|\p{Extended_Pictographic}/gu)?.length ?? 0;
+  const fragment = cuts > 0 || !isWhole(pair, edit);
   return {
-    pair,
+    pair: fragment ? { ...pair, fragment } : pair,
     clarityPenalty:
+      (fragment ? FRAGMENT : 0) +
       untidy +
       cuts +
-      (isBalanced(pair.wrong) ? 0 : 30) +
       markup * 2 +
       Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4,
   };

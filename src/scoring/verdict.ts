@@ -1,6 +1,7 @@
+import type { Convention } from "../conventions/convention.js";
 import { plural } from "../text/inert.js";
 import { type PageHits, type Prevalence, prevalenceOf } from "./accepted.js";
-import { agreementOf, countsOf, type ReviewWeights } from "./agreement.js";
+import { agreementOf, type Counts, countsOf, type ReviewWeights } from "./agreement.js";
 import type { Observation } from "./observe.js";
 
 /** What a detector finds in the corrections and in the accepted pages. */
@@ -17,10 +18,18 @@ export interface Tolerance {
   rate: number;
   /** The most that the rate may grow to. */
   ceiling: number;
+  /** The team has decided on the rule, so text that breaks it was overlooked rather than accepted. */
+  decided?: boolean;
+  /** Nobody holds the other view, so an instance that a reviewer left is no vote for it. */
+  undisputed?: boolean;
 }
 
 /** For a class of error or a term, which is right or wrong whatever the sentence. */
 export const CONVENTION_TOLERANCE: Tolerance = { hits: 10, rate: 0.75, ceiling: 15 };
+export const toleranceFor = ({ obvious }: Pick<Convention, "obvious">): Tolerance => ({
+  ...CONVENTION_TOLERANCE,
+  undisputed: obvious,
+});
 /** For a swap or a pattern, which may have suited only the sentences that it came from. */
 export const SWAP_TOLERANCE: Tolerance = { hits: 3, rate: 0.25, ceiling: 2 };
 
@@ -32,7 +41,7 @@ const WANING = { leastShare: 0.03, factor: 3 };
 const UNDATED = 3;
 
 // Caps the allowed hits by the number of fixes, since a few fixes are a large share of a short history.
-const HITS_PER_FIX = 20;
+const HITS_PER_FIX = 10;
 
 /** What reviewers' edits say for a rule: the instances that they removed, and the share of corrections that did. */
 interface Support {
@@ -54,13 +63,22 @@ export function supportOf({ observations, weights }: Trial): Support {
 export function isCommon({ hits, lines, recent, waning }: Prevalence, support: Support, tolerance: Tolerance): boolean {
   const age = recent ? 1 : UNDATED;
   const atRate = (rate: number) => (Math.min(rate, tolerance.ceiling) * lines * age) / 1000;
-  const factor = waning && support.share >= WANING.leastShare ? WANING.factor : 1;
+  const factor = (waning || tolerance.decided) && support.share >= WANING.leastShare ? WANING.factor : 1;
   const earned = atRate(tolerance.rate + support.share * RATE_PER_SHARE * factor);
-  return hits > Math.max(tolerance.hits * age, atRate(tolerance.rate), Math.min(earned, support.fixed * HITS_PER_FIX));
+  return hits > Math.max(tolerance.hits * age, Math.min(earned, support.fixed * HITS_PER_FIX * age));
 }
 
 // The share of hits that reviewers must fix. It is lower if hits are rare in accepted text: those left are oversights.
-const AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.55 };
+const AGREEMENT_TO_EXCEED = { rare: 0.5, otherwise: 0.6 };
+// Below this share, fixes must also lead by a margin, since 4 against 3 is as good as a tie.
+const CLEAR = { agreement: 0.65, lead: 2 };
+
+function isUpheld(weighed: Counts, isRare: boolean, { undisputed }: Tolerance): boolean {
+  const agreement = agreementOf(weighed);
+  if (agreement <= AGREEMENT_TO_EXCEED[isRare ? "rare" : "otherwise"]) return false;
+  return undisputed || agreement >= CLEAR.agreement || weighed.fixed - weighed.kept >= CLEAR.lead;
+}
+
 // Instances that reviewers may write themselves, for each one that they remove.
 const MOST_REVERSED = 0.75;
 
@@ -70,7 +88,7 @@ export function objection(trial: Trial, tolerance: Tolerance): string | undefine
   const { fixed, kept, reversed } = countsOf(observations);
   const weighed = weights.weigh(observations);
   const prevalence = prevalenceOf(seen);
-  if (agreementOf(weighed) <= AGREEMENT_TO_EXCEED[isCommon(prevalence, NONE, tolerance) ? "otherwise" : "rare"]) {
+  if (!isUpheld(weighed, !isCommon(prevalence, NONE, tolerance), tolerance)) {
     const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
     return fixed > kept * 2 ? `${left}, and the fixes are old or come from few PRs.` : `${left}.`;
   }

@@ -1,4 +1,4 @@
-import { conventionNamed } from "../conventions/find.js";
+import { isObvious } from "../conventions/obvious.js";
 import type { Rule } from "../rules/rule.js";
 import { RULES_PATH, readRulesFile } from "../rules/rules-file.js";
 import { holdsQuote, isUnmarked } from "../rules/unmarked.js";
@@ -17,8 +17,7 @@ import type { AlreadySaid } from "./novelty.js";
 import { addOwnExample } from "./own-example.js";
 
 /** A skill's lines are for what its reader could not guess. A maintainer who names a skill still gets one. */
-export const isForCheckAlone = ({ detector, skill }: Rule): boolean =>
-  !skill && detector?.kind === "convention" && conventionNamed(detector.name).obvious === true;
+export const isForCheckAlone = ({ detector, skill }: Rule): boolean => !skill && isObvious(detector);
 
 const unmarkedIn = byText((source) => readRulesFile(source).filter(isUnmarked));
 

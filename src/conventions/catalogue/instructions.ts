@@ -1,10 +1,20 @@
 import { wordTokensOf } from "../../rules/edit.js";
 import { capitalize, normalize, proseBefore, startsSentence } from "../../text/words.js";
-import type { Convention } from "../convention.js";
-import { inProse } from "../finders.js";
+import type { Convention, Finder } from "../convention.js";
+import { either, inProse } from "../finders.js";
 import { becomes, keepsVerb } from "../fixed-by.js";
 import { phrases } from "../phrases.js";
 import { named } from "../wording.js";
+
+/** Keeps the verbs whose object is a control: a label that is set off or has a capital, or a word such as "button". */
+const beforeControl =
+  (find: Finder): Finder =>
+  (scanned) =>
+    find(scanned).filter(({ end }) =>
+      /^\s(?:(?:the|an?|either)\s)?(?:[A-Z*_`"“<[{]|(?:[\w-]+\s){0,3}(?:button|tab|menu|option|(?:check)?box|icon)\b)/.test(
+        scanned.text.slice(end, end + 60),
+      ),
+    );
 
 export const INSTRUCTIONS: Convention[] = [
   {
@@ -84,10 +94,14 @@ export const INSTRUCTIONS: Convention[] = [
     topics: ["UI", "instructions", "word choice"],
     text: (words) => `Tell the reader to select a control, not to ${named(words, "or", 3)} it.`,
     why: '"Select" is right for a mouse, a keyboard and a touch screen alike.',
-    find: phrases("click>select, click on>select, tap>select, hit>select, choose>select, pick>select, tick>select"),
+    find: either(
+      phrases("click>select, click on>select, tap>select"),
+      beforeControl(phrases("hit>select, choose>select, pick>select, tick>select")),
+    ),
     values: "corrected",
     stated: { avoid: /"click"/ },
     examples: [["Then click **Save**.", "Then select **Save**."]],
+    fine: ["Choose a name that is easy to read.", "The server will pick up the change."],
   },
   {
     name: "directions",

@@ -9,6 +9,11 @@ import { list } from "../wording.js";
 
 const PARTICIPLE = `(?:[a-z]{2,}ed|${oneOf("built chosen done found given held kept known made read run seen sent set shown taken written")})`;
 
+// These name a state, as an adjective does, and have no active form that a writer would prefer.
+const STATE =
+  oneOf(`required supported unsupported deprecated recommended needed allowed expected intended designed based
+  located limited related interested finished unlimited undefined unchanged unaffected outdated advanced indeed`);
+
 export const VOICE: Convention[] = [
   {
     name: "second-person",
@@ -68,7 +73,9 @@ export const VOICE: Convention[] = [
     text: "Use the active voice: say who or what does the action.",
     why: "The passive hides who acts, and takes more words.",
     find: inProse(
-      new RegExp(`\\b(is|are|was|were|been|(?:can|will|must|should) be) (?:\\w+ly )?${PARTICIPLE}( by)?\\b(?!-)`),
+      new RegExp(
+        `\\b(is|are|was|were|been|(?:can|will|must|should) be) (?:\\w+ly )?(?!${STATE}\\b(?! by))${PARTICIPLE}( by)?\\b(?!-)`,
+      ),
       (match) => ({
         value: match[2] ? "by" : normalize(match[1] ?? ""),
       }),
@@ -79,6 +86,7 @@ export const VOICE: Convention[] = [
     },
     stated: { use: /active voice/, avoid: /\bpassive\b/ },
     examples: [["The port can be changed in the settings file.", "You can change the port in the settings file."]],
+    fine: ["A name is required, and the old flag is deprecated."],
   },
   {
     name: "present-tense",

@@ -8,7 +8,7 @@ import type { Rule } from "../../rules/rule.js";
 import { agreementOf, countReviews } from "../../scoring/agreement.js";
 import { Corpus, corpusOf } from "../../scoring/corpus.js";
 import { examplesOf } from "../../scoring/example.js";
-import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
+import { objection, toleranceFor } from "../../scoring/verdict.js";
 import { type Findings, findingsOf, withHits, withPaths } from "./findings.js";
 import { refusedValues, withoutValues } from "./refused.js";
 import { learnFolder } from "./scope.js";
@@ -43,7 +43,7 @@ function fitTo(convention: Convention, input: LearnerInput, fresh: Corpus | unde
   if (
     !rough ||
     edits.fixes.length < input.settings.thresholds.corrections ||
-    objection(rough.findings, CONVENTION_TOLERANCE)
+    objection(rough.findings, toleranceFor(convention))
   )
     return rough;
   return fit(convention, { ...edits, seen: corpus.hitsInPages(detector) }, refused);

@@ -1,4 +1,5 @@
 import { isDefined, unique } from "../../collections.js";
+import { breachesOf } from "../../detect/breaches.js";
 import { detect } from "../../detect/detect.js";
 import type { Detector } from "../../rules/detector.js";
 import type { Hit } from "../../rules/hit.js";
@@ -6,12 +7,6 @@ import type { Rule } from "../../rules/rule.js";
 import { overlaps, type Scanned } from "../../text/regions.js";
 import { scan } from "../../text/scan.js";
 import type { Findings } from "./findings.js";
-
-/** Text that a rule flags, for when its corrections are no longer in the evidence. */
-function samplesOf({ detector, example }: Rule): Scanned[] {
-  const forms = detector?.kind === "swap" ? detector.swaps.map(({ from }) => `Then use ${from} for the task.`) : [];
-  return [...forms, example?.wrong].filter(isDefined).map((text) => scan(text, "markdown"));
-}
 
 /**
  * The values of a convention that people refused as rules of their own, such as `github` among the names of
@@ -26,8 +21,11 @@ export function refusedValues(detector: Detector, { fixes }: Findings, refused: 
     .filter(({ edit }) => narrower.some((rule) => flags(rule, edit.before, edit.hit)))
     .map(({ edit }) => edit.hit);
   if (inFixes.filter(({ value }) => value === undefined).length * 2 > fixes.length) return undefined;
+  // Its own corrections may have left the evidence long ago.
   const inSamples = narrower.flatMap((rule) =>
-    samplesOf(rule).flatMap((scanned) => detect(detector, scanned).filter((hit) => flags(rule, scanned, hit))),
+    breachesOf(rule)
+      .map((text) => scan(text, "markdown"))
+      .flatMap((scanned) => detect(detector, scanned).filter((hit) => flags(rule, scanned, hit))),
   );
   return unique([...inFixes, ...inSamples].map(({ value }) => value).filter(isDefined));
 }

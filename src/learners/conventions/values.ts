@@ -13,9 +13,11 @@ const only = (findings: Findings, value: string): Findings => withHits(findings,
 export function correctedValues(fixes: readonly Fix[]): Corrected[] {
   return [...groupBy(fixes, ({ edit }) => edit.hit.value ?? "")]
     .sort(([x, a], [y, b]) => countReviews(b) - countReviews(a) || b.length - a.length || compareText(x, y))
-    .flatMap(([value, [first]]) =>
-      first ? { value, found: first.edit.found, suggestion: first.edit.hit.suggestion, now: first.edit.now } : [],
-    );
+    .flatMap(([value, [first]]) => {
+      if (!first) return [];
+      const { found, now, hit } = first.edit;
+      return { value, found, now, suggestion: hit.suggestion, isName: hit.isName };
+    });
 }
 
 // One value of many has a smaller part of the tolerance.

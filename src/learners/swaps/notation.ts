@@ -74,7 +74,6 @@ function draftOf(key: string, gaps: readonly Gap[], pages: readonly Scanned[]): 
   const rule = {
     id: ruleId(`notation:${key}`),
     text: `Put ${nameOf(first.to)} between ${left.name} and ${right.name}: ${sample(first.to)}, not ${sample(first.from)}.`,
-    why: "One notation keeps the pages consistent and easy to search.",
     topics: ["punctuation", "formatting", "numbers", "spacing"],
     detector,
   };

@@ -6,17 +6,20 @@ import { editAt } from "../../rules/edit.js";
 import type { Rule } from "../../rules/rule.js";
 import { exampleOf } from "../../scoring/example.js";
 import { observe, scanSides } from "../../scoring/observe.js";
+import { STOCK_REASON } from "../../skills/place/wording.js";
 import { prose } from "../../text/inert.js";
 import type { SwapPair } from "./pairs.js";
+import { translationOf } from "./translation.js";
 
 /** Hits of one correction that are tried as its example. */
 const MOST_HITS = 5;
 
-/** A rule that still lacks its example, and the corrections that it was learned from. */
+/** A rule that still lacks its example, and the corrections that it was learned from. Only a reviewer can give its reason. */
 export interface SwapRule {
-  rule: Pick<Rule, "id" | "text" | "why" | "topics" | "forms"> & { detector: Detector };
+  rule: Pick<Rule, "id" | "text" | "topics" | "forms"> & { detector: Detector };
   basis: "term" | "swap";
   corrections: Correction[];
+  isName?: boolean;
 }
 
 export const quote = (text: string): string => prose(`"${text}"`);
@@ -36,7 +39,7 @@ export function fromPairs(pairs: readonly SwapPair[], exactCase: boolean) {
 }
 
 /** Keeps the corrections that remove a hit of the detector, the clearest first, and takes the example from the first. */
-export function toCandidate({ rule, basis, corrections }: SwapRule): Candidate | undefined {
+export function toCandidate({ rule, basis, corrections, isName }: SwapRule): Candidate | undefined {
   const fixes = observe(rule.detector, corrections)
     .filter(({ before, after }) => before.length > after.length)
     .flatMap(({ correction, before }) =>
@@ -44,9 +47,22 @@ export function toCandidate({ rule, basis, corrections }: SwapRule): Candidate |
     )
     .sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));
   if (!fixes[0]) return undefined;
+  const evidence = unique(fixes.map(({ correction }) => correction));
+  // A name is spelled alike in every language.
+  const translation = isName ? undefined : translationOf(evidence);
+  const text = translation
+    ? `In ${translation.language} pages, ${rule.text.replace(/^./, (first) => first.toLowerCase())}`
+    : rule.text;
   return {
-    rule: { ...rule, category: "grammar", paths: [], example: fixes[0].pair },
+    rule: {
+      ...rule,
+      text,
+      why: STOCK_REASON,
+      category: "grammar",
+      paths: translation?.paths ?? [],
+      example: fixes[0].pair,
+    },
     basis,
-    corrections: unique(fixes.map(({ correction }) => correction)),
+    corrections: evidence,
   };
 }

@@ -1,6 +1,5 @@
 import { groupBy } from "../../collections.js";
 import { ruleId } from "../../ids.js";
-import type { Rule } from "../../rules/rule.js";
 import { isCapitalized } from "../../text/words.js";
 import type { WordChange } from "./changes.js";
 import { isOneWay, pairsOf, type SwapPair } from "./pairs.js";
@@ -10,23 +9,11 @@ import { hasLetter, lettersOf } from "./tokens.js";
 import type { Usage } from "./usage.js";
 import { areForms, areSpellings, stemOf } from "./vocabulary.js";
 
-const KINDS: Record<TermKind, Pick<Rule, "why" | "topics">> = {
-  name: {
-    why: "Readers know a name, and search for it, by its exact spelling.",
-    topics: ["product names", "terminology", "names", "capitalization", "spelling"],
-  },
-  acronym: {
-    why: "An abbreviation is recognized by its capitals.",
-    topics: ["terminology", "acronyms", "product names", "capitalization"],
-  },
-  "lower-case": {
-    why: "A capital makes it read as the name of something else.",
-    topics: ["terminology", "capitalization", "product names"],
-  },
-  compound: {
-    why: "A term that is spelled two ways reads as two things, and a search misses one.",
-    topics: ["terminology", "spelling", "hyphenation"],
-  },
+const TOPICS: Record<TermKind, string[]> = {
+  name: ["product names", "terminology", "names", "capitalization", "spelling"],
+  acronym: ["terminology", "acronyms", "product names", "capitalization"],
+  "lower-case": ["terminology", "capitalization", "product names"],
+  compound: ["terminology", "spelling", "hyphenation"],
 };
 
 /** The same letters, or a name with a letter or two mended. */
@@ -69,10 +56,10 @@ function draftOf(found: readonly { pair: SwapPair; kind: TermKind }[]): SwapRule
   const rule = {
     id: ruleId(`term:${to.toLowerCase()}`),
     text: `Write ${quote(to)}${where}, not ${wrong}.`,
-    ...KINDS[kind],
+    topics: TOPICS[kind],
     ...parts,
   };
-  return [{ rule, basis: "term", corrections }];
+  return [{ rule, basis: "term", corrections, isName: kind === "name" || kind === "acronym" }];
 }
 
 /** One rule for each term whose spelling or case reviewers corrected, where the pages do not say otherwise. */

@@ -99,9 +99,6 @@ function draftOf(family: readonly SwapPair[]): SwapRule {
   const rule = {
     id: ruleId(`swap:${stemsOf(wrong)}>${stemsOf(right)}`),
     text: `Write ${quote(right)}, not ${quote(wrong)}${also}.`,
-    why: spelling
-      ? "One spelling keeps the pages consistent and easy to search."
-      : "Readers take two wordings for two different things.",
     topics: names
       ? ["terminology", "product names", "names"]
       : spelling

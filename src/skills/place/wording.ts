@@ -6,7 +6,7 @@ import { themesOf } from "../themes.js";
 
 export const EXAMPLE = "For example:";
 
-const LONGEST_EXAMPLE = 50;
+const LONGEST_EXAMPLE = 140;
 const CONTEXT_WORDS = 3;
 
 /** Both sides on one line each, cut down to the words around the change when they are long. */
@@ -22,15 +22,29 @@ export function excerpt(example: Example): Example {
   const window = (words: string[]) =>
     shorten(
       `${from ? "…" : ""}${words.slice(from, words.length - cut).join(" ")}${cut ? "…" : ""}`,
-      4 * LONGEST_EXAMPLE,
+      2 * LONGEST_EXAMPLE,
     );
   return { wrong: window(before), right: window(after) };
 }
 
-/** False when a sentence shows the same already, or the change is lost on one line. */
+/** A skill shows an example whole, or not at all. */
+const isFit = ({ wrong, right, fragment }: Example): boolean =>
+  !fragment && Math.max(oneLine(wrong).length, oneLine(right).length) <= LONGEST_EXAMPLE;
+
+/** The reason of a term or a wording that no reviewer explained. A report gives it, but a skill has no use for it. */
+export const STOCK_REASON = "It follows the edits that were made in review.";
+
+/** A rule with only what is worth its reader's time. */
+export const forSkill = ({ why, example, ...rule }: Rule): Rule => ({
+  ...rule,
+  why: why === STOCK_REASON ? undefined : why,
+  example: example && isFit(example) ? example : undefined,
+});
+
+/** False when it is not fit, when a sentence shows the same already, or when the change is lost on one line. */
 export function addsTo(sentence: string, example: Example): boolean {
   const { wrong, right } = excerpt(example);
-  return wrong !== right && wrong !== "" && !(sentence.includes(wrong) && sentence.includes(right));
+  return isFit(example) && wrong !== right && wrong !== "" && !(sentence.includes(wrong) && sentence.includes(right));
 }
 
 /** Whether the rule's sentence has a wrong and a right case of its own. */
@@ -40,7 +54,7 @@ const showsCases = (rule: Rule): boolean =>
 export function exampleSentence(example: Example): string {
   const { wrong, right } = excerpt(example);
   const shown = right ? `${code(right)}, not ${code(wrong)}` : `leave out ${code(wrong)}`;
-  return `${EXAMPLE} ${shown}${/[.!?…]$/.test(wrong) ? "" : "."}`;
+  return `${EXAMPLE} ${shown}${/[.!?:…]$/.test(wrong) ? "" : "."}`;
 }
 
 export const scopeText = (paths: readonly string[]): string => paths.map(code).join(", ");
