@@ -39,7 +39,7 @@ export function passGates(candidate: Candidate, input: LearnerInput, skills: Ski
   if (question) return { rule, failed: { reason: "quality", detail: question } };
 
   if (!rule.detector || corrections.length === 0) return { rule };
-  const result = replay(candidate, input);
+  const result = replay({ ...candidate, rule }, input);
   if (!result.failure) return { rule, replay: result.replay };
   // A stated rule passes even if its replay fails, but loses the detector that Codify made for it.
   if (candidate.stated && !written) return { rule: { ...rule, detector: undefined } };

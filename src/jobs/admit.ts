@@ -1,5 +1,6 @@
 import { dayOf } from "../days.js";
 import type { Skipped } from "../errors.js";
+import { contradicts } from "../gates/contradiction.js";
 import { alreadySaid } from "../gates/gates.js";
 import { dropEntry, findEntry, isLive, wordingOf } from "../ledger/entries.js";
 import type { Entry } from "../ledger/schema.js";
@@ -18,7 +19,11 @@ const usefulness = ({ evidence, since }: Entry) => evidence.count + (since?.brok
 /** Rules that pass one by one may still repeat or contradict each other. */
 function clash(draft: Draft, entry: Entry, afterOthers: boolean): Skipped | undefined {
   const other = draft.ledger.rules.find(
-    (other) => other !== entry && isLive(other) && other.change?.kind !== "retire" && opposes(other.rule, entry.rule),
+    (other) =>
+      other !== entry &&
+      isLive(other) &&
+      other.change?.kind !== "retire" &&
+      (opposes(other.rule, entry.rule) || contradicts(other.rule, entry.rule)),
   );
   if (other) return { reason: "conflict", detail: `It goes against ${code(other.rule.id)}: ${wordingOf(other)}` };
   return afterOthers && entry.basis !== "convention" ? alreadySaid(entry.rule, draft.skills) : undefined;

@@ -14,8 +14,8 @@ export const ruleSchema = z.object({
   text: z.string(),
   /** One sentence, in the same form. A stated rule may have none. */
   why: z.string().optional(),
-  /** Short raw text from a real correction. Whoever shows it makes it inert. */
-  example: pair.optional(),
+  /** Short raw text from a real correction. Whoever shows it makes it inert. A `fragment` is not fit for a skill. */
+  example: pair.extend({ fragment: z.boolean().optional() }).optional(),
   /** Raw wrong and right forms, when they are the whole rule and could stand as rows of a table. */
   forms: z.array(pair).optional(),
   /** Words for what it is about, best first. They choose its skill and section; the first may title a new section. */

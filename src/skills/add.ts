@@ -13,6 +13,7 @@ import { nameOf } from "./paths.js";
 import { itemLines } from "./place/lists.js";
 import { type PlacedRule, place } from "./place/place.js";
 import type { Placement } from "./place/placement.js";
+import { forSkill } from "./place/wording.js";
 import { record, whyUneditable } from "./record.js";
 import { isPath } from "./route/named.js";
 import { skillsAbout } from "./route/route.js";
@@ -81,7 +82,8 @@ export function addTo(
   const { workspace } = library;
   const adapt = restoring?.adapt;
   const scope = scopeOf(library, target);
-  const rule = scope.length > 0 && scope.every((glob) => given.paths.includes(glob)) ? { ...given, paths: [] } : given;
+  const paths = scope.length > 0 && scope.every((glob) => given.paths.includes(glob)) ? [] : given.paths;
+  const rule = forSkill({ ...given, paths });
   const save = ({ path, kind }: RuleFile, text: string, section: string): Added => {
     workspace.write(path, text);
     const { id, text: sentence, forms, example = forms?.[0] } = restoring?.original ?? given;
