@@ -1,15 +1,19 @@
+import { unique } from "../collections.js";
 import { findHunks, splitLines } from "../corrections/hunks.js";
 import { InputError, type Skipped } from "../errors.js";
-import { decode } from "../files/encoding.js";
+import { decode, textOrNothing } from "../files/encoding.js";
+import { Workspace } from "../files/workspace.js";
 import type { Finding } from "../report/finding.js";
 import { PAUSED } from "../report/outcome.js";
 import { RULES_PATH, readRulesFile } from "../rules/rules-file.js";
 import { contentFilter } from "../settings/content.js";
 import { parseSettings } from "../settings/parse.js";
 import { SETTINGS_PATH } from "../settings/schema.js";
+import { openSkills } from "../skills/open.js";
 import { checkFiles } from "./check.js";
 import { isRecord } from "./pages.js";
 import type { Forge } from "./ports.js";
+import { standingRules } from "./standing.js";
 
 /** Runs the default branch's rules on the lines that a PR changed. A PR cannot switch off the rules that check it. */
 export async function checkPull(forge: Forge, number: number): Promise<{ findings: Finding[]; skipped: Skipped[] }> {
@@ -19,7 +23,14 @@ export async function checkPull(forge: Forge, number: number): Promise<{ finding
   const source = base?.files.get(RULES_PATH);
   if (!base || !source)
     return { findings: [], skipped: [{ reason: "no-rules", detail: `The default branch has no ${RULES_PATH}.` }] };
-  const rules = readRulesFile(decode(RULES_PATH, source).text);
+  const stored = readRulesFile(decode(RULES_PATH, source).text);
+  const targets = unique(stored.map(({ target }) => target));
+  const texts = (await forge.history.files(targets.map((path) => ({ commit: base.head, path })))).map(textOrNothing);
+  const { rules, skipped } = await standingRules(
+    stored,
+    (path) => texts[targets.indexOf(path)],
+    async () => openSkills(new Workspace(await forge.tree(base.head)), settings),
+  );
 
   const pull = await forge.history.pull(number);
   const isContent = contentFilter(settings);
@@ -35,7 +46,6 @@ export async function checkPull(forge: Forge, number: number): Promise<{ finding
     ]),
   );
 
-  const skipped: Skipped[] = [];
   const read = (path: string, bytes: Uint8Array | undefined) => {
     try {
       return bytes ? decode(path, bytes).text : "";

@@ -21,8 +21,8 @@ export interface RefuseRequest {
 
 function takeOut(draft: Draft, entry: Entry): void {
   if (!entry.change) return;
-  withdraw(draft, entry);
   keepReplaced(draft, entry);
+  withdraw(draft, entry);
 }
 
 /** Says no to a rule that was never merged. */
@@ -40,6 +40,8 @@ export async function refuse(draft: Draft, { id, by, why, retireUnmerged }: Refu
   const note = why ? `${by}: ${shorten(oneLine(await redact(why)), 300)}` : `Asked for by ${by}.`;
   const found = draft.skills.locate(id);
   draft.mentioned.add(id);
+  // A no by command outlasts the reopening of a PR.
+  if (isRefused(entry)) delete draft.ledger.closed?.changes[id];
   if (isRefused(entry) || entry.change?.kind === "retire") {
     skipRule(draft, entry.rule, {
       reason: "already-done",

@@ -8,10 +8,8 @@ import type { Candidate } from "../rules/candidate.js";
 import type { Rule } from "../rules/rule.js";
 import { RULES_PATH, readRulesFile } from "../rules/rules-file.js";
 import { removableLine, restoreLine } from "../skills/keep.js";
-import { linesOf } from "../skills/markdown/lines.js";
 import { opposes } from "../skills/stance.js";
 import { code } from "../text/inert.js";
-import { markersIn } from "../text/markers.js";
 import { register } from "./changes.js";
 import type { Draft } from "./draft.js";
 
@@ -46,13 +44,12 @@ function opposite({ skills, workspace }: Draft, rule: Rule) {
 /** Codify's rules that cannot stand beside this one. */
 export function rivalsOf(draft: Draft, rule: Rule): Entry[] {
   const said = opposite(draft, rule);
-  const marked = said ? markersIn(linesOf(said.text)[said.line - 1] ?? "") : [];
   return draft.ledger.rules.filter(
     (entry) =>
       entry.rule.id !== rule.id &&
       isLive(entry) &&
       entry.change?.kind !== "retire" &&
-      (marked.includes(entry.rule.id) || opposes(entry.rule, rule) || swapsClash(rule, entry.rule)),
+      (said?.id === entry.rule.id || opposes(entry.rule, rule) || swapsClash(rule, entry.rule)),
   );
 }
 
@@ -65,15 +62,15 @@ export const conflictWith = (rivals: readonly Entry[]): Skipped => ({
 export function lineToReplace(draft: Draft, rule: Rule): Entry["replaces"] {
   const said = opposite(draft, rule);
   if (!said) return undefined;
-  const line = removableLine(said.text, said.line);
+  const line = said.sure && removableLine(said.text, said.line);
   if (line) return { path: said.path, line };
-  const detail = `${code(said.path)} still says ${code(said.excerpt)}, which holds more than the opposite rule. Edit it by hand.`;
+  const detail = `${code(said.path)} still says ${code(said.excerpt)}, which may hold more than the opposite rule. Edit it by hand.`;
   draft.skipped.push({ reason: "conflict", detail });
   return undefined;
 }
 
 /** Leaves a merged rule as the default branch has it. */
-export function restoreRule(draft: Draft, entry: Entry): void {
+function restoreRule(draft: Draft, entry: Entry): void {
   const { rule, target } = entry;
   if (!target) return;
   draft.skills.keep(rule.id, target);
@@ -91,4 +88,11 @@ export function keepRule(draft: Draft, entry: Entry): void {
 export function keepReplaced(draft: Draft, { rule, replaces }: Pick<Entry, "rule" | "replaces">): void {
   if (replaces) restoreLine(draft.workspace, replaces.path, replaces.line);
   for (const old of draft.ledger.rules.filter(({ change }) => change?.replacedBy === rule.id)) keepRule(draft, old);
+}
+
+/** Takes back what was written for a change that people refused by hand: a replacement, or a retirement. */
+export function undoForRefusal(draft: Draft, entry: Entry): void {
+  if (entry.status === "rejected") keepReplaced(draft, entry);
+  else if (entry.status === "promoted" && !entry.change && entry.history.at(-1)?.note === KEPT)
+    restoreRule(draft, entry);
 }

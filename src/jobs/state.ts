@@ -40,11 +40,13 @@ export async function weighNamed(
   return vet(draft, candidates, { inputOf, named, forced });
 }
 
-/** The rules stated on a PR that wait for their author to answer a question or settle a conflict, oldest first. */
+/** The rules stated on a PR that wait for their author to answer a question or overrule a gate, oldest first. */
 export const openQuestions = (ledger: Ledger, pull: number): Entry[] =>
   ledger.rules.filter(
     (entry) =>
-      isWaiting(entry) && ["quality", "conflict"].includes(entry.held?.reason ?? "") && entry.stated?.pull === pull,
+      isWaiting(entry) &&
+      ["quality", "conflict", "duplicate"].includes(entry.held?.reason ?? "") &&
+      entry.stated?.pull === pull,
   );
 
 function hold(draft: Draft, candidate: Candidate, why: Skipped): void {

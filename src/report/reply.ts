@@ -43,6 +43,8 @@ function describe(entry: Entry, conflict?: Skipped): string | undefined {
     return `${CHANGES[change.kind]} ${code(target ?? "")}: ${name}${more ?? ""}`;
   }
   if (isRefused(entry)) return `This rule is ${status}: ${name} To bring it back, comment ${force}.`;
+  if (held?.reason === "duplicate")
+    return `Not added: ${name}\n\n${held.detail}\n\nIf that is another rule, comment ${force} to add this one.`;
   if (held?.reason === "hand-off") return `${name}\n\n${fence(held.detail)}`;
   if (held?.reason !== "quality") return undefined;
   return `> ${name}\n\n${held.detail}\n\nAnswer with \`/codify\` and the reworded rule. Or comment ${force} to propose it as it is, or ${reject} to drop it.`;

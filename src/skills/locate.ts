@@ -28,12 +28,23 @@ export function holdersOf(library: Library, id: string): Holder[] {
   });
 }
 
+/** A rule is one span, or rows of one table. */
+const ownSpans = (spans: readonly Learned[]): Learned[] =>
+  spans.filter(({ among }, at) => at === 0 || (spans[0]?.form === "row" && among === spans[0].among));
+
+/** How a text words the rule with this id. Undefined if it has no such marker. */
+export function wordingIn(text: string, id: string): string | undefined {
+  const own = ownSpans(text.includes(id) ? learnedIn(text).filter((learned) => learned.id === id) : []);
+  return own.length > 0 ? own.map((span) => wordingOf(text, span).split(` ${EXAMPLE} `)[0]).join(" ") : undefined;
+}
+
 export function toLocated({ file, text, spans }: Holder): Located {
-  const own = spans[0].form === "row" ? spans.filter(({ among }) => among === spans[0].among) : [spans[0]];
   return {
     path: file.path,
     line: spans[0].statement.first + 1,
-    wording: own.map((span) => wordingOf(text, span).split(` ${EXAMPLE} `)[0]).join(" "),
-    block: own.flatMap((span) => sourceOf(outlineOf(text), span)).join("\n"),
+    wording: wordingIn(text, spans[0].id) ?? "",
+    block: ownSpans(spans)
+      .flatMap((span) => sourceOf(outlineOf(text), span))
+      .join("\n"),
   };
 }

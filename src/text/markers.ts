@@ -1,7 +1,8 @@
 /** The comment that ties a rule in a rule file to its id. */
 export const markerOf = (id: string): string => `<!-- codify:${id} -->`;
 
-const MARKER = /<!-- ?codify: ?([a-z0-9]+) ?-->/g;
+// The one reader of markers. People and formatters space a comment in their own ways.
+const MARKER = /<!--\s{0,40}codify ?: ?([a-z0-9]+)\s{0,40}-->/g;
 
 /** The same length of text, with code spans and escaped characters blanked. */
 export function withoutCode(text: string): string {
@@ -21,19 +22,18 @@ export function withoutCode(text: string): string {
   return result + text.slice(result.length);
 }
 
-/** A quick test that spares parsing. It is true for every text that has a marker, and for some that have none. */
-export const mayHoldMarker = (text: string): boolean => text.includes("codify:");
-
-/** Whether a marker starts anywhere in the text, spaced as Codify writes it. One that is shown as code counts too. */
-export const hasMarkerStart = (text: string): boolean => text.includes("<!-- codify:");
+/** A quick test that spares parsing. It is also true of a marker that is only shown as code. */
+export const mayHoldMarker = (text: string): boolean => text.search(MARKER) >= 0;
 
 /** Whether the text has any comment addressed to Codify: a marker, or a directive such as `codify-disable`. */
-export const hasCodifyComment = (text: string): boolean => /(?:<!--|\/\*|\/\/) ?codify[:-]/.test(text);
+export const hasCodifyComment = (text: string): boolean =>
+  mayHoldMarker(text) || /(?:<!--|\/\*|\/\/) ?codify[:-]/.test(text);
 
 /** The offset at which a line's words end: before its closing marker, if it has one. */
 export function endBeforeMarker(line: string): number {
-  const at = line.search(/ ?<!-- ?codify:\w+ ?-->\s*$/);
-  return at < 0 ? line.length : at;
+  const last = [...line.matchAll(MARKER)].at(-1);
+  if (!last || line.slice(last.index + last[0].length).trim()) return line.length;
+  return line[last.index - 1] === " " ? last.index - 1 : last.index;
 }
 
 /** The ids of the markers in running text. One that is shown as code is no marker. */
@@ -42,3 +42,5 @@ export function markersIn(text: string): string[] {
 }
 
 export const withoutMarkers = (text: string): string => text.replace(MARKER, "").trim();
+
+export const hasMarkerStart = mayHoldMarker;

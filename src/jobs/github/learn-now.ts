@@ -39,8 +39,8 @@ async function learnFromThread(forge: Forge, draft: Draft, pull: Pull, thread: n
 }
 
 async function learnFromPull(forge: Forge, draft: Draft, pull: Pull): Promise<Correction[]> {
-  if (pull.state === "merged") markSeen(draft.ledger, [pull.number]);
   const batch = await readPulls(forge, draft, [pull]);
+  if (pull.state === "merged") markSeen(draft.ledger, batch.pulls);
   await learnNow(draft, batch);
   return batch.corrections;
 }
