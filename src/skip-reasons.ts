@@ -49,6 +49,7 @@ type FileReason = "exists" | "not-content" | "too-large" | "unreadable";
 type JobReason =
   | "bad-input"
   | "cases"
+  | "closed-by-bot"
   | "follow-up-settings"
   | "locked"
   | "merge-conflict"

@@ -58,7 +58,10 @@ export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | unde
     if (change.example) draft.skills.strengthen(rule.id, change.example, provenance);
     if (entry.placed) notePlaced(draft, entry);
   } else if (!draft.skills.locate(rule.id)) {
-    const placement = draft.skills.add(rule, provenance);
+    const placement = draft.skills.add(
+      entry.wording ? { ...rule, text: entry.wording, why: undefined } : rule,
+      provenance,
+    );
     if (placement.kind !== "placed") {
       postpone(entry, { reason: placement.kind, detail: placement.message });
       return placement;

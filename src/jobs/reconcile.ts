@@ -1,13 +1,15 @@
 import { dayOf } from "../days.js";
 import { textOrNothing } from "../files/encoding.js";
-import { dropEntry, findEntry, isRefused } from "../ledger/entries.js";
-import { summarize } from "../ledger/evidence.js";
+import { dropEntry, isRefused } from "../ledger/entries.js";
 import type { Change, Entry, RuleEvent } from "../ledger/schema.js";
-import { adoptedEntry, decide, markUnwritten } from "../ledger/transitions.js";
-import { RULES_PATH, type StoredRule, storedRules, withWording } from "../rules/rules-file.js";
-import { hashBlock, removeDetector, withdraw, writeChange } from "./changes.js";
+import { decide, markUnwritten } from "../ledger/transitions.js";
+import { storedRules } from "../rules/rules-file.js";
+import { adoptRules } from "./adopt.js";
+import { removeDetector, withdraw, writeChange } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { KEPT, undoForRefusal } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
+import { followWording } from "./reword.js";
 import { followSentence } from "./written.js";
 
 /** What became of the changes that awaited people. */
@@ -49,8 +51,7 @@ function judgeRevision(
   { state }: FollowUpResult,
   { present, shown }: Facts,
 ): Resolution {
-  if (state === "open")
-    return kind === "retire" && written && present ? { event: "declined", note: "a person kept it" } : undefined;
+  if (state === "open") return kind === "retire" && written && present ? { event: "declined", note: KEPT } : undefined;
   if (kind === "retire" && !present) return { event: "retired", note };
   if (state === "none" ? !written : !shown) return "again";
   return kind === "strengthen" && state !== "closed" ? { event: "strengthened", note } : { event: "declined" };
@@ -62,33 +63,16 @@ function judgeUnchanged(entry: Entry, result: FollowUpResult, { present, stored,
   return !present && (stored || result.readFrom === "default-branch") ? { event: "retired", note: DELETED } : undefined;
 }
 
-/** Rules can arrive without their ledger, as when a backfill is committed by hand. */
-function adopt(draft: Draft, { target, quote, ...rule }: StoredRule): void {
-  const written = quote === undefined ? undefined : { path: target, quote };
-  const evidence = summarize({ corrections: [] });
-  const basis = rule.detector?.kind === "convention" ? "convention" : "stated";
-  const updated = dayOf(draft.now);
-  draft.ledger.rules.push(
-    adoptedEntry({ rule: { ...rule, topics: [], written }, basis, updated, evidence, target, history: [] }),
-  );
-}
-
-function followWording({ workspace, skills }: Draft, entry: Entry): void {
-  const found = skills.locate(entry.rule.id);
-  if (!found) return;
-  entry.target = found.path;
-  if (!entry.placed || entry.placed.includes(hashBlock(found.block))) return;
-  entry.wording = found.wording;
-  const source = workspace.text(RULES_PATH);
-  if (source && entry.change) workspace.write(RULES_PATH, withWording(source, entry.rule.id, found.wording));
-}
-
 /** Brings the ledger in line with what people did, clears what they refused, and makes changes that are still owed. */
 export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
   const { ledger, skills, workspace } = draft;
   const committed = textOrNothing(result.committed) ?? "";
+  // A run that was cut short has recorded its decisions, but may not have carried them out.
+  if (result.state === "open" && ledger.followUp && !ledger.followUp.state)
+    for (const entry of ledger.rules) undoForRefusal(draft, entry);
   const stored = new Map(storedRules(workspace).map((rule) => [rule.id, rule]));
-  for (const rule of stored.values()) if (!findEntry(ledger, rule.id) && skills.locate(rule.id)) adopt(draft, rule);
+  adoptRules(draft, [...stored.values()], result.state === "open" ? committed : undefined);
+  const decided = new Set<Entry>();
 
   for (const entry of ledger.rules) {
     const { change, rule, target } = entry;
@@ -103,6 +87,7 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
     };
     // In a clone, a change that is in the follow-up PR has simply not arrived yet.
     if (result.readFrom === "working-tree" && ledger.followUp && change && !facts.stored) continue;
+    followWording(draft, entry, stored.get(rule.id), !change || (facts.committed && change.kind === "add"));
     const judge = change?.kind === "add" ? judgeAddition : judgeRevision;
     const resolution = change ? judge(change, result, facts) : judgeUnchanged(entry, result, facts);
 
@@ -110,10 +95,11 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
     else if (resolution === "again") markUnwritten(entry);
     else if (typeof resolution === "object") {
       decide(entry, { ...resolution, date: result.date ?? dayOf(draft.now), pull: change && result.pull });
+      if (result.state !== "merged") decided.add(entry);
       if (entry.status === "rejected") draft.notices.push(outcomeOf(entry, "rejected"));
     }
-    followWording(draft, entry);
   }
+  for (const entry of decided) undoForRefusal(draft, entry);
 
   for (const entry of ledger.rules) {
     if (entry.status === "rejected" && entry.target) withdraw(draft, entry);

@@ -96,6 +96,8 @@ export const ledgerSchema = z.object({
   months: z.array(z.string().regex(/^\d{4}-\d\d$/)).default([]),
   followUps: z.int().default(0),
   followUp: followUpSchema.optional(),
+  /** The last follow-up PR, if a person closed it, and its changes by rule id. Reopening it brings them back. */
+  closed: z.object({ branch: z.string(), changes: z.record(z.string(), changeSchema) }).optional(),
   /** Rules added after merges on one day. */
   brake: z.object({ day: z.string(), rules: z.int() }).optional(),
   /** The batches in the follow-up PR, and the day of the last one that people refused. */

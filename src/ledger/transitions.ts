@@ -49,6 +49,12 @@ export function decide(entry: Entry, event: RuleEvent): void {
   set(entry, { change: undefined, status });
 }
 
+/** Takes back the last decision, so that `change` awaits people again. */
+export function undoDecision(entry: Entry, change: Change): void {
+  entry.history = entry.history.slice(0, -1);
+  set(entry, { change, status: change.kind === "add" ? "proposed" : "promoted" });
+}
+
 /** The ledger as it stands once every change has been written. */
 export function withChangesWritten(ledger: Ledger): Ledger {
   const rules = ledger.rules.map((entry): Entry => {

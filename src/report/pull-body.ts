@@ -53,6 +53,9 @@ export function notesFor(
     .slice(0, MOST_NOTES);
 }
 
+export const renderSuperseded = (open: number): string =>
+  `Reopening this PR brought its rules back. They are now in #${open}, since Codify keeps one follow-up PR open at a time.`;
+
 interface Notes {
   skipped: readonly Skipped[];
   conflicts?: readonly Skipped[];
@@ -67,8 +70,8 @@ export function renderPull(
   const warnings = conflicts.map((conflict) => `> [!WARNING]\n> ${skippedLine(conflict)}`);
   if (rules.length === 0 && cases.length === 0) {
     const body =
-      "No rule is left to propose. Any change here clears away what a deleted rule left behind, or was made by a person.";
-    return { title: `${TITLE_PREFIX}clear away deleted rules`, body: [body, ...warnings].join("\n\n") };
+      "No rule is left to propose. Any change here clears away what a deleted or reworded rule left behind, or was made by a person.";
+    return { title: `${TITLE_PREFIX}follow edits to the rules`, body: [body, ...warnings].join("\n\n") };
   }
   const head = ["Codify drew these from your reviews. Nothing changes until you merge.", ...warnings].join("\n\n");
   const ordered = rules.toSorted(

@@ -5,6 +5,7 @@ import type { Settings } from "../settings/schema.js";
 import { type Added, addTo } from "./add.js";
 import { CaseFiles } from "./cases/case-files.js";
 import type { Provenance } from "./changelog/entry.js";
+import { rewordEntry } from "./changelog/reword.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { keep } from "./keep.js";
@@ -45,6 +46,8 @@ export interface Skills {
   retire(id: string, provenance: Provenance): boolean;
   /** Takes back the unmerged retirement of a rule that stood in `path`. */
   keep(id: string, path: string): void;
+  /** Gives a rule's CHANGELOG entry the words that the rule has now. */
+  rewordEntry(id: string, keepsExample: boolean): void;
   /** Removes every trace of a rule that was never merged. */
   withdraw(id: string): void;
   /** Like `add`, with `block` as `locate` gave it. If `path` is gone, the rule is routed anew. */
@@ -84,6 +87,7 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
     },
     retire: (id, provenance) => retire(library, id, provenance) || retireUnmarked(library, id, provenance),
     keep: (id, path) => keep(library, id, path),
+    rewordEntry: (id, keepsExample) => rewordEntry(library, id, keepsExample),
     withdraw: (id) => withdraw(library, id),
     restore(rule, block, path, provenance) {
       if (holderOf(rule.id)) return;

@@ -6,13 +6,18 @@ import { RULES_PATH } from "../../rules/rules-file.js";
 import type { FollowUpPull, Forge } from "../ports.js";
 import type { FollowUpResult } from "../reconcile.js";
 import { FOLLOW_UP_PREFIX } from "../trigger.js";
+import { noteEnded } from "./reopen.js";
 
 /** The branch that rules go to now. It has no head until its first commit, and no PR until one is opened. */
 export interface FollowUp {
   branch: string;
   head?: string;
   pull?: FollowUpPull;
+  /** A bot closed its PR, which decides nothing. It waits for a person to reopen it, or for news. */
+  dormant?: boolean;
 }
+
+const hasEnded = (pull: FollowUpPull): boolean => pull.state !== "open" && !pull.closedByBot;
 
 const fingerprint = (texts: readonly (string | undefined)[]) =>
   stableId(
@@ -37,7 +42,7 @@ export async function isUntouched(
   base: string,
 ): Promise<boolean> {
   const state = ledger.followUp?.state;
-  if (!state || pull?.state !== "open") return false;
+  if (!state || !pull || hasEnded(pull)) return false;
   const wanted = [pull.head, base].flatMap((commit) => state.paths.map((path) => ({ commit, path })));
   const texts = (await forge.history.files(wanted)).map(textOrNothing);
   const count = state.paths.length;
@@ -64,9 +69,10 @@ export async function findFollowUp(
   last: FollowUpPull | undefined,
 ): Promise<{ followUp: FollowUp; result: Omit<FollowUpResult, "committed" | "readFrom"> }> {
   let result: Omit<FollowUpResult, "committed" | "readFrom"> = { state: "none" };
-  if (ledger.followUp && last && last.state !== "open") {
+  if (ledger.followUp && last && hasEnded(last)) {
     const shown = await shownIn(forge, last, ledger.followUp.branch);
     result = { state: last.state, pull: last.number, date: last.mergedAt?.slice(0, 10), shown };
+    noteEnded(ledger, ledger.followUp.branch, last);
     ledger.followUp = undefined;
     ledger.followUps++;
   }
@@ -74,9 +80,12 @@ export async function findFollowUp(
     const branch = ledger.followUp?.branch ?? `${FOLLOW_UP_PREFIX}${ledger.followUps + 1}`;
     // A ledger that was started again knows nothing of the names used before it.
     const pull = ledger.followUp ? last : await forge.pullFrom(branch);
-    if (pull && pull.state !== "open") continue;
+    if (pull && pull.state !== "open" && !ledger.followUp) continue;
     const [view] = await forge.branches([{ branch, paths: [] }]);
-    if (ledger.followUp) result = view ? { state: "open", pull: pull?.number } : { state: "closed" };
-    return { followUp: { branch, head: view?.head, pull }, result };
+    if (ledger.followUp || (pull && result.state === "none"))
+      result = view ? { state: "open", pull: pull?.number } : { state: "closed" };
+    const dormant = pull?.state === "closed";
+    // A PR whose branch was deleted cannot be reopened.
+    return { followUp: { branch, head: view?.head, pull: dormant && !view ? undefined : pull, dormant }, result };
   }
 }

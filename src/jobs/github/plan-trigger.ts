@@ -23,6 +23,7 @@ import { findFollowUp, isUntouched } from "./follow-up.js";
 import { lastFollowUp } from "./landed.js";
 import { openMerged } from "./merge.js";
 import { type ForgePlan, planFollowUp } from "./plan.js";
+import { followReopening } from "./reopen.js";
 import { isReadOnly, replyTo } from "./reply.js";
 
 function isPromotionDue({ promoted, started }: Ledger, now: Date): boolean {
@@ -52,9 +53,11 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
     asked.kind === "promote" && asked.ifDue && !isPromotionDue(ledger, now) ? { kind: "catch-up" } : asked;
   const { batch, recordProgress } = await catchUp(forge, context, trigger, base.head);
 
+  const superseded = await followReopening(forge, ledger);
   const last = await lastFollowUp(forge, ledger, base);
   const idle =
     !comment &&
+    !superseded &&
     trigger.kind !== "promote" &&
     batch.corrections.length === 0 &&
     ledger.rules.every(({ change }) => change?.written ?? true);
@@ -82,8 +85,8 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   recordProgress();
   const plan = await planFollowUp(
     merged,
-    followUp,
+    comment ? { ...followUp, dormant: false } : followUp,
     ledger.rules.some(({ change }) => change && !owed.has(change)),
   );
-  return { ...plan, reply };
+  return { ...plan, reply, superseded };
 }

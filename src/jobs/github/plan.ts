@@ -1,3 +1,4 @@
+import type { Skipped } from "../../errors.js";
 import type { FileEdit } from "../../files/tree.js";
 import type { Ledger } from "../../ledger/schema.js";
 import { withChangesWritten } from "../../ledger/transitions.js";
@@ -28,7 +29,14 @@ export interface ForgePlan {
   /** An empty one closes the digest issue. */
   digest?: string;
   reply?: string;
+  /** A reopened follow-up PR whose changes have joined the newer one. */
+  superseded?: number;
 }
+
+const DORMANT: Skipped = {
+  reason: "closed-by-bot",
+  detail: "A bot closed the follow-up PR, which rejects nothing. Reopen it, or Codify does so with the next rule.",
+};
 
 function commitOf(
   { base, parents, carried }: Merged,
@@ -58,12 +66,27 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
   const cases = noteCases(draft);
   // People's own files on the branch keep it open, readable or not.
   const empty = state.paths.length === 0 && !merged.paths.some((path) => workspace.refusal(path));
-  if (empty && !followUp.pull) {
+  // After a person has closed a PR, mere clearing up waits for the next rule.
+  const unwanted = ledger.closed && changes.length + cases.length === 0 && !followUp.head;
+  if ((empty || unwanted) && !followUp.pull) {
     ledger.followUp = undefined;
-    return { outcome, ledger: await ledgerSession.plan(withChangesWritten), digest: draft.digest };
+    return {
+      outcome: { ...outcome, files: [] },
+      ledger: await ledgerSession.plan(withChangesWritten),
+      digest: draft.digest,
+    };
   }
 
   const earlier = ledger.followUp;
+  if (earlier && followUp.dormant && !empty && !decided) {
+    if (edits.length > 0) earlier.state = undefined;
+    const skipped = [...outcome.skipped, DORMANT];
+    return {
+      outcome: { ...outcome, rules: [], files: [], skipped },
+      ledger: await ledgerSession.plan(),
+      digest: draft.digest,
+    };
+  }
   const skipped = notesFor(earlier?.skipped ?? [], decided ? outcome.skipped : [], changes);
   const record = { branch: followUp.branch, announced: earlier?.announced ?? false, skipped };
   const commit = edits.length || merged.overdue ? commitOf(merged, followUp, edits, outcome) : undefined;
