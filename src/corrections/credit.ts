@@ -11,7 +11,7 @@ interface Prompts {
   thread?: Thread;
   /** Lines that an agent wrote earlier in the PR. */
   agentLines: ReadonlySet<string>;
-  /** Lines that bots and agents suggested. */
+  /** Lines that bots, agents and people with no write access suggested. */
   machineLines: ReadonlySet<string>;
 }
 

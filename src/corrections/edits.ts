@@ -4,6 +4,7 @@ import { anchor } from "./anchor.js";
 import type { PassageEdit } from "./correction.js";
 import { findHunks, type Lines } from "./hunks.js";
 import { LineContexts, type SideContexts } from "./line-contexts.js";
+import { type LoneLine, loneLine } from "./lone-lines.js";
 import type { Omission, Reason } from "./omissions.js";
 import { type Matched, pairPassages } from "./pair.js";
 import { type Passage, passagesOf } from "./passages.js";
@@ -27,7 +28,7 @@ export function findEdits(
   before: Lines,
   after: Lines,
   contexts: SideContexts = { before: new LineContexts(before), after: new LineContexts(after) },
-): { edits: PassageEdit[]; omissions: Omission[] } {
+): { edits: PassageEdit[]; omissions: Omission[]; lone?: LoneLine[] } {
   const hunks = findHunks(before, after);
   if (hunks?.length === 0) return { edits: [], omissions: [] };
   const refuse = (reason: Reason) => ({ edits: [], omissions: [{ reason, path, line: 1 }] });
@@ -45,6 +46,7 @@ export function findEdits(
   );
 
   const kept: Matched[] = [];
+  const lone: LoneLine[] = [];
   const omissions: Omission[] = [];
   for (const { hunk, old, fresh } of split) {
     const reasons = new Set<Reason>(old.length + fresh.length ? [] : ["whitespace"]);
@@ -56,6 +58,8 @@ export function findEdits(
     const rewritten = pairs.some((pair) => !pair.before) && pairs.some((pair) => !pair.after);
     for (const found of pairs) {
       const pair = (old.length + fresh.length === 1 && anchor(path, { before, after }, hunk, found)) || found;
+      if (pair === found && old.length + fresh.length === 1)
+        lone.push(...loneLine(path, { before, after }, contexts, pair));
       if (!pair.before || !pair.after) reasons.add(rewritten ? "rewrite" : pair.after ? "addition" : "removal");
       else {
         const reason = whyTrivial(pair.before.text, pair.after.text);
@@ -65,5 +69,5 @@ export function findEdits(
     }
     for (const reason of reasons) omissions.push({ reason, path, line: hunk.after.start + 1 });
   }
-  return { edits: toEdits(path, after, contexts, kept), omissions };
+  return { edits: toEdits(path, after, contexts, kept), omissions, ...(lone.length > 0 && { lone }) };
 }

@@ -33,7 +33,7 @@ export interface Pull {
   missing?: string;
 }
 
-/** An inline review comment. */
+/** An inline review comment, or a review's summary, whose path and hunk are empty. */
 export interface ReviewComment {
   id: number;
   /** The first comment of its thread. */
@@ -74,6 +74,10 @@ export interface History {
   commits(pull: Pull): Promise<Commit[]>;
   /** Oldest first. Local git has none. */
   comments(pull: Pull): Promise<ReviewComment[]>;
+  /** The reviews that have a summary, oldest first. */
+  summaries?(pull: Pull): Promise<ReviewComment[]>;
+  /** Whose comments count. Where it is absent, everyone's do. */
+  canWrite?: (login: string) => Promise<boolean>;
   /** What each commit changes against its first parent, in the order asked. One request a commit on GitHub. */
   changes(commits: readonly Commit[]): Promise<ChangedFile[][]>;
   /** One batch, in the order asked. Undefined where the commit or the file does not exist. */

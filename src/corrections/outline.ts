@@ -1,7 +1,10 @@
 import type { Skipped } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import type { Remark } from "./correction.js";
 import type { ChangedFile, History, Pull, ReviewComment } from "./history.js";
 import type { Mailmap } from "./mailmap.js";
+import { remarksOf } from "./remarks.js";
+import { sortVoices, type Voices } from "./reviewers.js";
 import { assignRoles, type PullCommit } from "./roles.js";
 import { reviewThreads, type Thread } from "./threads.js";
 
@@ -12,6 +15,9 @@ export interface PullOutline {
   files: ChangedFile[];
   comments: ReviewComment[];
   threads: Thread[];
+  voices: Voices;
+  /** What reviewers said about its content, inline and in their summaries. */
+  remarks: Remark[];
   /** The place of each of its commits, from 0. */
   order: Map<string, number>;
   /** Only those that can hold a correction, or an agent's text that a later one corrects. */
@@ -58,7 +64,15 @@ export async function outlinePull(
   const { steps, authors } = roles.steps.some(({ role }) => role === "reviewer")
     ? assignRoles(pull, commits.map(await mailmap()), agents)
     : roles;
-  const threads = reviewThreads(comments, authors).filter(({ root }) => isContent(root.path));
   const order = new Map(commits.map(({ sha }, at) => [sha, at]));
-  return { pull, files, comments, threads, order, steps: worthReading(steps, threads, order) };
+  const agent = steps.find(({ role }) => role === "agent")?.commit;
+  // A reply is left out, since an agent often answers under its person's login.
+  const reviewsOwn = ({ replyTo, commit }: ReviewComment) =>
+    agent !== undefined && replyTo === undefined && (order.get(commit) ?? Infinity) >= (order.get(agent.sha) ?? 0);
+  const inline = comments.filter(({ path }) => isContent(path));
+  const summaries = (await history.summaries?.(pull)) ?? [];
+  const voices = await sortVoices(history, [...inline, ...summaries], authors, reviewsOwn);
+  const threads = reviewThreads(inline, voices.reviewers);
+  const remarks = remarksOf(pull.number, voices.reviewers);
+  return { pull, files, comments, threads, voices, remarks, order, steps: worthReading(steps, threads, order) };
 }

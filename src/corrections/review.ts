@@ -9,6 +9,7 @@ import type { History, Pull } from "./history.js";
 import { mailmapOf } from "./mailmap.js";
 import { Omissions } from "./omissions.js";
 import { outlinePull, type PullOutline, pullNameOf } from "./outline.js";
+import { noteOutsiders } from "./reviewers.js";
 import { planReading, type ReadingPlan } from "./revisions.js";
 import { loadBatch } from "./versions.js";
 
@@ -64,6 +65,7 @@ export async function reviewPulls(
   );
 
   const corrections = new Map<string, Correction>();
+  const loneLines: Correction[] = [];
   const omissions = new Omissions();
   const load = (at: number) => loadBatch(history, batches[at]?.flatMap(({ wanted }) => wanted) ?? []);
   let loading = load(0);
@@ -78,6 +80,7 @@ export async function reviewPulls(
       for (const correction of found.corrections) {
         if (!corrections.has(correction.id)) corrections.set(correction.id, correction);
       }
+      loneLines.push(...found.loneLines);
       omissions.add(found.omissions);
       skipped.push(...found.skipped);
       if (found.corrections.length === 0) skipped.push(noCorrections(reading.pull));
@@ -87,8 +90,14 @@ export async function reviewPulls(
   }
   return {
     corrections: [...corrections.values()],
+    loneLines,
     comments: outlines.flatMap(({ comments }) => comments),
-    skipped: [...countQuiet(skipped), ...omissions.skipped],
+    remarks: outlines.flatMap(({ remarks }) => remarks),
+    skipped: [
+      ...countQuiet(skipped),
+      ...noteOutsiders(outlines.flatMap(({ voices }) => voices.outsiders)),
+      ...omissions.skipped,
+    ],
   };
 }
 

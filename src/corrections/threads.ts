@@ -1,8 +1,8 @@
 import { groupBy } from "../collections.js";
 import type { Correction } from "./correction.js";
+import { readHunk } from "./diff-hunk.js";
 import type { ReviewComment } from "./history.js";
 import { splitLines } from "./hunks.js";
-import { asAlias, isBot } from "./people.js";
 import type { FinalText } from "./survival.js";
 
 /** What a reviewer said about some lines. */
@@ -21,34 +21,31 @@ export interface PlacedThread extends Thread {
   final?: { path: string; text: FinalText };
 }
 
-const isMachine = ({ bot, by }: ReviewComment): boolean => bot || isBot({ name: by, email: "" });
-
 /** Splits a comment into its words and the lines of its first suggestion block. */
-function readBody(body: string): { words: string; suggested?: string[] } {
+export function readBody(body: string): { words: string; suggested?: string[] } {
   const lines = splitLines(body);
   const start = lines.findIndex((line) => /^ {0,3}(?:`{3,}|~{3,}) ?suggestion\b/.test(line));
   const fence = /[`~]+/.exec(lines[start] ?? "")?.[0];
-  if (!fence) return { words: lines.join("\n").trim() };
+  // A command is no reason for an edit.
+  const wordsIn = (kept: string[]) => (/^\s*\/codify\b/im.test(body) ? "" : kept.join("\n").trim());
+  if (!fence) return { words: wordsIn(lines) };
   const close = lines.findIndex(
     (line, at) => at > start && line.trim().startsWith(fence) && /^[`~]+$/.test(line.trim()),
   );
   const end = close < 0 ? lines.length : close;
   return {
-    words: lines
-      .toSpliced(start, end - start + 1)
-      .join("\n")
-      .trim(),
+    words: wordsIn(lines.toSpliced(start, end - start + 1)),
     suggested: lines.slice(start + 1, end),
   };
 }
 
-/** The threads in which a person other than the PR's author spoke. */
-export function reviewThreads(comments: readonly ReviewComment[], authors: ReadonlySet<string>): Thread[] {
+/** The threads in which one of the comments in `counted` stands. */
+export function reviewThreads(comments: readonly ReviewComment[], counted: readonly ReviewComment[]): Thread[] {
   return [...groupBy(comments, ({ id, replyTo }) => replyTo ?? id)].flatMap(([thread, group]) => {
     const said = group
-      .filter((comment) => !isMachine(comment) && !authors.has(asAlias(comment.by)))
+      .filter((comment) => counted.includes(comment))
       .map((comment) => ({ ...comment, ...readBody(comment.body) }));
-    const first = said.find(({ words }) => !words.startsWith("/codify")) ?? said[0];
+    const first = said.find(({ words }) => words) ?? said[0];
     const last = said.findLast(({ suggested }) => suggested);
     const [root] = group;
     if (!first || !root?.lines) return [];
@@ -57,14 +54,12 @@ export function reviewThreads(comments: readonly ReviewComment[], authors: Reado
   });
 }
 
-/** The lines that bots and agents suggested. Applying one is no person's correction. */
-export const machineSuggestions = (comments: readonly ReviewComment[]): Set<string> =>
-  new Set(comments.filter(isMachine).flatMap(({ body }) => readBody(body).suggested ?? []));
+export const suggestedLines = (comments: readonly ReviewComment[]): Set<string> =>
+  new Set(comments.flatMap(({ body }) => readBody(body).suggested ?? []));
 
 /** The lines commented on: from the file as it was, or from the hunk, which ends at them and outlives a force-push. */
 export function commentedLines({ lines, diffHunk }: ReviewComment, file: readonly string[] | undefined): string[] {
   if (!lines) return [];
   if (file) return file.slice(lines.first - 1, lines.last);
-  const shown = splitLines(diffHunk.replace(/\r?\n$/, "")).filter((line) => !/^(?:@@|-|\\)/.test(line));
-  return shown.slice(-(lines.last - lines.first + 1)).map((line) => line.slice(1));
+  return readHunk(diffHunk).lines.slice(-(lines.last - lines.first + 1));
 }

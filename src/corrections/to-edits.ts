@@ -6,7 +6,7 @@ import type { SideContexts } from "./line-contexts.js";
 import type { Matched } from "./pair.js";
 
 // A slice of a string keeps the whole file alive, and a backfill reads thousands of files.
-const detach = (text: string): string => Buffer.from(text).toString();
+export const detach = (text: string): string => Buffer.from(text).toString();
 
 /** Tells identical edits of one file apart, by how many lines above read as the edit's line did or does. */
 function ranksOf(lines: Lines, pairs: readonly Matched[]): Map<Matched, number> {

@@ -1,9 +1,11 @@
+import type { CommentsFile } from "../../corrections/comments-file.js";
 import { compareTexts, type Origin, type TextChange } from "../../corrections/compare.js";
 import type { Review } from "../../corrections/correction.js";
 import type { ChangedFile, History, Pull } from "../../corrections/history.js";
 import { mailmapOf } from "../../corrections/mailmap.js";
 import { reviewPull, reviewPulls } from "../../corrections/review.js";
 import { assignRoles } from "../../corrections/roles.js";
+import { withComments } from "../../corrections/with-comments.js";
 import { InputError, type Skipped } from "../../errors.js";
 import { decode } from "../../files/encoding.js";
 import { contentFilter } from "../../settings/content.js";
@@ -93,19 +95,26 @@ async function resolveRange(git: Git, range: string): Promise<{ from: string; he
 }
 
 /** A range is read as the PRs that were merged in it, else as one PR, else as one person's corrections. */
-export async function reviewRange(git: Git, history: LocalHistory, range: string, settings: Settings): Promise<Review> {
+export async function reviewRange(
+  git: Git,
+  history: LocalHistory,
+  range: string,
+  settings: Settings,
+  comments?: CommentsFile,
+): Promise<Review> {
   const { from, head } = await resolveRange(git, range);
   const commits = await readCommits(git, [head, `^${from}`]);
   const shas = new Set(commits.map(({ sha }) => sha));
   const pulls = await history.merged(({ sha }) => shas.has(sha));
-  if (pulls.some(({ missing }) => !missing)) return reviewPulls(history, pulls, settings);
+  if (pulls.some(({ missing }) => !missing)) return reviewPulls(withComments(history, comments), pulls, settings);
 
   const base = (await git.ask(["merge-base", from, head])) ?? from;
   const [files = []] = await readChanges(git, [{ head, base }]);
   const pull: Pull = { number: 0, title: `The range ${range}`, state: "open", head, labels: [] };
   const { steps } = assignRoles(pull, commits.map(await mailmapOf(history)()), settings.agents);
   const last = steps.at(-1)?.commit;
-  if (last && steps.length === commits.length && steps.every(({ role }) => role === "author")) {
+  const said = [...(comments?.byPull.values() ?? [])].flat().filter(({ path, commit }) => path && shas.has(commit));
+  if (last && said.length === 0 && steps.length === commits.length && steps.every(({ role }) => role === "author")) {
     const origin = { kind: "local" as const, by: last.author.name, date: last.date, commit: last.sha };
     return reviewAll({ files, before: readerAt(git, base), after: readerAt(git, head) }, pull.title, origin, settings);
   }
@@ -113,7 +122,8 @@ export async function reviewRange(git: Git, history: LocalHistory, range: string
     pull: async () => pull,
     changedFiles: async () => files,
     commits: async () => commits,
-    comments: async () => [],
+    comments: async () => said,
+    canWrite: async (login) => !comments?.outsiders.has(login),
     changes: (some) => history.changes(some),
     files: (wanted) => history.files(wanted),
   };

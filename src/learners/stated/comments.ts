@@ -1,85 +1,78 @@
 import { groupBy, isDefined, unique } from "../../collections.js";
-import type { Correction } from "../../corrections/correction.js";
+import type { Correction, Remark } from "../../corrections/correction.js";
 import type { Candidate } from "../../rules/candidate.js";
-import { qualityQuestion } from "../../rules/quality.js";
 import type { Rule } from "../../rules/rule.js";
-import { readLines } from "../../text/blocks.js";
-import { hiddenCharacter, hostileContent } from "../../text/hostile.js";
-import { oneLine, prose } from "../../text/inert.js";
 import { keywords } from "../../text/keywords.js";
-import { personalData } from "../../text/personal-data.js";
-import { asSentence, maskLiterals, sentencesOf, splitOutsideLiterals } from "../../text/sentences.js";
-import { asInstruction } from "./habit.js";
-import { LONGEST_STATEMENT, ruleFromWords, withoutMarkup } from "./state.js";
-
-const LONGEST_REASON = 200;
-
-/** The commenter's own sentences: no quotation, code block or command. */
-function sentencesIn(body: string): string[] {
-  if (hiddenCharacter(body) || /^\/codify\b/m.test(body)) return [];
-  const lines = body.split(/\r\n?|\n/);
-  const states = readLines(lines, "markdown");
-  return lines
-    .filter((line, at) => states[at]?.kind === "text" && !/^\s*>/.test(line) && line.length <= LONGEST_STATEMENT)
-    .flatMap((line) => sentencesOf(withoutMarkup(oneLine(line))));
-}
-
-// Words that only make sense beside the line that was commented on.
-const LOCAL = /\b(?:this|these|those|here|i|my|me|you['’]ve|you['’]re)\b|\b(?:above|below)(?! \w)/i;
-
-function reasonIn(sentence: string): { claim: string; reason?: string } {
-  const [claim = sentence, reason = ""] = splitOutsideLiterals(
-    sentence,
-    /[,;]? \(?(?:because(?! of)|since(?! \d| v\d)) /gi,
-  );
-  const stands = reason.includes(" ") && reason.length <= LONGEST_REASON && !LOCAL.test(maskLiterals(reason));
-  const usable = stands && !reason.endsWith("?") && !hostileContent(reason) && !personalData(reason);
-  return { claim, ...(usable && { reason: prose(asSentence(reason.replace(/^([^(]*)\)\.?$/, "$1"))) }) };
-}
+import { reasonIn, sentencesIn } from "./clauses.js";
+import { generatedRule } from "./generated.js";
+import { hear } from "./hear.js";
+import { conventionNamedBy } from "./named.js";
+import { shownByEdits, shownByLine } from "./shown.js";
 
 /** The conventions that a review comment states, in words that stand alone. */
-export function rulesIn(body: string): Rule[] {
-  return sentencesIn(body).flatMap((sentence) => {
-    const { claim, reason } = reasonIn(sentence);
-    const instruction = sentence.endsWith("?") ? undefined : asInstruction(claim);
-    if (!instruction) return [];
-    const rule = { ...ruleFromWords(instruction), ...(reason && { why: reason }) };
-    const masked = maskLiterals(instruction);
-    const dangles = LOCAL.test(masked) || /^(?:\S+ ){1,3}(?<!sure )(?:it|that|them|one)\b/i.test(masked);
-    return (dangles && !rule.forms) || qualityQuestion(rule) ? [] : [rule];
-  });
+export const rulesIn = (body: string): Rule[] => hear(body).rules.map((rule) => conventionNamedBy(rule) ?? rule);
+
+/** A rule about two exact forms has an edit as its evidence only if the line had the wrong one. */
+const follows = ({ before }: Correction, { forms = [] }: Rule): boolean =>
+  forms.every(({ wrong }) => before.toLowerCase().includes(wrong.toLowerCase()));
+
+function candidatesFrom(remark: Remark, edits: readonly Correction[], learned: readonly Candidate[]): Candidate[] {
+  const { by, pull, body, path, line } = remark;
+  const heard = hear(body);
+  const origin = { stated: { by, ...(pull !== undefined && { pull }) }, remark };
+  const supported = learned.filter(({ corrections }) => corrections.some((one) => edits.includes(one)));
+  const shown = edits.length > 0 ? shownByEdits(body, heard, edits, supported) : [];
+  const spelled = heard.isCustom && shown.length === 0 ? shownByLine(body, line) : undefined;
+  const asStated = (rule: Rule): Candidate => {
+    const named = conventionNamedBy(rule);
+    const known = learned.find((candidate) => candidate.rule.id === (named ?? rule).id);
+    const corrections = named ? [] : edits.filter((edit) => follows(edit, rule));
+    return { ...(known ?? { rule: named ?? rule, basis: "stated", corrections }), ...origin };
+  };
+  // The edit words the one thing that a comment says. Where it says several, the others keep their own words.
+  const isShown = (rule: Rule) => shown.some((candidate) => isAbout(candidate.rule, rule.text));
+  const own = shown.length > 0 && heard.rules.length < 2 ? [] : heard.rules.filter((rule) => !isShown(rule));
+  const rules = spelled ? [spelled] : [...own, generatedRule(sentencesIn(body), path)].filter(isDefined);
+  const found = [...shown.map((candidate) => ({ ...candidate, ...origin })), ...rules.map(asStated)];
+  if (found.length > 0 || !heard.offer) return found;
+  return [{ rule: heard.offer, basis: "stated", corrections: [...edits], ...origin, isOffer: true }];
 }
 
-/** A rule about two exact forms is evidence only if the edit went from one to the other. */
-const follows = ({ before, after }: Correction, { forms = [] }: Rule): boolean =>
-  forms.every(({ wrong }) => before.toLowerCase().includes(wrong.toLowerCase()) && before !== after);
+export const statesAnything = (remark: Remark): boolean => candidatesFrom(remark, [], []).length > 0;
 
-/** Conventions that reviewers stated in the comments that led to these corrections. */
-export function learnFromComments(corrections: readonly Correction[]): Candidate[] {
-  const found = corrections.flatMap((correction) =>
-    rulesIn(correction.comment?.body ?? "")
-      .filter((rule) => follows(correction, rule))
-      .map((rule) => ({ rule, correction })),
+/**
+ * What reviewers' comments state, each read together with the edits that it led to. A candidate of `learned` that a
+ * comment states comes back as stated.
+ */
+export function learnFromComments(
+  corrections: readonly Correction[],
+  remarks: readonly Remark[] = [],
+  learned: readonly Candidate[] = [],
+): Candidate[] {
+  const keyOf = ({ thread, body }: Pick<Remark, "thread" | "body">) => `${thread} ${body}`;
+  const edits = groupBy(corrections, ({ comment }) => comment && keyOf(comment));
+  const answered = corrections.flatMap(({ comment, pull, date, path, before }): Remark[] =>
+    comment?.body ? [{ ...comment, pull, date, path, line: before }] : [],
   );
-  return [...groupBy(found, ({ rule }) => rule.id).values()].flatMap((group) => {
-    const first = group.find(({ rule }) => rule.why) ?? group[0];
-    if (!first?.correction.comment) return [];
-    const { pull, comment } = first.correction;
-    const stated = { by: comment.by, ...(pull !== undefined && { pull }) };
-    return [
-      { rule: first.rule, basis: "stated", corrections: unique(group.map(({ correction }) => correction)), stated },
-    ];
-  });
+  const all = new Map([...answered, ...remarks].map((remark) => [keyOf(remark), remark]));
+  const found = [...all].flatMap(([key, remark]) => candidatesFrom(remark, edits.get(key) ?? [], learned));
+  // What is learned or stated elsewhere needs no offer.
+  const stated = new Set([...learned, ...found].filter(({ isOffer }) => !isOffer).map(({ rule }) => rule.id));
+  return found
+    .filter(({ isOffer, rule }) => !isOffer || !stated.has(rule.id))
+    .sort((a, b) => Number(Boolean(b.rule.why)) - Number(Boolean(a.rule.why)));
+}
+
+function isAbout(rule: Rule, claim: string): boolean {
+  const forms = (rule.forms ?? []).flatMap(({ wrong, right }) => [wrong, right]).filter(Boolean);
+  const own = new Set(keywords(forms.length > 0 ? forms.join(" ") : `${rule.text} ${rule.topics[0] ?? ""}`));
+  return unique(keywords(claim)).filter((word) => own.has(word)).length >= (forms.length > 0 ? 1 : 2);
 }
 
 /** A reviewer's reason, where the sentence that gives it is about this rule and not another edit on the line. */
 export function whyFromComments({ rule, corrections }: Candidate): string | undefined {
-  const forms = (rule.forms ?? []).flatMap(({ wrong, right }) => [wrong, right]).filter(Boolean);
-  const own = new Set(keywords(forms.length > 0 ? forms.join(" ") : `${rule.text} ${rule.topics[0] ?? ""}`));
-  const isAbout = (claim: string) =>
-    unique(keywords(claim)).filter((word) => own.has(word)).length >= (forms.length > 0 ? 1 : 2);
   return unique(corrections.map(({ comment }) => comment?.body).filter(isDefined))
     .flatMap(sentencesIn)
     .map(reasonIn)
-    .find(({ claim, reason }) => reason && isAbout(claim))?.reason;
+    .find(({ claim, reason }) => reason && isAbout(rule, claim))?.reason;
 }

@@ -1,49 +1,81 @@
-import { isImperative, maskLiterals } from "../../text/sentences.js";
+import { maskLiterals } from "../../text/sentences.js";
+import { type Force, FRAMES } from "./frames.js";
 
-const COURTESY =
-  /^(?:(?:nit(?:pick)?|note|fyi|btw|minor|small thing|style|also|and|but|just|oh|so|thanks)\b[\s,:;!—–-]{1,4}){0,3}/i;
-const SCOPE =
-  /^(?:in|across|throughout) (?:our|the|these|this) (?:docs|documentation|repo|repository|project|site|guides),? /i;
+/** A clause of a comment, as an instruction. */
+export interface Instruction {
+  words: string;
+  force: Force;
+  /** The speaker doubts it, asks, or speaks of what will pass. */
+  unsure: boolean;
+}
 
-// Doubt, or a state of affairs that will pass.
-const UNSURE = /\b(?:maybe|perhaps|probably|not sure|i think|i guess|any ?more|yet|currently|used to|sometimes)\b/i;
+const any = (source: string): RegExp =>
+  new RegExp(`^(?:${source.trim().replace(/\s*\n\s*/g, "|")})(?![\\w'’-])[\\s,:;!.—–-]*`, "i");
 
-const OF_WRITING = "write|spell|capitali[sz]e|hyphenate|abbreviate|italici[sz]e|avoid|prefer";
-const USUALLY = "(?:usually|generally|normally|typically|consistently|try to|tend to|like to|prefer to) ";
+// What may stand before the instruction: words that say nothing, words that make it general, and doubt.
+const FILLER = any(String.raw`
+  (?:(?:one|a|just a|small|tiny|minor|quick|super|style|general) ){0,3}(?:nit(?:pick)?s?|note(?! that)|thing|suggestion|comment|reminder)(?= ?[,:;!—–-])
+  nit|fyi|btw|minor|style(?=:)|also|and|but|just|oh|so|thanks|again|actually|yes|yeah|no(?=,)|ok(?:ay)?|sorry|however|ideally|hmm+|@[\w-]+
+  (?:please )?(?:note|remember|keep in mind)(?: that| to|(?= we))|in other words|by the way|for what it['’]s worth|fwiw
+  imo|imho|in my opinion|personally|i (?:also |do |just |still )?(?:think|believe|feel(?: like)?|know|found out|learned)(?: that)?`);
+const GENERAL = any(String.raw`
+  (?:in|across|throughout|for) (?:all )?(?:our|the|these|this)(?: [\w-]+)? (?:docs(?: set)?|documentation|repo|repository|project|site|guides|style ?guide)
+  in [\w-]+ (?:docs|documentation)(?=,| we)|(?:as )?(?:per|according to|following) [^,]{2,60}(?=,)|(?:as )?per (?:our|the) style ?guide
+  as an? (?:general )?(?:rule(?: of thumb)?|convention)|as (?:a )?best practice|in general|generally(?: speaking)?|usually|typically|normally|by convention
+  going forward|from now on|in (?:the )?future|for future reference|(?:house|our) style(?=:)
+  (?:for|to (?:keep|maintain|ensure)) (?:consistency|accessibility|readability|seo)(?: reasons| purposes)?(?: with [^,]{2,60}(?=,))?|to be consistent(?: with [^,]{2,60}(?=,))?`);
+const DOUBT = any("maybe|perhaps|probably|i guess|i wonder if|not sure,? but");
+const UNSURE =
+  /\b(?:maybe|perhaps|probably|likely|might|not sure|i guess|any ?more|yet|currently|for now|used to|sometimes)\b/i;
 
-// How reviewers say "always", and the imperative that each means.
-const HABITS: [RegExp, string][] = [
-  [/^(?:(?:we|you) (?:should |must |try to )?|please,? )?(always|never) (?!mind\b)(?=\p{L})/iu, "$1 "],
-  [
-    /^(?:we|our docs) (?:do not|don['’]t|should not|shouldn['’]t|try not to|prefer not to) (?=(?:use|write|say|put|add|link|end|start|include|capitali[sz]e|hyphenate|abbreviate)\b)/i,
-    "do not ",
-  ],
-  [new RegExp(`^we (?:${USUALLY}|(?=(?:${OF_WRITING}) ))`, "i"), ""],
-  [
-    /^we (?=(?:use|say|call|put|link|keep) .{1,200}\b(?:not|never|instead of|rather than|everywhere|(?:for|in) (?:all|every))\b)/i,
-    "",
-  ],
-  [/^(?:our|the|house) (?:house |team['’]s )?(?:convention|style|rule|policy|practice|standard) (?:here )?is to /i, ""],
-  [/^(?:our|the) style guide (?:says|asks us|asks) to /i, ""],
-  [
-    /^(?:as a (?:general )?rule|in general|by convention|going forward|from now on|(?:as )?per (?:our|the) style guide)[,:]? (?:please |we (?:should )?)?/i,
-    "",
-  ],
-  [/^((?:[\w-]{1,30} ){0,2}\w{1,30}[^su\W]s) (?:should|must) (always|never) be /i, "make sure that $1 are $2 "],
-  [/^((?:[\w-]{1,30} ){0,2}\w{1,30}[^su\W]s) (?:should|must) (always|never) /i, "make sure that $1 $2 "],
-];
+/** "In tutorials, …" narrows the rule, and stays in it. */
+const CONDITION = /^(?:in|for|when(?:ever)?|if|on|inside|within) [^,]{3,80}, (?!(?:and|or|but) )/i;
 
-const VERB_AFTER = /^(?:always|never) /i;
+const WIDER =
+  /,? \(?(?:here and (?:below|elsewhere|throughout|everywhere)|(?:in|across|throughout) (?:all )?(?:our|the|these) (?:docs|documentation)|throughout(?=\W*$)|everywhere(?: else)?|as a rule|in general|going forward|for consistency(?: with .*)?|to (?:be|stay|keep (?:it|things)) consistent.*|(?:as )?per (?:our|the) .*)\)?(?:,(?= ))?/gi;
+const TAIL =
+  /(?:,? (?:here|too|as well|instead|please|though|imo|i (?:think|believe)|if possible|for (?:better )?(?:clarity|readability)|(?:like|as) (?:we|you) d(?:o|id)\b.*|e\.g\.?|for example|like (?:so|this))|[\s!.?:,])+$/i;
 
-/** A sentence that states a habit of the team ("We always write…") as an instruction. Undefined for any other. */
-export function asInstruction(sentence: string): string | undefined {
-  const words = sentence.replace(COURTESY, "").replace(SCOPE, "");
-  const habit = HABITS.find(([pattern]) => pattern.test(words));
-  if (!habit || UNSURE.test(maskLiterals(words))) return undefined;
-  const opened = words.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
-  const instruction = opened
-    .replace(...habit)
-    .replace(/ (?:in|across|throughout) (?:our|the|these) docs\b|(?: here)?[\s!.]{0,9}$/gi, "");
-  // "Always good to see this" has no verb.
-  return isImperative(instruction.replace(VERB_AFTER, "")) ? instruction : undefined;
+function peel(clause: string): { rest: string; general: boolean; unsure: boolean } {
+  let [rest, general, unsure] = [clause, false, false];
+  for (;;) {
+    const opener = [GENERAL, DOUBT, FILLER].find((pattern) => pattern.test(rest));
+    if (!opener) return { rest, general, unsure };
+    general ||= opener === GENERAL;
+    unsure ||= opener === DOUBT;
+    rest = rest.replace(opener, "");
+  }
+}
+
+/** Removes a pattern's matches, but not from what the words only quote. */
+function without(words: string, pattern: RegExp): string {
+  const matches = [...maskLiterals(words).matchAll(new RegExp(pattern, "gi"))];
+  return matches.reduceRight(
+    (text, { 0: found, index }) => text.slice(0, index) + text.slice(index + found.length),
+    words,
+  );
+}
+
+const lowerFirst = (words: string): string => words.replace(/^\p{Lu}(?=[\p{Ll} ])/u, (letter) => letter.toLowerCase());
+
+/** A clause without the courtesies that open it. */
+export const gistOf = (clause: string): string => peel(clause).rest;
+
+/** "We never end a heading with a period" as "never end a heading with a period". Undefined if it asks for nothing. */
+export function asInstruction(clause: string): Instruction | undefined {
+  const opening = peel(clause.replace(/^\((.*)\)\.?$/, "$1"));
+  const condition = CONDITION.exec(opening.rest)?.[0] ?? "";
+  const main = peel(opening.rest.slice(condition.length));
+  const narrowed = without(main.rest, WIDER);
+  const said = lowerFirst(without(narrowed.slice(0, 400), TAIL));
+  const general = opening.general || main.general || narrowed !== main.rest;
+  for (const { pattern, word, force } of FRAMES) {
+    const match = pattern.exec(said);
+    const words = match && word(said.slice(match[0].length), match);
+    if (!words || (force === "description" && !general) || / would /.test(words)) continue;
+    const unsure =
+      opening.unsure || main.unsure || UNSURE.test(maskLiterals(said)) || /\?\W*$/.test(maskLiterals(clause));
+    return { words: condition + words, force: general ? "habit" : force, unsure };
+  }
+  return undefined;
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../../src/errors.js";
 import { ruleId } from "../../../src/ids.js";
 import { learnFromComments, rulesIn, whyFromComments } from "../../../src/learners/stated/comments.js";
+import { hear } from "../../../src/learners/stated/hear.js";
 import { stateRule } from "../../../src/learners/stated/state.js";
 import { correction, saying } from "../../support/words.js";
 
@@ -87,7 +88,8 @@ describe("a review comment", () => {
     ["Always use the active voice.\n```suggestion\nx\n```", "Always use the active voice."],
     ['We always address the reader as "you" here.', 'Always address the reader as "you".'],
   ])("states a convention: %s", (body, text) => {
-    expect(learn(body)).toMatchObject([{ basis: "stated", stated: { by: "maintainer", pull: 1 }, rule: { text } }]);
+    expect(hear(body).rules).toMatchObject([{ text }]);
+    expect(learn(body)).toMatchObject([{ stated: { by: "maintainer", pull: 1 } }]);
   });
 
   test.each([
@@ -113,8 +115,8 @@ describe("a review comment", () => {
     expect(rulesIn(body)).toEqual([]);
   });
 
-  test("about two forms counts only if the line had the wrong one", () => {
-    expect(learn("We always write email, not e-mail.")).toEqual([]);
+  test("about two forms has the edit as evidence only if the line had the wrong one", () => {
+    expect(learn("We always write email, not e-mail.")).toMatchObject([{ corrections: [] }]);
   });
 
   test("gives its reason only to the rule that it is about", () => {

@@ -1,0 +1,52 @@
+import { compareText } from "../collections.js";
+import { modelMemorySchema } from "../learners/model/model.js";
+import { wordComments } from "../learners/model/word-comments.js";
+import { findEntry } from "../ledger/entries.js";
+import type { Candidate } from "../rules/candidate.js";
+import { code } from "../text/inert.js";
+import type { Draft } from "./draft.js";
+
+// A backfill may hear hundreds. The newest are the likeliest to hold still.
+const MOST_OFFERS = 200;
+
+const isInOwnWords = ({ remark, basis, rule }: Candidate): boolean =>
+  Boolean(remark) && basis === "stated" && !rule.detector;
+
+/** Why an offer waits, with the way to its comment. */
+export function whyOffered({ isOffer, remark }: Candidate): string | undefined {
+  if (!isOffer || !remark) return undefined;
+  const comment = /^https?:\/\/[\w./#:-]+$/.test(remark.url) ? `[A comment](${remark.url})` : "A comment";
+  return `${comment} by ${code(remark.by)} sounds like a rule, and waits for a maintainer to confirm it`;
+}
+
+/** Settles the words of what comments gave: those that the ledger has already, else the model's, else their own. */
+export async function wordHeard(draft: Draft, candidates: readonly Candidate[]): Promise<Candidate[]> {
+  const { ledger, model, now } = draft;
+  const offers = candidates.filter(({ isOffer }) => isOffer);
+  offers.sort((a, b) => compareText(b.remark?.date ?? "", a.remark?.date ?? ""));
+  const dropped = new Set(offers.slice(MOST_OFFERS));
+  const kept = candidates.filter((candidate) => !dropped.has(candidate));
+  const worded = new Map<Candidate, Candidate>();
+  for (const candidate of kept.filter(isInOwnWords)) {
+    const known = findEntry(ledger, candidate.rule.id);
+    if (known)
+      worded.set(candidate, {
+        ...candidate,
+        rule: known.rule,
+        isOffer: candidate.isOffer && known.held?.reason === "pending",
+      });
+  }
+  const fresh = kept.filter((candidate) => isInOwnWords(candidate) && !worded.has(candidate));
+  if (model && fresh.length > 0) {
+    const answer = await wordComments(model, fresh, {
+      memory: ledger.model ?? modelMemorySchema.parse({}),
+      now,
+      used: draft.tokens ?? 0,
+    });
+    ledger.model = answer.memory;
+    draft.tokens = (draft.tokens ?? 0) + answer.tokens;
+    draft.skipped.push(...answer.skipped);
+    for (const [candidate, better] of answer.worded) worded.set(candidate, better);
+  }
+  return kept.map((candidate) => worded.get(candidate) ?? candidate);
+}

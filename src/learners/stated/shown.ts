@@ -1,0 +1,87 @@
+import type { Correction } from "../../corrections/correction.js";
+import type { Candidate } from "../../rules/candidate.js";
+import type { Rule } from "../../rules/rule.js";
+import { stanceOn } from "../../skills/stance.js";
+import { maskLiterals } from "../../text/sentences.js";
+import { escapeRegExp } from "../../text/words.js";
+import { type WordChange, wordChangesIn } from "../swaps/changes.js";
+import { isGrammar } from "../swaps/vocabulary.js";
+import { sentencesIn } from "./clauses.js";
+import type { Heard } from "./hear.js";
+import { ruleFromWords } from "./state.js";
+import { isAboutForm } from "./topics.js";
+
+/** A comment about which word to use, as against one that happens to hold the word. */
+const OF_A_WORD =
+  /\b(?:writ(?:e|ten)|spell\w*|spelt|say|call(?:ed)?|use|prefer\w*|capitali[sz]\w+|abbreviat\w+|hyphen\w*|avoid|refer|term|word|name|lower-?case|it['’]s|always)\b/i;
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[\s.-]/g, "");
+const holds = (text: string, phrase: string): boolean =>
+  new RegExp(`(?<![\\p{L}\\p{N}])${escapeRegExp(phrase)}(?![\\p{L}\\p{N}])`, "iu").test(text);
+
+const swapRule = (wrong: string, right: string): Rule => ruleFromWords(`Write "${right}", not "${wrong}"`);
+
+/** Without a capital that belongs to the sentence. */
+function ruleFor({ from, to, ownCase }: WordChange): Rule {
+  const borrowed =
+    !ownCase && from.toLowerCase() !== to.toLowerCase() && [from, to].every((form) => /^\p{Lu}\P{Lu}*$/u.test(form));
+  return borrowed ? swapRule(from.toLowerCase(), to.toLowerCase()) : swapRule(from, to);
+}
+
+/**
+ * The rules that a comment's edits show, where the comment makes them the team's way. `learned` are the candidates
+ * that those edits support.
+ */
+export function shownByEdits(
+  body: string,
+  heard: Heard,
+  edits: readonly Correction[],
+  learned: readonly Candidate[],
+): Candidate[] {
+  const sentences = sentencesIn(body).filter((sentence) => !sentence.endsWith("?") || heard.offer);
+  const said = [...sentences, ...heard.rules.map(({ text }) => text)];
+  const named = learned.filter(({ rule }) => said.some((words) => stanceOn(rule, words) === "same"));
+  const changes = edits.flatMap(wordChangesIn).filter(({ from, to }) => from && to);
+  const isMeant = (form: string) =>
+    !isGrammar(form.toLowerCase()) && sentences.some((sentence) => OF_A_WORD.test(sentence) && holds(sentence, form));
+  const asCandidate = (change: WordChange): Candidate => {
+    const isIt = ({ wrong }: { wrong: string }) => wrong.toLowerCase() === change.from.toLowerCase();
+    return (
+      learned.find(({ rule, basis }) => basis !== "convention" && rule.forms?.some(isIt)) ?? {
+        rule: ruleFor(change),
+        basis: "swap",
+        corrections: [change.correction],
+      }
+    );
+  };
+  // A convention with values would be worded for one word, and the word's own rule says that better.
+  const whole = named.filter(({ rule }) => !(rule.detector?.kind === "convention" && rule.detector.values));
+  if (whole.length > 0) return whole.slice(0, 1);
+  if (!heard.isCustom) return heard.rules.length > 0 ? named.slice(0, 1) : [];
+
+  const meant = changes.filter(({ from, to }) => isMeant(from) || isMeant(to));
+  if (meant.length > 0) return meant.map(asCandidate);
+  if (named.length > 0 || heard.rules.length > 0) return named.slice(0, 1);
+  // "House style" says nothing of which change is meant, so there must be only one.
+  const conventions = learned.filter(({ basis }) => basis === "convention");
+  const [change] = changes;
+  const isOnly = change?.alone && changes.every(({ to }) => to === change.to);
+  const term = learned.filter(({ basis }) => basis === "term");
+  if (isOnly && term.length > 0) return term.slice(0, 1);
+  if (conventions.length === 1) return conventions;
+  const isWord = isOnly && !isGrammar(change.from.toLowerCase()) && !sentences.some(isAboutForm);
+  return isWord ? changes.map(asCandidate) : [];
+}
+
+/** "We always spell it Node.js", where no edit is at hand but the commented line has the name in another spelling. */
+export function shownByLine(body: string, line: string): Rule | undefined {
+  const SPELLED =
+    /\b(?:spell(?:ed)?|spelt|writ(?:e|ten)|capitali[sz]ed?|it['’]s always) (?:it |this |that )?(?:as )?["`“']?([\p{L}\d][\p{L}\d.-]*[\p{L}\d])["`”']?\W*$/iu;
+  const right = sentencesIn(body)
+    .find((sentence) => SPELLED.test(sentence) && !/\b(?:never|not)\b|n['’]t\b/.test(maskLiterals(sentence)))
+    ?.match(SPELLED)?.[1];
+  if (!right) return undefined;
+  const loose = [...lettersOf(right)].map(escapeRegExp).join("[ .-]?");
+  const wrong = line.match(new RegExp(`(?<![\\w/.\`-])${loose}(?![\\w/\`])`, "giu"))?.find((form) => form !== right);
+  return wrong ? swapRule(wrong, right) : undefined;
+}
