@@ -1,3 +1,4 @@
+export { type CommentsFile, parseComments } from "./corrections/comments-file.js";
 export type { Correction } from "./corrections/correction.js";
 export { BlockedError, InputError, type Skipped } from "./errors.js";
 export { type CheckOptions, type CheckResult, check } from "./hosts/local/check.js";

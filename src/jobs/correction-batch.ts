@@ -1,6 +1,7 @@
-import type { Correction } from "../corrections/correction.js";
+import type { Correction, Remark } from "../corrections/correction.js";
 import type { Pull } from "../corrections/history.js";
 import type { Skipped } from "../errors.js";
+import { statesAnything } from "../learners/stated/comments.js";
 import type { Ledger } from "../ledger/schema.js";
 import { TITLE_PREFIX } from "../report/pull-body.js";
 import type { Settings } from "../settings/schema.js";
@@ -9,13 +10,19 @@ import { FOLLOW_UP_PREFIX } from "./trigger.js";
 /** Corrections to learn from. */
 export interface CorrectionBatch {
   corrections: Correction[];
+  remarks?: Remark[];
   /** The PRs that were read in full for them. */
   pulls: number[];
   skipped: Skipped[];
 }
 
+/** Whether it has a correction, or a comment that states a rule without one. */
+export const teaches = ({ corrections, remarks = [] }: CorrectionBatch): boolean =>
+  corrections.length > 0 || remarks.some(statesAnything);
+
 export const joinBatches = (batches: readonly CorrectionBatch[]): CorrectionBatch => ({
   corrections: batches.flatMap(({ corrections }) => corrections),
+  remarks: batches.flatMap(({ remarks }) => remarks ?? []),
   pulls: batches.flatMap(({ pulls }) => pulls),
   skipped: batches.flatMap(({ skipped }) => skipped),
 });

@@ -3,6 +3,7 @@ import { correctionIds, inputFor, learnCandidates, mergeCandidates } from "../le
 import { learnWithModel } from "../learners/model/learn.js";
 import { modelMemorySchema } from "../learners/model/model.js";
 import { fromProposals, type Proposal } from "../learners/model/proposals.js";
+import { statesAnything } from "../learners/stated/comments.js";
 import { isRefused, isWaiting } from "../ledger/entries.js";
 import { mergeEvidence } from "../ledger/evidence.js";
 import type { Candidate, LearnerInput, Page } from "../rules/candidate.js";
@@ -10,6 +11,7 @@ import { admit, type Brake } from "./admit.js";
 import { writeCases } from "./cases.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
+import { wordHeard } from "./heard.js";
 import { isRecord, loadPages, SAMPLE_PAGES, samplePaths } from "./pages.js";
 import { vet } from "./vet.js";
 
@@ -67,14 +69,15 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   const fresh = batch.corrections.filter(({ path }) => !isRecord(path));
   draft.skipped = draft.skipped.concat(batch.skipped);
   draft.corrections += fresh.length;
-  if (fresh.length === 0 && !options.weighAll && !options.proposals) return [];
+  const remarks = batch.remarks?.filter(({ path }) => !isRecord(path)) ?? [];
+  if (fresh.length === 0 && !remarks.some(statesAnything) && !options.weighAll && !options.proposals) return [];
 
   const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, fresh, batch.pulls));
   const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
   const pages = await loadPages(workspace, corrections.length ? paths : [], options.recentLines);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
   const refused = ledger.rules.filter(isRefused).map(({ rule }) => rule);
-  const input: LearnerInput = { corrections, known, refused, pages, settings };
+  const input: LearnerInput = { corrections, remarks, known, refused, pages, settings };
   if (!options.weighAll && !options.wholeHistory) input.fresh = fresh;
   const [content, skills] = [inputFor(input, false), inputFor(input, true)];
 
@@ -89,7 +92,8 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
 
   const freshIds = new Set(fresh.map(({ id }) => id));
   const named = new Set(proposals.candidates.map(({ rule }) => rule.id));
-  const candidates = mergeCandidates([
+  for (const { rule, remark } of learned) if (remark && remarks.includes(remark)) named.add(rule.id);
+  const supported = mergeCandidates([
     ...learned,
     ...pending,
     ...proposals.candidates,
@@ -97,6 +101,7 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   ]).filter(
     ({ rule, corrections }) => options.weighAll || named.has(rule.id) || corrections.some(({ id }) => freshIds.has(id)),
   );
+  const candidates = await wordHeard(draft, supported);
   const inputOf = ({ subject }: Candidate["rule"]) => (subject === "skills" ? skills : content);
   admit(draft, await vet(draft, candidates, { inputOf, asked: options.asked }), options.brake);
   if (options.wholeHistory)

@@ -13,6 +13,7 @@ import { whyUnsafe } from "../rules/safety.js";
 import { code } from "../text/inert.js";
 import { saysTheSame } from "../text/similarity.js";
 import type { Draft } from "./draft.js";
+import { whyOffered } from "./heard.js";
 import { withOwnId } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 
@@ -131,11 +132,14 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], option
   for (const candidate of [...ranked.filter(isConvention), ...ranked.filter((other) => !isConvention(other))]) {
     const { rule, basis, corrections } = candidate;
     const decided = priorDecision(draft, candidate, options.named ?? false);
-    const missing = decided ? undefined : missingEvidence(candidate, draft.settings, options.asked ?? false);
-    if (missing && ((basis === "swap" && corrections.length < 2) || pending >= MOST_PENDING)) continue;
+    const missing = decided
+      ? undefined
+      : (whyOffered(candidate) ?? missingEvidence(candidate, draft.settings, options.asked ?? false));
+    const isShort = missing && !candidate.isOffer;
+    if (isShort && ((basis === "swap" && corrections.length < 2) || pending >= MOST_PENDING)) continue;
     if (!decided && isCoveredBy(candidate, isConvention(candidate) ? liveSwaps : sharingEvidence(candidate, wider)))
       continue;
-    if (missing) pending++;
+    if (isShort) pending++;
     draft.weighed.add(rule.id);
     draft.mentioned.add(rule.id);
     const { holds, entry } = decided

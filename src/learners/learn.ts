@@ -1,7 +1,6 @@
 import { ruleId } from "../ids.js";
 import type { Candidate, LearnerInput } from "../rules/candidate.js";
 import { isRuleFile } from "../skills/paths.js";
-import { stanceOn } from "../skills/stance.js";
 import { learnConventions } from "./conventions/learn.js";
 import { learnFromComments, whyFromComments } from "./stated/comments.js";
 import { learnSwaps } from "./swaps/learn.js";
@@ -18,30 +17,21 @@ export function mergeCandidates(candidates: readonly Candidate[]): Candidate[] {
     merged.set(other.rule.id, {
       ...first,
       stated: first.stated ?? other.stated,
+      remark: (other.remark?.date ?? "") > (first.remark?.date ?? "") ? other.remark : (first.remark ?? other.remark),
       corrections: [...corrections.values()],
     });
   }
   return [...merged.values()];
 }
 
-/** Merges a stated rule with the learned one that it repeats, so it is ready at once and has a detector. */
-function joinStatement(statement: Candidate, learned: readonly Candidate[]): Candidate {
-  const ids = correctionIds([statement]);
-  const same = learned.find(
-    ({ rule, corrections }) =>
-      corrections.some(({ id }) => ids.has(id)) && stanceOn(rule, statement.rule.text) === "same",
-  );
-  return same ? { ...same, stated: statement.stated } : statement;
-}
-
 function learnFrom(input: LearnerInput): Candidate[] {
-  if (input.corrections.length === 0) return [];
+  if (input.corrections.length === 0) return learnFromComments([], input.remarks);
   const conventions = learnConventions(input);
   const learned = [...conventions, ...learnSwaps(input, correctionIds(conventions))].map((candidate) => {
     const why = whyFromComments(candidate);
     return why ? { ...candidate, rule: { ...candidate.rule, why } } : candidate;
   });
-  const stated = learnFromComments(input.corrections).map((statement) => joinStatement(statement, conventions));
+  const stated = learnFromComments(input.corrections, input.remarks, learned);
   return mergeCandidates([...learned, ...stated]);
 }
 
@@ -58,7 +48,8 @@ export function inputFor(input: LearnerInput, skills: boolean): LearnerInput {
   const corrections = input.corrections.filter(({ path }) => isRuleFile(path) === skills);
   const known = skills ? [] : input.known.filter(({ subject }) => subject !== "skills");
   const refused = input.refused?.filter(({ subject }) => (subject === "skills") === skills);
-  return { ...input, corrections, known, refused, pages: skills ? [] : input.pages };
+  const remarks = input.remarks?.filter(({ path }) => isRuleFile(path) === skills);
+  return { ...input, corrections, remarks, known, refused, pages: skills ? [] : input.pages };
 }
 
 /** Every learner that needs no model. */

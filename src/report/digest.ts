@@ -11,7 +11,7 @@ export const DIGEST_MARKER = "<!-- codify-digest -->";
 
 const MOST_ITEMS = 15;
 const HEAD =
-  "Codify's weekly run keeps this list up to date. On any PR, comment `/codify force ID` to propose one of these rules, or `/codify reject ID` to drop it.";
+  "Codify's weekly run keeps this list up to date. On any PR, comment `/codify force ID` to propose one of these rules, or `/codify reject ID` to drop it. To put one in your own words, comment `/codify RULE`.";
 
 function section(title: string, items: readonly string[]): string {
   if (items.length === 0) return "";
@@ -32,10 +32,14 @@ export function renderDigest(
 ): string {
   const entries = waiting.toSorted((a, b) => b.evidence.count - a.evidence.count || compareText(a.rule.id, b.rule.id));
   const heldBy = (...reasons: string[]) => entries.filter(({ held }) => reasons.includes(held?.reason ?? ""));
-  const nearly = heldBy("pending").filter(({ evidence }) => evidence.count >= settings.thresholds.corrections - 1);
+  const heard = heldBy("pending").filter(({ basis }) => basis === "stated");
+  const nearly = heldBy("pending").filter(
+    ({ basis, evidence }) => basis !== "stated" && evidence.count >= settings.thresholds.corrections - 1,
+  );
   const sections = [
     section("Open questions", heldBy("quality").map(explained)),
     section("Your own rules that reviewers still enforce", entries.flatMap(brokenLine)),
+    section("Heard in review", heard.map(explained)),
     section("Conflicts", heldBy("conflict").map(explained)),
     ...heldBy("hand-off").map((entry) => `## Hand-off\n\n${named(entry)}\n\n${fence(entry.held?.detail ?? "")}`),
     section("Ready, but out of room", heldBy("full", "brake").map(explained)),

@@ -8,6 +8,7 @@ import { HELP } from "../../report/reply.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import { parseSettings } from "../../settings/parse.js";
 import { SETTINGS_PATH } from "../../settings/schema.js";
+import { teaches } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
 import { learn } from "../learn.js";
 import { LedgerSession } from "../ledger-session.js";
@@ -59,7 +60,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
     !comment &&
     !superseded &&
     trigger.kind !== "promote" &&
-    batch.corrections.length === 0 &&
+    !teaches(batch) &&
     ledger.rules.every(({ change }) => change?.written ?? true);
   if (idle && (!ledger.followUp || (await isUntouched(forge, ledger, last, base.head)))) {
     recordProgress();
