@@ -50,10 +50,7 @@ function recordAside(library: Library, change: ChangelogChange, provenance: Prov
 }
 
 /** The sentence in which people surely wrote a rule, given what the rule files say about it. */
-export function writtenIn(
-  { workspace }: Library,
-  said?: AlreadySaid & { sure?: boolean; id?: string },
-): Rule["written"] {
+export function writtenIn({ workspace }: Library, said?: AlreadySaid): Rule["written"] {
   if (said?.kind !== "duplicate" || !said.sure || said.id) return undefined;
   const quote = said.excerpt.replace(/…$/, "");
   return holdsQuote(workspace.text(said.path) ?? "", quote) ? { path: said.path, quote } : undefined;
