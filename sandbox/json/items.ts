@@ -54,7 +54,6 @@ export async function pullJson(repo: Repository, item: PullItem) {
   return {
     ...(await itemJson(repo, item)),
     draft: false,
-    merged: !!merge,
     merged_at: merge?.at ?? null,
     merge_commit_sha: merge?.commit ?? null,
     requested_reviewers: users,
@@ -88,10 +87,10 @@ export function commentJson(repo: Repository, comment: StoredComment) {
     side: place.side,
     start_side: place.startLine ? place.side : null,
     commit_id: place.commit,
-    line: (current && place.line) || null,
+    line: current ? place.line : undefined,
     start_line: (current && place.startLine) || null,
     original_commit_id: place.commit,
-    original_line: place.line ?? null,
+    original_line: place.line,
     original_start_line: place.startLine ?? null,
   };
 }

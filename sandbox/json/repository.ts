@@ -10,7 +10,7 @@ export const userJson = (login: string) => ({
   login,
   id: idOf(login),
   type: isBot(login) ? "Bot" : "User",
-  html_url: `${WEB}/${login}`,
+  html_url: `${WEB}/${login.replace(/^(.*)\[bot\]$/, "apps/$1")}`,
 });
 
 export const repositoryJson = (repo: Repository) => ({

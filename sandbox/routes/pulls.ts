@@ -37,6 +37,7 @@ async function fullPullJson(repo: Repository, item: PullItem) {
   const mergeable = item.state === "open" && baseHead ? !!(await mergedTree(repo, baseHead, head)) : null;
   return {
     ...(await pullJson(repo, item)),
+    merged: !!item.pull.merge,
     mergeable,
     mergeable_state: mergeable === null ? "unknown" : mergeable ? "clean" : "dirty",
     commits: (await commitsOf(repo, item)).length,
@@ -61,7 +62,7 @@ async function openPull({ repo, actor, body }: RepoCall) {
   const item = repo.open({ title, body: asked.body ?? null, user: actor.login, labels: [], pull });
   repo.lag.made(`pull ${item.number}`);
   await repo.refs.set(`refs/pull/${item.number}/head`, head);
-  return created(await pullJson(repo, item));
+  return created({ ...(await pullJson(repo, item)), merged: false });
 }
 
 const mergeFields = z.object({
@@ -111,7 +112,7 @@ export const pullRoutes = [
       requireWriter(actor, await authorOf(repo, item));
       checkReopening(repo, item, change.state);
       repo.edit(item, changedBy(actor, change));
-      return ok(await pullJson(repo, item));
+      return ok({ ...(await pullJson(repo, item)), merged: !!item.pull.merge });
     }),
 
     route("GET /pulls/:number/files", async ({ repo, param, url }) => {

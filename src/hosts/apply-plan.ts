@@ -4,7 +4,7 @@ import type { LedgerPlan } from "../jobs/ledger-session.js";
 import type { Forge, ForgeWriter } from "../jobs/ports.js";
 import { DIGEST_MARKER, DIGEST_TITLE } from "../report/digest.js";
 import type { Outcome } from "../report/outcome.js";
-import { TITLE_PREFIX } from "../report/pull-body.js";
+import { renderSuperseded, TITLE_PREFIX } from "../report/pull-body.js";
 import { LEDGER_MESSAGES, writeLedger } from "./write-ledger.js";
 
 const sameText = (a: string, b: string) => a.replaceAll("\r\n", "\n").trim() === b.trim();
@@ -79,6 +79,8 @@ export async function applyPlan(forge: Forge & ForgeWriter, plan: ForgePlan): Pr
     return waiting(outcome, pull, error);
   }
   if (pull) await applyPull(forge, pull, outcome);
+  if (plan.superseded && outcome.followUp)
+    await forge.updatePull(plan.superseded, { body: renderSuperseded(outcome.followUp.number), state: "closed" });
   if (ledger) await writeLedger(forge, head, ledger.after, LEDGER_MESSAGES.after);
   if (digest !== undefined) await applyDigest(forge, digest);
   return outcome;

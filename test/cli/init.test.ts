@@ -21,5 +21,5 @@ test.each([
   repo.git("remote", "add", "origin", "git@git.example.com:team/docs.git");
   const { json } = await codify(repo, ["init", "--write", "--json", ...flags]);
   expect(repo.read(WORKFLOW)).toContain(`runs-on: ${runner}`);
-  expect(json.next.join()).toContain("https://git.example.com/team/docs/settings/actions");
+  expect(json.next.join()).toContain("Allow GitHub Actions");
 });

@@ -71,8 +71,9 @@ describe("the workflow that users copy", () => {
     ["https://github.example.com/team/docs", true],
     ["https://github.com/team/docs", false],
     ["https://ssh.github.com/team/docs", false],
-    ["https://github.com-work/team/docs", false],
-    ["https://work/team/docs", false],
+    ["git@github.com-work:team/docs.git", false],
+    ["work:team/docs", false],
+    ["../docs.git", false],
     ["https://team.ghe.com/team/docs", false],
     [undefined, false],
   ])("takes %s for an Enterprise Server: %s", (url, expected) => {

@@ -6,11 +6,15 @@ import { renderWorkflow, type WorkflowOptions } from "./workflow.js";
 
 const ACTION_REFERENCE = /^[\w.-]+\/[\w./-]+@[\w./+-]+$|^\.\/[\w./-]*$/;
 
-/** GitHub's own hosts, with the aliases that people give them for SSH, and other services. Any other is a company's. */
-const KNOWN_HOSTS = /(?:^|\.)(?:github\.com(?:[-_.][\w-]+)?|ghe\.com|gitlab\.com|bitbucket\.org)$|^[^.]*$/i;
+/** GitHub's own hosts, the aliases that people give them for SSH, other services, and bare addresses. */
+const OTHER_HOSTS = /(?:^|\.)(?:github\.com(?:[-_.][\w-]+)?|ghe\.com|gitlab\.com|bitbucket\.org)$|^[^.]*$|^[\d.]+$/i;
 
-/** By the repository's web address. */
-export const isEnterpriseServer = (url = ""): boolean => URL.canParse(url) && !KNOWN_HOSTS.test(new URL(url).hostname);
+/** A guess from the remote's address: any other host is a company's own. */
+export function isEnterpriseServer(remote = ""): boolean {
+  const [, host = ""] =
+    /^(?:[a-z+]+:\/\/)(?:[^@/]+@)?([\w.-]+)/i.exec(remote) ?? /^(?:[^@/:]+@)?([\w.-]+):/.exec(remote) ?? [];
+  return !OTHER_HOSTS.test(host);
+}
 
 /** What `codify init` writes, by path. */
 export function initFiles(options: WorkflowOptions): Record<string, string> {

@@ -36,6 +36,10 @@ function restLogin(author: PullNode["author"]): string {
 /** In a fork, a commit may have come in through a PR of the parent repository. */
 const isHere = ({ fullName }: Connection, repository: string) => repository.toLowerCase() === fullName.toLowerCase();
 
+/** A null among a commit's PRs must not pass for "no PR". */
+export const showsPulls = (commit: Associated | null | undefined): boolean =>
+  commit?.associatedPullRequests?.nodes?.every(Boolean) ?? false;
+
 /** Those of a commit's PRs that were merged into `base`. */
 export function mergedOfNode(github: Connection, base: string, commit: Associated | null | undefined): Pull[] {
   return nodesOf(commit?.associatedPullRequests).flatMap((node) => {
@@ -71,9 +75,7 @@ export async function mergedWith(github: Connection, commits: readonly string[])
   const pulls = [];
   for (const [at, oid] of commits.entries()) {
     const node = nodes[at];
-    pulls.push(
-      node?.associatedPullRequests?.nodes ? mergedOfNode(github, base, node) : await mergedByRest(github, base, oid),
-    );
+    pulls.push(showsPulls(node) ? mergedOfNode(github, base, node) : await mergedByRest(github, base, oid));
   }
   return pulls;
 }

@@ -1,28 +1,9 @@
-import type { ChangedFile, History, Pull, ReviewComment } from "../../corrections/history.js";
-import type { Data } from "./api.js";
+import { toComment } from "../../corrections/comment-json.js";
+import type { ChangedFile, History, Pull } from "../../corrections/history.js";
 import { changesOf, editsOf, toChangedFile } from "./changes.js";
 import type { Connection } from "./connection.js";
 import { commitsOf } from "./pull-commits.js";
 import { readPull } from "./pulls.js";
-
-function toComment(json: Data<"GET /pulls/{pull_number}/comments">[number]): ReviewComment {
-  const last = json.subject_type === "file" || json.side === "LEFT" ? undefined : json.original_line;
-  // A range that starts on a removed line counts its start in the old file.
-  const first = json.start_side === "LEFT" ? undefined : json.original_start_line;
-  return {
-    id: Number(json.id),
-    replyTo: json.in_reply_to_id ?? undefined,
-    by: json.user?.login ?? "ghost",
-    bot: json.user?.type === "Bot",
-    body: json.body,
-    date: json.created_at,
-    url: json.html_url,
-    path: json.path,
-    commit: json.original_commit_id,
-    lines: last ? { first: first ?? last, last } : undefined,
-    diffHunk: json.diff_hunk,
-  };
-}
 
 /** Asks once for each head of a PR, however often a job plans again. */
 function remembering<T>(ask: (pull: Pull) => Promise<T>): (pull: Pull) => Promise<T> {
@@ -57,6 +38,11 @@ export function createHistory(github: Connection): History {
     async comments({ number }) {
       return (await api.list("GET /pulls/{pull_number}/comments", { pull_number: number })).map(toComment);
     },
+
+    summaries: remembering(async ({ number }) => {
+      const reviews = await api.list("GET /pulls/{pull_number}/reviews", { pull_number: number });
+      return reviews.filter(({ body, state }) => body && state !== "PENDING" && state !== "DISMISSED").map(toComment);
+    }),
 
     async changes(commits) {
       const unknown = commits.filter(({ sha }) => !changed.has(sha));

@@ -1,6 +1,6 @@
 import { compareText } from "../../collections.js";
 import type { Pull } from "../../corrections/history.js";
-import { ASSOCIATED_FIELDS, type Associated, mergedOfNode, mergedWith } from "./associated.js";
+import { ASSOCIATED_FIELDS, type Associated, mergedOfNode, mergedWith, showsPulls } from "./associated.js";
 import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
 import { type Nodes, nodesOf } from "./graphql.js";
@@ -44,7 +44,7 @@ async function shortPush(github: Connection, before: string, after: string): Pro
   const recent = new Map(nodesOf(answer?.object?.history).map((node) => [node.oid, node]));
   const line = [];
   const parentOf = ({ parents }: CommitNode) => nodesOf(parents)[0]?.oid ?? "";
-  for (let node = recent.get(after); node?.associatedPullRequests?.nodes; node = recent.get(parentOf(node))) {
+  for (let node = recent.get(after); node && showsPulls(node); node = recent.get(parentOf(node))) {
     line.push(node);
     if (parentOf(node) === before) return line;
   }

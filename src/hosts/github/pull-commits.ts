@@ -8,15 +8,15 @@ import type { Connection } from "./connection.js";
 type CommitJson = Data<"GET /pulls/{pull_number}/commits">[number];
 
 function toPerson(signature: CommitJson["commit"]["author"], account: CommitJson["author"]): Person {
-  return { name: signature?.name ?? "", email: signature?.email ?? "", login: account?.login };
+  return { name: signature?.name ?? account?.login ?? "", email: signature?.email ?? "", login: account?.login };
 }
 
-const toCommit = ({ sha, parents, commit, author, committer }: CommitJson): Commit => ({
+const toCommit = ({ sha, parents, commit, author, committer }: CommitJson, merged: string): Commit => ({
   sha,
   parents: parents.map((parent) => parent.sha),
   author: toPerson(commit.author, author),
   committer: toPerson(commit.committer, committer),
-  date: commit.author?.date ?? "",
+  date: commit.author?.date ?? commit.committer?.date ?? merged,
   message: commit.message,
 });
 
@@ -40,7 +40,10 @@ export async function commitsOf(github: Connection, { number, head, mergedAt }: 
       `#${number} has over ${LIMITS.commitsPerPull} commits, which is the limit. Learn from a part of it with \`codify learn --range\`.`,
     );
   }
-  const commits = inGitOrder(listed.map(toCommit), head);
+  const commits = inGitOrder(
+    listed.map((json) => toCommit(json, mergedAt ?? new Date().toISOString())),
+    head,
+  );
   if (commits.length < 2) return commits;
   // A branch that is used again after a squash still holds the earlier PR's commits, and GitHub lists them again.
   const merges = await mergedWith(

@@ -5,6 +5,7 @@ import { markSeen } from "../../ledger/seen.js";
 import { contentFilter } from "../../settings/content.js";
 import { plural } from "../../text/inert.js";
 import type { CorrectionBatch } from "../correction-batch.js";
+import { teaches } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
 import type { Forge } from "../ports.js";
 import type { Trigger } from "../trigger.js";
@@ -44,8 +45,7 @@ export async function catchUp(forge: Forge, context: JobContext, trigger: Trigge
   const isOwed = tried.length < wanted.length || unread.some((pull) => isYounger(pull, RETRY_DAYS));
   const hasNews =
     tried.length < wanted.length ||
-    (done.length > 0 &&
-      (batch.corrections.length > 0 || batch.skipped.some(({ reason }) => !NO_NEWS.includes(reason))));
+    (done.length > 0 && (teaches(batch) || batch.skipped.some(({ reason }) => !NO_NEWS.includes(reason))));
 
   if (bare.length > 0) {
     batch.skipped.push({ reason: "no-content", detail: `${plural(bare.length, "PR")} changed no content file.` });

@@ -1,25 +1,9 @@
-import { unique } from "../../collections.js";
-import type { Correction } from "../../corrections/correction.js";
 import type { Pull } from "../../corrections/history.js";
 import { reviewPull } from "../../corrections/review.js";
 import { BlockedError, InputError, messageOf } from "../../errors.js";
 import { type CorrectionBatch, joinBatches, whyIgnored } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
-import { parseCommand } from "../parse-command.js";
 import type { Forge } from "../ports.js";
-
-/** A comment's words count only from someone with write access, and a command is not a reason. */
-async function trustComments(forge: Forge, corrections: readonly Correction[]): Promise<Correction[]> {
-  const trusted = new Set<string>();
-  for (const login of unique(corrections.flatMap(({ comment }) => (comment?.body ? [comment.by] : [])))) {
-    if (await forge.canWrite(login)) trusted.add(login);
-  }
-  return corrections.map((correction) => {
-    const { comment } = correction;
-    const keeps = !comment || (trusted.has(comment.by) && !parseCommand(comment.body));
-    return keeps ? correction : { ...correction, comment: { ...comment, body: "" } };
-  });
-}
 
 const unread = ({ number }: Pull, error: unknown): string =>
   `#${number} could not be read, and was left out. ${messageOf(error).replace(/\.?$/, ".")} To try it again, comment \`/codify\` on it.`;
@@ -30,13 +14,12 @@ export async function readPulls(
   { ledgerSession, settings }: JobContext,
   pulls: readonly Pull[],
 ): Promise<CorrectionBatch> {
+  const history = { ...forge.history, canWrite: (login: string) => forge.canWrite(login) };
   const batches: CorrectionBatch[] = [];
   for (const pull of pulls) {
     const ignored = whyIgnored(pull, ledgerSession.ledger, settings);
     try {
-      const review = ignored
-        ? { corrections: [], skipped: [ignored] }
-        : await reviewPull(forge.history, pull, settings);
+      const review = ignored ? { corrections: [], skipped: [ignored] } : await reviewPull(history, pull, settings);
       batches.push({ ...review, pulls: [pull.number] });
     } catch (error) {
       // One PR that cannot be read must not hold up every later one.
@@ -45,6 +28,5 @@ export async function readPulls(
       batches.push({ corrections: [], pulls: [], skipped: [{ reason: "unreadable", detail }] });
     }
   }
-  const batch = joinBatches(batches);
-  return { ...batch, corrections: await trustComments(forge, batch.corrections) };
+  return joinBatches(batches);
 }
