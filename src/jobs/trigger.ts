@@ -2,7 +2,7 @@ import type { Comment } from "./ports.js";
 
 /** Why a job runs on GitHub. Plain data, so that it can wait in a queue. */
 export type Trigger =
-  /** The default branch moved: learn from every merged PR not yet seen. On first use, only from this push's. */
+  /** The default branch moved: learn from every merged PR not yet seen. On first use, from those since the set-up. */
   | { kind: "push"; before: string; after: string }
   /** One PR was merged. Others that were missed are caught up with it. */
   | { kind: "merged"; pull: number }

@@ -36,7 +36,8 @@ export function init(
   return inCheckout(flags, async (checkout) => {
     const { workspace, repository } = checkout;
     const { url } = repository;
-    const { uses, enterpriseServer = isEnterpriseServer(url) } = flags;
+    const remote = await new Git(repository.root).ask(["config", "--get", "remote.origin.url"]);
+    const { uses, enterpriseServer = isEnterpriseServer(remote) } = flags;
     const options = { defaultBranch: await defaultBranch(repository.root), uses, enterpriseServer };
     const files = initFiles(options);
     await workspace.load([WORKFLOW_PATH]);
