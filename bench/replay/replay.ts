@@ -21,7 +21,7 @@ const sizes = <T>(items: readonly T[], keyOf: (item: T) => string) =>
 export async function benchReplay(scratch: string): Promise<object[]> {
   const dir = cloneCorpus("astro-docs", scratch);
   const local = await openRepository(dir);
-  const { pulls } = await local.mergedPulls();
+  const { pulls } = await local.mergedPulls(process.env.REPLAY_SINCE);
   const teaching = new Set(
     (await reviewPulls(local.history, pulls, DEFAULT_SETTINGS)).corrections.map(({ pull }) => pull),
   );
@@ -36,14 +36,16 @@ export async function benchReplay(scratch: string): Promise<object[]> {
   const github = new ReplayedRepository(local);
   const changes: (RuleOutcome & { day: string; weekly: boolean })[] = [];
   const opened: string[] = [];
-  let [ledgerBytes, largestLedger, mostLearned] = [0, 0, 0];
+  let [ledgerBytes, largestLedger, mostLearned, casesAlone] = [0, 0, 0, 0];
 
   async function run(trigger: Trigger, now: Date): Promise<void> {
-    const { rules } = await runTrigger(github.forge(), trigger, { now });
+    const { rules, cases = [] } = await runTrigger(github.forge(), trigger, { now });
     github.landed = [];
     const day = now.toISOString().slice(0, 10);
     changes.push(...rules.map((rule) => ({ ...rule, day, weekly: trigger.kind === "promote" })));
     for (const { status, id, text } of rules) console.log(day, status, id, text);
+    for (const { added, removed } of cases) console.log(day, `cases +${added} -${removed}`);
+    if (cases.length > 0 && rules.length === 0) casesAlone++;
     ledgerBytes = [...(github.at(LEDGER_BRANCH)?.files.values() ?? [])].reduce(
       (total, { length }) => total + length,
       0,
@@ -54,6 +56,7 @@ export async function benchReplay(scratch: string): Promise<object[]> {
     if (!pull || !branch) return;
     Object.assign(pull, { state: "merged", mergedAt: now.toISOString() });
     opened.push(day.slice(0, 7));
+    console.log(day, "follow-up PR");
     github.move("HEAD", { ...branch, parents: [] });
     const learned = [...branch.files.values()].map(
       (bytes) => Buffer.from(bytes).toString().split("<!-- codify:").length - 1,
@@ -87,6 +90,7 @@ export async function benchReplay(scratch: string): Promise<object[]> {
     "follow-up PRs": opened.length,
     "follow-up PRs a month, mean": Number((opened.length / ((last - first) / WEEK / 4.348)).toFixed(1)),
     "follow-up PRs a month, most": most(sizes(opened, (month) => month)),
+    "follow-up PRs for cases alone": casesAlone,
     "rules added": added.length,
     "rules strengthened": count("strengthened"),
     "rules retired": count("retired"),

@@ -36,7 +36,9 @@ function rulesCounter({ ledger }: Draft, candidates: readonly Candidate[]): (cor
 }
 
 function whyStopped({ ledger, skills }: Draft, home: CaseHome): string | undefined {
-  if (ledger.casesRefused) return `A follow-up PR with cases was refused. ${RESTART}`;
+  // A file as new as the refusal shows that the PR was reopened and merged, or that a maintainer wrote cases since.
+  if ((ledger.casesRefused ?? "") > (home.stamp?.written ?? ""))
+    return `A follow-up PR with cases was refused. ${RESTART}`;
   return skills.cases.wasDeleted(home) ? `A person deleted ${home.path}. ${RESTART}` : undefined;
 }
 
@@ -69,15 +71,14 @@ export async function writeCases(draft: Draft, candidates: readonly Candidate[],
   const { ledger, settings, now } = draft;
   if (!settings.cases) return;
   // A commit's date is its author's to set, and one in the future would hold up all later cases.
-  const evidence = (await draft.ledgerSession.evidence()).filter(({ date }) => date.slice(0, 10) <= dayOf(now));
+  const evidence = (await draft.ledgerSession.allEvidence()).filter(({ date }) => date.slice(0, 10) <= dayOf(now));
   if (evidence.length < FEWEST) return;
   const homes = {
     content: await draft.skills.cases.homeOf("content"),
     skills: await draft.skills.cases.homeOf("skills"),
   };
   const last = latest([homes.content, homes.skills].map(({ stamp }) => stamp?.written ?? ""));
-  // The refused PR was reopened and merged, or a maintainer has written cases since.
-  if (options.restart || last >= (ledger.casesRefused ?? "")) ledger.casesRefused = undefined;
+  if (options.restart) ledger.casesRefused = undefined;
   const hasCompany = ledger.followUp !== undefined || ledger.rules.some(({ change }) => change);
   if (options.occasion === "weekly" && !hasCompany && last > daysBefore(now, DAYS_BETWEEN_PULLS)) return;
 

@@ -64,3 +64,7 @@ export function readWordDiff(line: string): Stretch[] {
 }
 
 export const changesIn = (stretches: readonly Stretch[]): Stretch[] => stretches.slice(0, -1);
+
+/** The text as it was, with what was cut, or as it became. */
+export const sideOf = (stretches: readonly Stretch[], side: "cut" | "added"): string =>
+  stretches.map((stretch) => stretch.kept + stretch[side]).join("");

@@ -22,7 +22,8 @@ export interface Chosen {
 
 /** One PR's habits are not the team's. */
 const MOST_PER_PULL = 15;
-const MOST_ALIKE = 3;
+/** Cases that make the same changes, or bring in the same name. */
+const MOST_ALIKE = 4;
 
 const changesOf = (diff: string): string =>
   JSON.stringify([...new Set(changesIn(readWordDiff(diff)).map(({ cut, added }) => `${cut}>${added}`))]);
@@ -43,8 +44,8 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
   let room = choosing.bytes;
   for (const offer of ranked(all.filter(isNew), all, shown)) {
     const { correction, diff, reason } = offer;
-    const [source, changes] = [String(correction.pull ?? correction.commit), changesOf(diff)];
-    if (taken.has(diff) || count(source) >= MOST_PER_PULL || count(changes) >= MOST_ALIKE) continue;
+    const [source, alike] = [`pull ${correction.pull ?? correction.commit}`, [changesOf(diff), ...offer.particulars]];
+    if (taken.has(diff) || count(source) >= MOST_PER_PULL || alike.some((key) => count(key) >= MOST_ALIKE)) continue;
     if ([diff, correction.before, correction.after].some(isNamed) || !(await isSafe(offer))) continue;
     const line = caseLine(diff, reason && !isNamed(reason) ? reason : undefined);
     if (!line) continue;
@@ -52,7 +53,7 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
     if (room < 0 || chosen.length === most) break;
     chosen.push({ line, correction });
     taken.add(diff);
-    for (const key of [source, changes]) counts.set(key, count(key) + 1);
+    for (const key of [source, ...alike]) counts.set(key, count(key) + 1);
   }
   return chosen;
 }

@@ -1,37 +1,41 @@
 import { changesIn, type Stretch } from "../../text/word-diff.js";
 
 /** Characters of context on each side of a change. */
-const CONTEXT = 40;
+const CONTEXT = 48;
 /** Changes with more text than this between them are separate cases. */
 const APART = 60;
+
+// Context is never cut inside a word, a code span, a link, bold text or a tag.
+const PIECE =
+  /\s*(?:`[^`]{1,80}`|\[[^[\]]{1,80}\]\(…\)|\*\*[^*]{1,80}\*\*|\{\{[^{}]{1,80}\}\}|<[^<>]{1,200}>|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])+|\s*\S|\s+$/gu;
+const ENDS_SENTENCE = /\p{L}{2}[.!?]$|。$/u;
 
 /** Where a link leads teaches nothing, and no reviewer chose it. */
 const withoutTargets = (text: string): string =>
   text.replace(/(?<=\]\()(?:\{\{[^{}]{1,300}\}\})?[^\s()]{0,500}(?=\))|https?:\/\/[^\s<>"'`)[\]]{1,500}/g, "…");
 
-/** The end of a text, from the start of its last sentence or else of a word. */
+/** The end of a text, from the start of a sentence if one is near. */
 function ending(text: string): string {
-  if (text.length <= CONTEXT + 8) return text;
-  const near = text.slice(-CONTEXT - 8);
-  const sentence = /^.*\p{L}{2}[.!?] (?=\p{Lu}.{12})/u.exec(near)?.[0];
-  if (sentence) return near.slice(sentence.length);
-  return `…${[...text]
-    .slice(-CONTEXT)
-    .join("")
-    .replace(/^\S{0,20} (?=\S)/u, "")}`;
+  if (text.length <= CONTEXT) return text;
+  let kept = "";
+  for (const piece of (text.match(PIECE) ?? []).toReversed()) {
+    if (kept.length > 12 && ENDS_SENTENCE.test(piece)) return kept.trimStart();
+    if (kept.length + piece.length > CONTEXT) break;
+    kept = piece + kept;
+  }
+  return `…${kept.trimStart() || kept}`;
 }
 
-/** The start of a text, up to the end of its first sentence or else of a word. */
+/** The start of a text, up to the end of a sentence if one is near. */
 function opening(text: string): string {
-  if (text.length <= CONTEXT + 8) return text;
-  const sentence = /^.{0,44}?\p{L}{2}[.!?](?= \p{Lu})/u.exec(text)?.[0];
-  return (
-    sentence ??
-    `${[...text.slice(0, 2 * CONTEXT)]
-      .slice(0, CONTEXT)
-      .join("")
-      .replace(/(?<=\S) \S{0,20}$/u, "")}…`
-  );
+  if (text.length <= CONTEXT) return text;
+  let kept = "";
+  for (const piece of text.match(PIECE) ?? []) {
+    if (kept.length + piece.length > CONTEXT) break;
+    kept += piece;
+    if (ENDS_SENTENCE.test(piece)) return kept;
+  }
+  return `${kept || (text.startsWith(" ") ? " " : "")}…`;
 }
 
 /** Each group of changes that stand close together, in a few words of its context. */

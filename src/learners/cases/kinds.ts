@@ -10,10 +10,15 @@ const shapeOf = (text: string): string =>
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}'’]+|[^\s\p{L}\p{N}]/gu) ?? [];
 
+/** This many words, cut or added at once, are a thought of their own. */
+const SENTENCE = 6;
+
 function kindsOfChange(change: Stretch): string[] {
   const [cut, added] = [change.cut.trim(), change.added.trim()];
   const exact = `exact ${cut}>${added}`;
   if (cut.toLowerCase() === added.toLowerCase()) return [exact, `shape ${cut < added ? "lower" : "upper"} case`];
+  if (!(cut && added) && wordsOf(cut + added).length >= SENTENCE)
+    return [exact, `shape ${cut ? "cut" : "added"} sentence`];
   const kept = new Set(wordsOf(added));
   const gone = wordsOf(cut).filter((word) => !kept.has(word));
   return [

@@ -3,10 +3,11 @@ import type { Correction } from "../../corrections/correction.js";
 import { oneLine } from "../../text/inert.js";
 import { isTranslation } from "../../text/language.js";
 import { sentencesOf } from "../../text/sentences.js";
-import { changesIn, diffWords, showWordDiff } from "../../text/word-diff.js";
+import { changesIn, diffWords, type Stretch, showWordDiff } from "../../text/word-diff.js";
 import { excerptsOf } from "./excerpts.js";
 import { kindsOf } from "./kinds.js";
-import { isEditOfProse, particularsOf, teachesStyle } from "./teaches.js";
+import { markupOf, particularsOf, withoutOneOffs } from "./one-offs.js";
+import { isEditOfProse, teachesStyle } from "./teaches.js";
 
 /** An excerpt of a correction that could become a case. */
 export interface Offer {
@@ -17,6 +18,7 @@ export interface Offer {
   kinds: string[];
   /** The names and numbers that it brings in or takes out. */
   particulars: string[];
+  markup?: string;
 }
 
 /** The newest corrections that are read, which bounds the time that a long history takes. */
@@ -58,36 +60,39 @@ function reasonOf({ comment }: Correction): string | undefined {
   return reason.split(" ").length >= 3 && !/:\/\/|www\.|\[-|\{\+/.test(reason) ? reason : undefined;
 }
 
-/** A name that reviewers change in several PRs is the team's term. Any other is a fact about one page. */
-function withoutFacts(offers: readonly Offer[]): Offer[] {
-  const uses = offers.flatMap(({ particulars, correction }) => particulars.map((word) => ({ word, correction })));
-  const terms = new Set(
-    [...groupBy(uses, ({ word }) => word)]
-      .filter(
-        ([word, group]) => /\p{L}/u.test(word) && new Set(group.map(({ correction }) => correction.pull)).size > 2,
-      )
-      .map(([word]) => word),
-  );
-  return offers.filter(({ particulars }) => particulars.every((word) => terms.has(word)));
+/** A line that was added or cut whole has its heading for context. */
+function diffOf({ before, after, under }: Correction): Stretch[] | undefined {
+  const context = under ? `${under} … ` : "";
+  return diffWords(context + before, context + after);
 }
 
 /** Newest first. `rulesFor` counts the rules that were learned from a correction, each of which covers one change. */
 export function offersIn(evidence: readonly Correction[], rulesFor: (correction: Correction) => number): Offer[] {
   const corrections = newest(inMainLanguage(byReviewers(evidence)));
   const teaches = teachesStyle(corrections);
+  // What a reviewer had to correct in its turn is no model.
+  const correctedAgain = new Set(corrections.map(({ before }) => before).filter(Boolean));
   const offers = corrections.flatMap((correction) => {
-    const whole = diffWords(correction.before, correction.after);
+    const whole = correctedAgain.has(correction.after) ? undefined : diffOf(correction);
     if (!whole || !isEditOfProse(correction, whole) || changesIn(whole).length <= rulesFor(correction)) return [];
     const excerpts = excerptsOf(whole);
     // With several, the comment may be about any one of them.
     const reason = excerpts.length === 1 ? reasonOf(correction) : undefined;
     return excerpts.filter(teaches).flatMap((excerpt) => {
       const diff = showWordDiff(excerpt);
-      const readable = diff.length <= LONGEST_DIFF && /\p{L}{2}/u.test(diff);
-      return readable
-        ? [{ correction, diff, reason, kinds: kindsOf(excerpt), particulars: particularsOf(excerpt) }]
+      return diff.length <= LONGEST_DIFF
+        ? [
+            {
+              correction,
+              diff,
+              reason,
+              kinds: kindsOf(excerpt),
+              particulars: particularsOf(excerpt),
+              markup: markupOf(excerpt),
+            },
+          ]
         : [];
     });
   });
-  return withoutFacts(offers);
+  return withoutOneOffs(offers);
 }
