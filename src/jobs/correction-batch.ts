@@ -11,6 +11,7 @@ import { FOLLOW_UP_PREFIX } from "./trigger.js";
 export interface CorrectionBatch {
   corrections: Correction[];
   remarks?: Remark[];
+  loneLines?: Correction[];
   /** The PRs that were read in full for them. */
   pulls: number[];
   skipped: Skipped[];
@@ -23,6 +24,7 @@ export const teaches = ({ corrections, remarks = [] }: CorrectionBatch): boolean
 export const joinBatches = (batches: readonly CorrectionBatch[]): CorrectionBatch => ({
   corrections: batches.flatMap(({ corrections }) => corrections),
   remarks: batches.flatMap(({ remarks }) => remarks ?? []),
+  loneLines: batches.flatMap(({ loneLines = [] }) => loneLines),
   pulls: batches.flatMap(({ pulls }) => pulls),
   skipped: batches.flatMap(({ skipped }) => skipped),
 });

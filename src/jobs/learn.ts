@@ -72,7 +72,8 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   const remarks = batch.remarks?.filter(({ path }) => !isRecord(path)) ?? [];
   if (fresh.length === 0 && !remarks.some(statesAnything) && !options.weighAll && !options.proposals) return [];
 
-  const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, fresh, batch.pulls));
+  const found = [...fresh, ...(batch.loneLines ?? []).filter(({ path }) => !isRecord(path))];
+  const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, found, batch.pulls));
   const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
   const pages = await loadPages(workspace, corrections.length ? paths : [], options.recentLines);
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);

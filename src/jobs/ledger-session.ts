@@ -51,7 +51,13 @@ export class LedgerSession {
     this.ledger = structuredClone(this.read);
   }
 
+  /** What rules are learned from and judged by. */
   async evidence(): Promise<Correction[]> {
+    return (await this.allEvidence()).filter(({ under }) => under === undefined);
+  }
+
+  /** With the lines that were added or cut whole, which only cases use. */
+  async allEvidence(): Promise<Correction[]> {
     if (!this.stored) {
       const { months } = this.read;
       const paths = months.map(evidencePath);
@@ -63,8 +69,8 @@ export class LedgerSession {
   }
 
   async changeEvidence(change: (evidence: Correction[]) => Correction[]): Promise<Correction[]> {
-    this.current = change(await this.evidence());
-    return this.current;
+    this.current = change(await this.allEvidence());
+    return this.evidence();
   }
 
   get exists(): boolean {

@@ -52,7 +52,12 @@ async function readPulls(
   const skipped = [...ignored.flatMap((reason) => reason ?? []), ...review.skipped];
   // A PR whose commits the clone lacks keeps the evidence that it gave elsewhere.
   const read = pulls.filter(({ missing }) => !missing);
-  return { corrections: review.corrections, pulls: read.map(({ number }) => number), skipped };
+  return {
+    corrections: review.corrections,
+    loneLines: review.loneLines,
+    pulls: read.map(({ number }) => number),
+    skipped,
+  };
 }
 
 async function reviewSource(
