@@ -1,60 +1,81 @@
-import { CATALOGUE } from "../conventions/catalogue/index.js";
-import type { Convention } from "../conventions/convention.js";
 import type { Rule } from "../rules/rule.js";
-import { claimOf, sensesOf } from "../text/claim.js";
-import { isLight, rivalsOf } from "../text/paraphrases.js";
 import type { Library } from "./find/library.js";
+import type { Scopes } from "./find/scope.js";
+import type { Enforced } from "./linters/enforced.js";
 import { byForm } from "./novelty/by-form.js";
+import { byLinter } from "./novelty/by-linter.js";
 import { type Neighbour, neighboursOf } from "./novelty/by-words.js";
-import type { AlreadySaid, RuleFileText } from "./novelty/said.js";
-import { stanceOn } from "./stance.js";
+import type { AlreadySaid, ExistingRule, RuleFileText } from "./novelty/said.js";
+import { throughCatalogue } from "./novelty/through-catalogue.js";
+import { rulingFiles } from "./read.js";
 
 export { stanceOnForm } from "./novelty/by-form.js";
-export type { AlreadySaid, Neighbour };
+export type { AlreadySaid };
 
-/** The rule files that do not apply to a rule as it was routed. One that names no skill and no paths may be in any. */
-function othersFor(library: Library, rule: Rule, ruling: readonly RuleFileText[]): RuleFileText[] {
-  if (rule.skill || rule.paths.length > 0 || rule.subject === "skills") return [];
-  const taken = new Set(ruling.map(({ path }) => path));
-  return library.files
-    .filter(({ path, owner }) => !owner && !taken.has(path))
-    .map((file) => ({ path: file.path, text: library.text(file) }));
-}
+// With less in common, naming the closest rule would only distract.
+const NEAR = 0.5;
 
-/** The instructions that are most like a rule, the closest first. `ruling` are the files that apply to it. */
-export const neighbours = (library: Library, rule: Rule, ruling: readonly RuleFileText[]): Neighbour[] =>
-  neighboursOf(rule, ruling, othersFor(library, rule, ruling));
+const keyOf = ({ path, excerpt }: ExistingRule): string => `${path} ${excerpt}`;
 
-function byWords(library: Library, rule: Rule, ruling: readonly RuleFileText[]): AlreadySaid | undefined {
-  const [closest] = neighbours(library, rule, ruling);
-  // A rule with a detector was sought by its forms, which are more exact than its words.
-  if (!closest?.verdict || (rule.detector && !closest.sure)) return undefined;
-  const { verdict, likeness: _, shared: _shared, ...place } = closest;
-  return { kind: verdict === "same" ? "duplicate" : "conflict", ...place };
-}
+/** The New gate: whether the repository already says what a rule does, or says the opposite. */
+export class Novelty {
+  /** By a rule's id, a model's verdict on each of the rules that it was shown. */
+  private readonly judged = new Map<string, Map<string, Neighbour["verdict"]>>();
 
-/** Whether a convention's own words hold every point of a rule. `Use sentence case for alt text` is not about headings. */
-function isAllOf(rule: Rule, { text, topics }: Convention, excerpt: string): boolean {
-  const known = new Set(sensesOf([typeof text === "string" ? text : "", ...topics, excerpt].join(" ")));
-  const isKnown = (sense: string) => [sense, ...rivalsOf(sense)].some((one) => known.has(one));
-  return [...claimOf(rule.text).terms].every(([sense, { aside }]) => aside || isLight(sense) || isKnown(sense));
-}
+  constructor(
+    private readonly library: Library,
+    private readonly scopes: Scopes,
+    private readonly enforced: () => Enforced[],
+  ) {}
 
-/** If a free-text rule states a catalogue convention, searches for that convention, which matches other wordings too. */
-function throughCatalogue(rule: Rule, search: (convention: Rule) => AlreadySaid | undefined): AlreadySaid | undefined {
-  if (rule.detector || rule.forms) return undefined;
-  for (const convention of CATALOGUE) {
-    const asRule: Rule = { ...rule, text: "", detector: { kind: "convention", name: convention.name } };
-    const stance = stanceOn(asRule, rule.text);
-    const said = stance && search(asRule);
-    if (said && isAllOf(rule, convention, said.excerpt))
-      return { ...said, kind: (said.kind === "duplicate") === (stance === "same") ? "duplicate" : "conflict" };
+  /** People's words come before a linter's settings, since a reader of the PR can follow them. */
+  compare(rule: Rule): AlreadySaid | undefined {
+    const ruling = rulingFiles(this.library, this.scopes, rule);
+    const inFiles = (one: Rule) => byForm(one, ruling);
+    const inLinters = (one: Rule) => byLinter(one, this.enforced(), () => this.scopes.sample(rule.paths));
+    return (
+      inFiles(rule) ??
+      this.byWords(rule, ruling) ??
+      throughCatalogue(rule, inFiles) ??
+      (rule.subject === "skills" ? undefined : (inLinters(rule) ?? throughCatalogue(rule, inLinters)))
+    );
   }
-  return undefined;
-}
 
-/** The New gate: where the repository already says what a rule does, or says the opposite. */
-export function compare(library: Library, rule: Rule, ruling: readonly RuleFileText[]): AlreadySaid | undefined {
-  const exactly = (one: Rule) => byForm(one, ruling);
-  return exactly(rule) ?? byWords(library, rule, ruling) ?? throughCatalogue(rule, exactly);
+  /** The instructions that are most like a rule: those that repeat or reverse it, and then the closest. */
+  neighbours(rule: Rule, ruling = rulingFiles(this.library, this.scopes, rule)): Neighbour[] {
+    const judged = this.judged.get(rule.id);
+    return neighboursOf(rule, ruling, this.othersFor(rule, ruling)).map((one) =>
+      judged?.has(keyOf(one.said)) && !one.sure ? { ...one, verdict: judged.get(keyOf(one.said)) } : one,
+    );
+  }
+
+  closest(rule: Rule): ExistingRule | undefined {
+    const [first] = this.neighbours(rule);
+    return first && first.likeness >= NEAR && first.shared >= (rule.detector ? 3 : 2) ? first.said : undefined;
+  }
+
+  isJudged({ id }: Rule): boolean {
+    return this.judged.has(id);
+  }
+
+  /** Takes a model's verdicts in place of those that the words left in doubt. */
+  accept({ id }: Rule, verdicts: readonly [ExistingRule, Neighbour["verdict"]][]): void {
+    this.judged.set(id, new Map(verdicts.map(([one, verdict]) => [keyOf(one), verdict])));
+  }
+
+  private byWords(rule: Rule, ruling: RuleFileText[]): AlreadySaid | undefined {
+    const found = this.neighbours(rule, ruling).find(({ verdict }) => verdict);
+    // A rule with a detector was sought by its forms, which are more exact than its words.
+    if (!found || (rule.detector && !found.sure && !this.judged.get(rule.id)?.has(keyOf(found.said)))) return undefined;
+    return { kind: found.verdict === "same" ? "duplicate" : "conflict", sure: found.sure, ...found.said };
+  }
+
+  /** The rule files that do not apply to a rule as it was routed. One that names no skill and no paths may be in any. */
+  private othersFor(rule: Rule, ruling: readonly RuleFileText[]): RuleFileText[] {
+    if (rule.skill || rule.paths.length > 0 || rule.subject === "skills") return [];
+    const taken = new Set(ruling.map(({ path }) => path));
+    return this.library.files
+      .filter(({ path, owner }) => !owner && !taken.has(path))
+      .map((file) => ({ path: file.path, text: this.library.text(file) }));
+  }
 }

@@ -40,7 +40,8 @@ function plainContrast(clause: string): string {
   if (remainder !== undefined && !NEGATION.test(subject)) return `${remainder} not ${subject}`;
   const verb = /^\W{0,9}(?:always )?(?:replace|change|convert)\s/i.exec(clause);
   const rest = verb ? clause.slice(verb[0].length).split(/\s(?:with|to|by)\s/i) : [];
-  if (rest.length > 1 && !NEGATION.test(clause)) return `${rest.slice(1).join(" ")} not ${rest[0]}`;
+  if (rest.length > 1 && (rest[0] ?? "").split(" ").length <= 4 && !NEGATION.test(clause))
+    return `${rest.slice(1).join(" ")} not ${rest[0]}`;
   const fronted = /^\W{0,9}(?:instead of|rather than)\s([^,]+), (.+)/i.exec(clause);
   if (fronted) return `${fronted[2]} not ${fronted[1]}`;
   const leftOut = /\b(?:leave|keep)\s([^,]{0,80}?)\s?\b(?:out|off)\b(?!-)(?: of\b)?/i.exec(clause);

@@ -1,4 +1,5 @@
-import { groupBy } from "../../collections.js";
+import { isDefined } from "../../collections.js";
+import { conventionNamed } from "../../conventions/find.js";
 import type { Rule } from "../../rules/rule.js";
 import { keywords } from "../../text/keywords.js";
 import { type Forms, formsInSentence, formsOf } from "../forms.js";
@@ -6,11 +7,12 @@ import { columnsOf } from "../markdown/labels.js";
 import { type RuleFileSentence, ruleFileSentences } from "../sentences.js";
 import { type Stance, stanceOn } from "../stance.js";
 import { gistOf } from "../themes.js";
+import { fitOf } from "./fit.js";
 import { type AlreadySaid, placeOf, type RuleFileText } from "./said.js";
 
 export type Form = { wrong: string; right: string };
 
-function formsOfRule({ forms, detector, text }: Rule): Form[] {
+export function formsOfRule({ forms, detector, text }: Rule): Form[] {
   if (forms?.length) return forms;
   if (detector?.kind === "swap") return detector.swaps.map(({ from, to }) => ({ wrong: from, right: to }));
   if (detector) return [];
@@ -49,19 +51,54 @@ function forCatalogue({ statement: { header }, text }: RuleFileSentence): string
   return region ? `Use ${region} spelling` : text.replace(/^(prefer .{1,80}?) over /i, "$1, not ");
 }
 
+interface Finding {
+  sentence: RuleFileSentence;
+  stance: "same" | "opposite";
+  sure: boolean;
+}
+
+// A long quotation is a sample of speech or text, and orders nothing.
+const SAMPLE = /["“](?=\w)[^"“”]{80,}/g;
+
+function onConvention(rule: Rule, name: string, sentence: RuleFileSentence): Finding | undefined {
+  const text = forCatalogue(sentence).replace(SAMPLE, "");
+  const stance = stanceOn(rule, text);
+  if (!stance) return undefined;
+  const fit = fitOf(conventionNamed(name), text, (clause) => stanceOn(rule, clause) === stance);
+  if (fit === "other") return undefined;
+  const { kind } = sentence.statement;
+  return { sentence, stance, sure: fit === "exact" && (sentence.instructs || kind === "item") };
+}
+
 /** Judges sentences one after another, since a rule with several forms may be spread over several rows. */
-function judgeOf(rule: Rule, forms: Form[]): (sentence: RuleFileSentence) => Stance {
+function judgeOf(rule: Rule, forms: Form[]): (sentence: RuleFileSentence) => Finding | undefined {
   const covered = new Set<Form>();
   return (sentence) => {
     const stances = forms.map((form) => stanceOnForm(form, formsOf(sentence)));
     for (const [at, form] of forms.entries()) if (stances[at] === "same") covered.add(form);
-    if (stances.includes("opposite")) return "opposite";
-    if (stances.includes("same") && covered.size * 2 > forms.length) return "same";
-    return stanceOn(rule, forCatalogue(sentence));
+    const isSame = stances.includes("same") && covered.size * 2 > forms.length;
+    const stance = stances.includes("opposite") ? "opposite" : isSame ? "same" : undefined;
+    if (stance) return { sentence, stance, sure: !formsOf(sentence).qualified };
+    return rule.detector?.kind === "convention" ? onConvention(rule, rule.detector.name, sentence) : undefined;
   };
 }
 
-/** For a convention or a wrong and a right form: the first file that states it, or its opposite. */
+/** A file that states a rule often states an exception too, so the side that it takes more often is its own. */
+function verdictOf(findings: Finding[]): Finding | undefined {
+  const weight = ({ sure, sentence }: Finding) =>
+    inPassing(sentence) ? 0 : 1 + Number(sentence.instructs) + 2 * Number(sure);
+  const total = (stance: Stance) => findings.reduce((sum, one) => sum + (one.stance === stance ? weight(one) : 0), 0);
+  const stance = total("opposite") > total("same") ? "opposite" : "same";
+  const [best] = findings.filter((one) => one.stance === stance).sort((a, b) => weight(b) - weight(a));
+  return (
+    best && {
+      ...best,
+      sure: best.sure && weight(best) > 0 && !findings.some((one) => one.sure && one.stance !== stance),
+    }
+  );
+}
+
+/** For a convention, or a wrong and a right form: the first file that surely states it or its opposite, or else the first that may. */
 export function byForm(rule: Rule, files: readonly RuleFileText[]): AlreadySaid | undefined {
   const forms = formsOfRule(rule);
   const isConvention = rule.detector?.kind === "convention";
@@ -69,22 +106,21 @@ export function byForm(rule: Rule, files: readonly RuleFileText[]): AlreadySaid 
   const judge = judgeOf(rule, forms);
   const sought = forms
     .flatMap(({ wrong, right }) => [wrong, right])
-    .map((form) => form.toLowerCase().split(/['’]/)[0] ?? "")
-    .filter(Boolean);
-  const mayHold = (text: string) => isConvention || sought.some((form) => text.toLowerCase().includes(form));
-  for (const { path, text } of files.filter((file) => mayHold(file.text))) {
-    const found = groupBy(
-      ruleFileSentences(text).all.filter((sentence) => mayHold(sentence.text)),
-      judge,
-    );
-    const [same = [], opposite = []] = [found.get("same"), found.get("opposite")];
-    const inFull = (said: RuleFileSentence[]) =>
-      said.filter((sentence) => !inPassing(sentence)).sort((a, b) => Number(b.instructs) - Number(a.instructs));
-    // A file that states a rule often states an exception too.
-    const kind = inFull(opposite).length > inFull(same).length ? "conflict" : "duplicate";
-    const [sentence] = kind === "conflict" ? inFull(opposite) : [...inFull(same), ...same];
-    const sure = sentence?.instructs === true && !formsOf(sentence).qualified && same.length * opposite.length === 0;
-    if (sentence) return { kind, sure, ...placeOf({ path, text }, sentence.statement, sentence.text) };
+    .flatMap((form) => form.toLowerCase().split(/['’]/)[0] || []);
+  const mayHold = ({ text }: { text: string }) =>
+    isConvention || sought.some((form) => text.toLowerCase().includes(form));
+  let doubtful: AlreadySaid | undefined;
+  for (const file of files.filter(mayHold)) {
+    const found = verdictOf(ruleFileSentences(file.text).all.filter(mayHold).map(judge).filter(isDefined));
+    if (!found) continue;
+    const { stance, sure, sentence } = found;
+    const said: AlreadySaid = {
+      kind: stance === "same" ? "duplicate" : "conflict",
+      sure,
+      ...placeOf(file, sentence.statement, sentence.text),
+    };
+    if (sure) return doubtful && doubtful.kind !== said.kind ? doubtful : said;
+    doubtful ??= said;
   }
-  return undefined;
+  return doubtful;
 }

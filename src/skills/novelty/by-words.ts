@@ -6,8 +6,11 @@ import { contextOf, passagesOf } from "./passages.js";
 import { type ExistingRule, placeOf, type RuleFileText } from "./said.js";
 import { shortlist } from "./shortlist.js";
 
-export interface Neighbour extends ExistingRule, Comparison {}
+export interface Neighbour extends Comparison {
+  said: ExistingRule;
+}
 
+const MOST = 8;
 // A skill for another task, or a sentence that only describes, must match more closely to count.
 const LEAST_FROM_AFAR = 0.72;
 const LEAST_FOR_DESCRIPTION = 0.8;
@@ -35,6 +38,6 @@ export function neighboursOf(
   });
   return found
     .sort((a, b) => rank(b) - rank(a))
-    .slice(0, 8)
-    .map(({ file, statement, text, ...comparison }) => ({ ...comparison, ...placeOf(file, statement, text) }));
+    .slice(0, MOST)
+    .map(({ file, statement, text, ...comparison }) => ({ ...comparison, said: placeOf(file, statement, text) }));
 }
