@@ -55,12 +55,13 @@ export function showPlan(changes: readonly FileChange[], write: boolean | undefi
 }
 
 function showRule(rule: RuleOutcome, paint: Paint): string {
-  const { id, status, text, why, target, evidence, replay, question } = rule;
+  const { id, status, text, why, target, evidence, replay, question, closest } = rule;
   const facts = [
     describeUnmarked(rule) ?? why,
     target && `In ${target}`,
     (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence)}`,
     replay && `Replay: ${describeReplay(replay)}`,
+    closest && `Closest existing rule, at ${closest.path}:${closest.line}: ${shorten(closest.excerpt, 160)}`,
     question && `${question} Add the rule again in new words, or use --force.`,
   ];
   const head = `${paint(status === "proposed" ? "green" : "cyan", status)} ${paint("dim", id)} ${paint("bold", text)}`;

@@ -21,6 +21,7 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     evidence,
     replay: change?.kind === "add" ? entry.replay : undefined,
     quote: rule.written?.quote,
+    closest: change?.kind === "add" ? entry.closest : undefined,
     question: held?.reason === "quality" ? held.detail : undefined,
   };
 }

@@ -14,6 +14,7 @@ import { code } from "../text/inert.js";
 import { saysTheSame } from "../text/similarity.js";
 import type { Draft } from "./draft.js";
 import { whyOffered } from "./heard.js";
+import { judgeNovelty } from "./judge-novelty.js";
 import { withOwnId } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 
@@ -119,6 +120,7 @@ function notePriorDecision(draft: Draft, candidate: Candidate, why: Skipped): { 
 /** Applies the thresholds and every gate but the brakes. Gives the entries that passed, best first. */
 export async function vet(draft: Draft, candidates: readonly Candidate[], options: VetOptions): Promise<Entry[]> {
   const ranked = byStrength(candidates.map((candidate) => withOwnId(draft, candidate)));
+  await judgeNovelty(draft, ranked);
   const isConvention = ({ basis }: Candidate) => basis === "convention";
   const passed = new Map<Candidate, Entry | undefined>();
   // Conventions go first, since one that passes makes the swaps that it covers needless.

@@ -48,6 +48,8 @@ const entrySchema = z.object({
   /** The gate that stops it. For `quality`, the detail is the question. */
   held: skippedSchema.optional(),
   target: z.string().optional(),
+  /** The rule most like it that was there when it was proposed. */
+  closest: z.object({ path: z.string(), line: z.int(), excerpt: z.string(), id: z.string().optional() }).optional(),
   /** Hashes of the rule in each form that Codify gave it, and its words since a person changed them. */
   placed: z.array(z.string()).optional(),
   wording: z.string().optional(),

@@ -1,6 +1,7 @@
 import type { Skipped } from "../errors.js";
 import type { Category, Evidence, Replay, Rule } from "../rules/rule.js";
 import type { CaseBatch } from "../skills/cases/case-files.js";
+import type { ExistingRule } from "../skills/novelty/said.js";
 
 export interface RuleOutcome {
   id: string;
@@ -15,6 +16,8 @@ export interface RuleOutcome {
   paths: string[];
   evidence: Evidence;
   replay?: Replay;
+  /** For a new rule, the one most like it that is there already. */
+  closest?: ExistingRule;
   /** For a rule that people wrote, which gains a detector: their sentence in the target, raw. */
   quote?: string;
   /** What a person must answer before a stated rule can be added. */

@@ -56,6 +56,8 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
     replay
       ? `**Replay:** ${describeReplay(replay)}`
       : status === "proposed" && "**Replay:** not replayed, so read it with care",
+    rule.closest &&
+      `**Closest existing rule:** ${code(shorten(rule.closest.excerpt, 160))} in ${code(rule.closest.path)}`,
     question && `**Question:** ${question}`,
     `**Id:** ${code(id)}`,
   ];

@@ -9,10 +9,11 @@ import { rewordEntry } from "./changelog/reword.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { keep } from "./keep.js";
+import { openLinters } from "./linters/linters.js";
 import { holdersOf, type Located, toLocated } from "./locate.js";
-import { type AlreadySaid, compare, type Neighbour, neighbours } from "./novelty.js";
+import { type AlreadySaid, Novelty } from "./novelty.js";
 import { removeOwnExample } from "./own-example.js";
-import { type Excerpt, type Guidance, guidance, related, rulingFiles } from "./read.js";
+import { type Excerpt, type Guidance, guidance, related } from "./read.js";
 import { retire, withdraw } from "./remove.js";
 import { requireSkill } from "./require-skill.js";
 import { restoreTo } from "./restore.js";
@@ -25,6 +26,7 @@ export type { Provenance };
 /** The repository's rule files. Each method sees the edits of those before it. */
 export interface Skills {
   cases: CaseFiles;
+  novelty: Novelty;
   /** Finds a rule by its marker, wherever people moved it, or by its entry in `rules.yml` if it takes no marker. */
   locate(id: string): Located | undefined;
   /** Whether the rule files that apply already say this, or its opposite. */
@@ -35,8 +37,6 @@ export interface Skills {
   removeOwnExample(rule: Rule): void;
   /** Throws unless the name is a skill's. */
   requireSkill(name: string): void;
-  /** The instructions that are most like a rule, the closest first. */
-  neighbours(rule: Rule): Neighbour[];
   related(text: string, most: number): Excerpt[];
   /** The `Improvement Guide` and `Feedback Signals` sections. */
   guidance(): Guidance[];
@@ -60,20 +60,20 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
   const holderOf = (id: string) => holdersOf(library, id)[0];
   const skills: Skills = {
     cases: new CaseFiles(library, scopes),
+    novelty: new Novelty(library, scopes, await openLinters(workspace)),
     locate(id) {
       const holder = holderOf(id);
       return holder ? toLocated(holder) : locateUnmarked(library, id);
     },
     compare(rule) {
       const holder = holderOf(rule.id);
-      if (!holder) return compare(library, rule, rulingFiles(library, scopes, rule));
+      if (!holder) return skills.novelty.compare(rule);
       const { path, line, wording } = toLocated(holder);
       return { kind: "duplicate", path, line, excerpt: wording, id: rule.id, sure: true };
     },
     findWritten: (rule) => writtenIn(library, skills.compare(rule)),
     removeOwnExample: (rule) => removeOwnExample(library, rule),
     requireSkill: (name) => requireSkill(library, name),
-    neighbours: (rule) => neighbours(library, rule, rulingFiles(library, scopes, rule)),
     related: (text, most) => related(library, text, most),
     guidance: () => guidance(library),
     add(rule, provenance) {

@@ -1,4 +1,5 @@
 import * as jobs from "../../hosts/local/rules.js";
+import { modelFromEnv } from "../../hosts/model.js";
 import { PAUSED } from "../../report/outcome.js";
 import { renderExplanation, renderHistory, renderStatus } from "../../report/records.js";
 import { plural } from "../../text/inert.js";
@@ -6,7 +7,7 @@ import { type CommonFlags, type Io, painter, printable, type Result } from "../i
 import { jobResult, paragraphs, showSkipped } from "../terminal.js";
 
 export async function add(io: Io, words: string, flags: jobs.AddOptions): Promise<Result> {
-  return jobResult(io, flags, await jobs.add(words, flags));
+  return jobResult(io, flags, await jobs.add(words, { ...flags, model: await modelFromEnv(io.env) }));
 }
 
 export async function retire(io: Io, id: string, flags: CommonFlags & { why?: string }): Promise<Result> {

@@ -20,7 +20,7 @@ const MOST_REMEMBERED = 60_000;
 const keyOf = (model: Model, batch: readonly Correction[]): string =>
   stableId([model.name, INSTRUCTIONS, ...batch.map(({ id, comment }) => `${id} ${comment?.body ?? ""}`).sort()], 12);
 
-function newest(answers: ModelMemory["answers"]): ModelMemory["answers"] {
+export function newest(answers: ModelMemory["answers"]): ModelMemory["answers"] {
   let size = 0;
   const first = answers.findLastIndex(({ answer }) => {
     size += answer.length;
