@@ -21,6 +21,8 @@ export const correctionSchema = z.object({
   context: z.object({ before: z.string(), after: z.string() }),
   /** Only on a line that was added or cut whole, which has an empty side: the heading above it, if any. */
   under: z.string().optional(),
+  /** The skill that its PR names as the writer of the text. */
+  writer: z.string().optional(),
   /** The review comment that led to it, without its suggestion block. `thread` is the id of the thread's first comment. */
   comment: z.object({ by: z.string(), body: z.string(), url: z.string(), thread: z.int() }).optional(),
 });

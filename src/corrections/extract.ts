@@ -80,7 +80,11 @@ export function extract({ pull, order, revisions, finals, ...said }: ReadingPlan
   const direct = [...corrections, ...recoverCorrections(erased, corrections, machineLines)];
   const all = [...direct, ...followedElsewhere(unprompted, direct, threads, order)];
   return {
-    corrections: pull.number ? all.map((correction) => ({ ...correction, pull: pull.number })) : all,
+    corrections: all.map((correction) => ({
+      ...correction,
+      ...(pull.number ? { pull: pull.number } : {}),
+      ...(pull.writer && { writer: pull.writer }),
+    })),
     loneLines: loneLines.slice(0, MOST_LONE_LINES),
     omissions: omissions.flat(),
     skipped: versions.skipped,

@@ -29,6 +29,8 @@ export interface Pull {
   /** The login that opened it. Local git does not know; there the first commit's author stands in. */
   author?: string;
   labels: string[];
+  /** The skill that its body names as the writer. */
+  writer?: string;
   /** Set when a clone lacks the PR's own commits. Says how to get them. */
   missing?: string;
 }

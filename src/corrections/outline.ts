@@ -7,6 +7,7 @@ import { remarksOf } from "./remarks.js";
 import { sortVoices, type Voices } from "./reviewers.js";
 import { assignRoles, type PullCommit } from "./roles.js";
 import { reviewThreads, type Thread } from "./threads.js";
+import { writerIn } from "./writer.js";
 
 /** What is known of a PR before any diff or file is read. */
 export interface PullOutline {
@@ -74,5 +75,15 @@ export async function outlinePull(
   const voices = await sortVoices(history, [...inline, ...summaries], authors, reviewsOwn);
   const threads = reviewThreads(inline, voices.reviewers);
   const remarks = remarksOf(pull.number, voices.reviewers);
-  return { pull, files, comments, threads, voices, remarks, order, steps: worthReading(steps, threads, order) };
+  const writer = pull.writer ?? commits.map(({ message }) => writerIn(message)).find(Boolean);
+  return {
+    pull: writer ? { ...pull, writer } : pull,
+    files,
+    comments,
+    threads,
+    voices,
+    remarks,
+    order,
+    steps: worthReading(steps, threads, order),
+  };
 }

@@ -33,7 +33,7 @@ export const LOCAL =
   /\b(?:this|these|those|here|i|my|me|you['’]ve|you['’]re|line \d+)\b|\b(?:above|below)(?! (?:an?|each|every|the|its)\b)/i;
 
 const BECAUSE =
-  /[,;]? \(?(?:because(?! of)|since(?! \d| v\d)|as(?= (?:it|they|this|that|these|we) (?!is\W*$|do\b|did\b))|(?=(?:so that|so (?:it|they|users|readers|people)|otherwise) ))\s?/gi;
+  /[,;]? \(?(?:because(?! of)|since(?! \d| v\d)|as(?= (?:it|they|this|that|these|we|the \w+ (?:is|are)) (?!is\W*$|do\b|did\b))|(?=(?:so that|so (?:it|they|users|readers|people)|otherwise) ))\s?/gi;
 
 export function reasonIn(sentence: string): { claim: string; reason?: string } {
   const [claim = sentence, given = ""] = splitOutsideLiterals(sentence, BECAUSE);
@@ -44,7 +44,13 @@ export function reasonIn(sentence: string): { claim: string; reason?: string } {
 }
 
 const JOINT =
-  /; | [-–—]{1,2} |—|\.{3} |,? so (?=(?:this|it|these) should)|(?<=\w): (?=\p{L})|,? (?:but|and|so|however),? (?=(?:also )?(?:i|we|you|please|let['’]s|it['’]s|in (?:general|our|the))\b)|(?<!^(?:in|for|when|if|on|per|as) [^,]{1,80}), (?=(?:please|let['’]s|we (?:always|never|usually|generally|don['’]t|do not|use|prefer|try))\b)/giu;
+  /; |, and (?=(?:remove|add|use|make|keep|put|then|do not|don['’]t) )|, (?=to (?:make|avoid|keep) |especially )| [-–—+]{1,2} |—|\.{3} |,? so (?=(?:this|it|these) should)|(?<=\w): (?=\p{L})|,? (?:but|and|so|however),? (?=(?:also )?(?:i|we|you|please|let['’]s|it['’]s|in (?:general|our|the))\b)|(?<!^(?:in|for|when|if|on|per|as) [^,]{1,80}), (?=(?:please|let['’]s|we (?:always|never|usually|generally|don['’]t|do not|use|prefer|try))\b)/giu;
 
 /** The parts of a claim that could each be a sentence. */
 export const clausesOf = (claim: string): string[] => splitOutsideLiterals(claim, JOINT);
+
+/** What a speaker says in parentheses, where it is a sentence of its own. */
+export const asidesOf = (claim: string): string[] =>
+  [...maskLiterals(claim).matchAll(/(?<= \()we [^()]+(?=\))/gi)].map(({ 0: { length }, index }) =>
+    claim.slice(index, index + length),
+  );

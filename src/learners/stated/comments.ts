@@ -3,10 +3,12 @@ import type { Correction, Remark } from "../../corrections/correction.js";
 import type { Candidate } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
 import { keywords } from "../../text/keywords.js";
+import { maskLiterals } from "../../text/sentences.js";
 import { reasonIn, sentencesIn } from "./clauses.js";
 import { generatedRule } from "./generated.js";
 import { hear } from "./hear.js";
 import { conventionNamedBy } from "./named.js";
+import { followsTemplate } from "./reach.js";
 import { shownByEdits, shownByLine } from "./shown.js";
 
 /** The conventions that a review comment states, in words that stand alone. */
@@ -20,14 +22,17 @@ function candidatesFrom(remark: Remark, edits: readonly Correction[], learned: r
   const { by, pull, body, path, line } = remark;
   const heard = hear(body);
   const origin = { stated: { by, ...(pull !== undefined && { pull }) }, remark };
-  const supported = learned.filter(({ corrections }) => corrections.some((one) => edits.includes(one)));
-  const shown = edits.length > 0 ? shownByEdits(body, heard, edits, supported) : [];
+  const isSupported = ({ corrections }: Candidate) => corrections.some((one) => edits.includes(one));
+  const shown = edits.length > 0 ? shownByEdits(body, heard, edits, learned.filter(isSupported)) : [];
   const spelled = heard.isCustom && shown.length === 0 ? shownByLine(body, line) : undefined;
   const asStated = (rule: Rule): Candidate => {
     const named = conventionNamedBy(rule);
     const known = learned.find((candidate) => candidate.rule.id === (named ?? rule).id);
     const corrections = named ? [] : edits.filter((edit) => follows(edit, rule));
-    return { ...(known ?? { rule: named ?? rule, basis: "stated", corrections }), ...origin };
+    // A template is for one kind of page, which only the folder tells.
+    const folder = path.slice(0, path.lastIndexOf("/") + 1);
+    const own = folder && followsTemplate(maskLiterals(rule.text)) ? { ...rule, paths: [`${folder}**`] } : rule;
+    return { ...(known ?? { rule: named ?? own, basis: "stated", corrections }), ...origin };
   };
   // The edit words the one thing that a comment says. Where it says several, the others keep their own words.
   const isShown = (rule: Rule) => shown.some((candidate) => isAbout(candidate.rule, rule.text));

@@ -4,7 +4,7 @@ import { maskLiterals } from "../../text/sentences.js";
 import { ruleFromWords } from "./state.js";
 
 const IS_GENERATED =
-  /\b(?:files?|pages?|docs|documentation|change ?log|readme|folder|directory)\b[^.,;]{0,40}? (?:is|are|gets?|(?:will|would) be) (?:all )?(?:(?:auto-? ?|automatically )(?:re)?generated|(?:re)?generated (?:automatically|from|by)\b)|\bis an? (?:auto-? ?)?generated (?:file|page)\b/i;
+  /^(?:this|these) (?:is|are) auto-? ?generated\b|\b(?:files?|pages?|docs|documentation|notes|change ?log|readme|folder|directory)\b[^.,;]{0,40}? (?:is|are|gets?|(?:will|would) be) (?:all )?(?:\w+ly regenerated|(?:auto-? ?|automatically )(?:re)?generated|(?:re)?generated (?:automatically|from|by)\b)|\bis an? (?:auto-? ?)?generated (?:file|page)\b/i;
 
 /** "This file is generated" asks for nothing in so many words, and means one thing: edit the source. */
 export function generatedRule(sentences: readonly string[], path: string): Rule | undefined {

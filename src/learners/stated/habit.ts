@@ -1,5 +1,6 @@
 import { maskLiterals } from "../../text/sentences.js";
-import { type Force, FRAMES } from "./frames.js";
+import { type Force, unchain } from "./chain.js";
+import { unframe } from "./frames.js";
 
 /** A clause of a comment, as an instruction. */
 export interface Instruction {
@@ -22,6 +23,7 @@ const GENERAL = any(String.raw`
   (?:in|across|throughout|for) (?:all )?(?:our|the|these|this)(?: [\w-]+)? (?:docs(?: set)?|documentation|repo|repository|project|site|guides|style ?guide)
   in [\w-]+ (?:docs|documentation)(?=,| we)|(?:as )?(?:per|according to|following) [^,]{2,60}(?=,)|(?:as )?per (?:our|the) style ?guide
   as an? (?:general )?(?:rule(?: of thumb)?|convention)|as (?:a )?best practice|in general|generally(?: speaking)?|usually|typically|normally|by convention
+  we have an? (?:\w+ )?(?:rule|convention|policy) that|(?:our|the) (?:\w+ ){0,2}(?:rule|convention|guide) (?:is|says) that
   going forward|from now on|in (?:the )?future|for future reference|(?:house|our) style(?=:)
   (?:for|to (?:keep|maintain|ensure)) (?:consistency|accessibility|readability|seo)(?: reasons| purposes)?(?: with [^,]{2,60}(?=,))?|to be consistent(?: with [^,]{2,60}(?=,))?`);
 const DOUBT = any("maybe|perhaps|probably|i guess|i wonder if|not sure,? but");
@@ -32,9 +34,12 @@ const UNSURE =
 const CONDITION = /^(?:in|for|when(?:ever)?|if|on|inside|within) [^,]{3,80}, (?!(?:and|or|but) )/i;
 
 const WIDER =
-  /,? \(?(?:here and (?:below|elsewhere|throughout|everywhere)|(?:in|across|throughout) (?:all )?(?:our|the|these) (?:docs|documentation)|throughout(?=\W*$)|everywhere(?: else)?|as a rule|in general|going forward|for consistency(?: with .*)?|to (?:be|stay|keep (?:it|things)) consistent.*|(?:as )?per (?:our|the) .*)\)?(?:,(?= ))?/gi;
+  /,? \(?(?:here and (?:below|elsewhere|throughout|everywhere)|(?:in|across|throughout) (?:all )?(?:our|the|these) (?:docs|documentation)|throughout(?=\W*$)|everywhere(?: else)?|as a rule|in general|going forward|(?:for|to (?:maintain|ensure|keep)) consistency(?: with .*)?|to (?:be|stay|keep (?:it|things)) consistent.*|(?:as )?per (?:our|the) .*)\)?(?:,(?= ))?/gi;
+const ASIDE =
+  / \((?:see|like|as|cf|which|i|we|it|this|that|often|same)\b[^)]*\)?|(?<! (?:click|like)) here(?= (?:instead|rather|and|to|for)\b)/gi;
+const INSTEAD = /^instead of ([^,]{1,60}), (.+)$/;
 const TAIL =
-  /(?:,? (?:here|too|as well|instead|please|though|imo|i (?:think|believe)|if possible|for (?:better )?(?:clarity|readability)|(?:like|as) (?:we|you) d(?:o|id)\b.*|e\.g\.?|for example|like (?:so|this))|[\s!.?:,])+$/i;
+  /(?: (?:here|too|also|as well|instead|please|though|imo|i (?:think|believe)|if possible|for (?:better )?(?:clarity|readability)|(?:like|as) (?:we|you) d(?:o|id)\b.*|(?:(?:like|such as) )?e\.g\.?|for example|like (?:so|this))|[\s!.?:,])+$/i;
 
 function peel(clause: string): { rest: string; general: boolean; unsure: boolean } {
   let [rest, general, unsure] = [clause, false, false];
@@ -67,15 +72,16 @@ export function asInstruction(clause: string): Instruction | undefined {
   const condition = CONDITION.exec(opening.rest)?.[0] ?? "";
   const main = peel(opening.rest.slice(condition.length));
   const narrowed = without(main.rest, WIDER);
-  const said = lowerFirst(without(narrowed.slice(0, 400), TAIL));
+  const said = lowerFirst(without(without(narrowed.slice(0, 400), ASIDE), TAIL)).replace(INSTEAD, "$2 instead of $1");
   const general = opening.general || main.general || narrowed !== main.rest;
-  for (const { pattern, word, force } of FRAMES) {
-    const match = pattern.exec(said);
-    const words = match && word(said.slice(match[0].length), match);
-    if (!words || (force === "description" && !general) || / would /.test(words)) continue;
-    const unsure =
-      opening.unsure || main.unsure || UNSURE.test(maskLiterals(said)) || /\?\W*$/.test(maskLiterals(clause));
-    return { words: condition + words, force: general ? "habit" : force, unsure };
-  }
-  return undefined;
+  const found = unchain(said) ?? unframe(said);
+  if (!found || (found.force === "description" && !general) || / would /.test(found.words)) return undefined;
+  // "Can you…?" is a polite order. Any other question is a question.
+  const isAsked = /\?\W*$/.test(maskLiterals(clause)) && !/^(?:can|could|would) (?:you|we)\b/.test(said);
+  const unsure = opening.unsure || main.unsure || isAsked || Boolean(found.unsure) || UNSURE.test(maskLiterals(said));
+  return {
+    words: condition + found.words.replace(/^make sure (?!that )/, "make sure that "),
+    force: general ? "habit" : found.force,
+    unsure,
+  };
 }

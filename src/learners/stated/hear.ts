@@ -1,12 +1,13 @@
 import { reachesFurther } from "../../corrections/alike.js";
 import { qualityQuestion } from "../../rules/quality.js";
 import type { Rule } from "../../rules/rule.js";
-import { LITERAL, maskLiterals } from "../../text/sentences.js";
-import { clausesOf, LOCAL, reasonIn, sentencesIn } from "./clauses.js";
-import { swapIn } from "./forms.js";
+import { maskLiterals } from "../../text/sentences.js";
+import { asidesOf, clausesOf, LOCAL, reasonIn, sentencesIn } from "./clauses.js";
 import { asInstruction, gistOf, type Instruction } from "./habit.js";
+import { asksForContent, holdsAnywhere, isProhibition } from "./reach.js";
+import { respellingsIn, swapRule } from "./respelling.js";
 import { ruleFromWords } from "./state.js";
-import { appealsToCustom, isAboutForm, isAboutWriting } from "./topics.js";
+import { appealsToCustom, citesAuthority, isAboutForm, isAboutWriting, isDemand } from "./topics.js";
 
 /** What a comment says about how to write. */
 export interface Heard {
@@ -18,7 +19,7 @@ export interface Heard {
   isCustom: boolean;
 }
 
-/** One way to take a sentence. A weight of 3 is a rule; 1 and 2 are worth a maintainer's look. */
+/** One way to take a sentence. A weight of 3 is a rule; any above 0 is worth a maintainer's look. */
 interface Reading {
   rule: Rule;
   weight: number;
@@ -28,88 +29,82 @@ interface Reading {
 const MOST_WORDS = 28;
 const LONGEST_OFFER = 300;
 
+/** "Follow this template:" and a link to it. */
+const POINTS_TO_TEMPLATE =
+  /\bthis (template|format|outline)[?:.]?\s{1,9}https?:\S{1,300}\/([\w-]{1,60}\.\w{1,6})(?!\S)/g;
+const MUSING = /\b(?:not (?:\w+ )?sure|i wonder|i don['’]t know|whether)\b|^should we\b/i;
 const DANGLING =
-  /^(?:(?:do not|always|never) )?\S+ (?:\S+ ){0,2}?(?<!sure )(?:it|that|them|one|both)\b|\bthe (?:following|same|other|existing|original|previous|new|old|current|latter|former)\b|\b(?:pr|we|us|you|your|something)\b|https?:|@\w|\([^)]*$|^[^(]*\)/i;
-/** Verbs that ask for content, which one page needs and the next does not. */
-const FOR_ONE_PAGE =
-  /^(?:add|remove|delete|drop|mention|document|explain|update|fix|move|show|describe|provide|clarify|change|rename|replace|check|verify|run|note|list|link|split|merge|rewrite|correct|review|look|say|create|revert|test|specify|make (?!sure))\b/i;
-/** "The heading" and "a comma" are one heading and one comma, unless "every" or a plural widens them. */
-const ONE_THING =
-  /\bthe (?!(?:active|passive|present|imperative|oxford|serial|reader|words?|terms?|first|second)\b)|^\S+ an? /i;
-const A_KIND =
-  /\b(?:every|each|all|any|per|when(?:ever)?)\b|\b(?:in|for|of|on|with|around) (?:[a-z-]+ ){0,2}[a-z]+[^su\W]s\b/i;
-
-const isProhibition = (words: string): boolean => /^(?:do not|avoid|never)\b/i.test(words);
-
-/** Whether a request, such as "use backticks for file names", holds beyond the line that it was made on. */
-function holdsAnywhere(words: string): boolean {
-  const masked = maskLiterals(words);
-  if (FOR_ONE_PAGE.test(masked))
-    return (
-      /^(?:add|remove|drop|specify|link) /i.test(masked) && isAboutForm(words) && /\b(?:all|every|each) /.test(masked)
-    );
-  if (/^(?:do not use|avoid)(?: using)? (?:the )?(?:words?|terms?|phrases?) /i.test(masked)) return true;
-  if (isProhibition(masked))
-    return (
-      !ONE_THING.test(masked.replace(/^do not /, "")) &&
-      (isAboutForm(words) || (isAboutWriting(words) && /[a-z]{2}[^su\W]s\b/.test(masked)))
-    );
-  return isAboutForm(words) && (A_KIND.test(masked) || (!ONE_THING.test(masked) && !masked.includes(LITERAL)));
-}
-
+  /^(?:(?:do not|always|never) )?\S+ (?:\S+ ){0,2}?(?<!(?:sure|when|if|unless) )(?:it|that|them|one(?! \w+ (?:per|for)\b)|both)\b|\bthe (?:whole|following|same|other|existing|original|previous|new|old|current|latter|former)\b|\b(?:pr|we|us|you|your|something|things?)\b|https?:|@\w|\([^)]*$|^[^(]*\)/i;
 function standsAlone(words: string, rule: Rule): boolean {
   if (rule.forms) return true;
   const masked = maskLiterals(words).replace(/^make sure that /, "");
   const { length } = masked.split(" ");
+  // "Use `x`" and "keep the table" do not say where, or for what.
+  if (/^(?:(?:use|write|say) \ufffc+|\S+ the \S+)$/i.test(masked)) return false;
   return length > 1 && length <= MOST_WORDS && !LOCAL.test(masked) && !DANGLING.test(masked) && !qualityQuestion(rule);
 }
 
-function weigh({ words, force, unsure }: Instruction, rule: Rule, isCustom: boolean): number {
+function weigh({ words, force, unsure }: Instruction, rule: Rule, appeals: boolean): number {
   const isOnTopic = Boolean(rule.forms) || isAboutWriting(words);
-  const isGeneral = (force === "habit" && isOnTopic) || holdsAnywhere(words);
-  if (!standsAlone(words, rule)) return isGeneral || (isCustom && isOnTopic) ? 1 : 0;
+  const isGeneral = (force === "habit" && isOnTopic) || holdsAnywhere(words, appeals);
+  if (!standsAlone(words, rule)) return isGeneral || (appeals && isOnTopic) ? 1 : 0;
   // A swap in code is as often a fact about the product.
   if (isGeneral) return unsure || rule.detector?.kind === "pattern" ? 2 : 3;
-  return (isOnTopic && (isCustom || isProhibition(words))) || (isAboutForm(words) && !FOR_ONE_PAGE.test(words)) ? 2 : 0;
-}
-
-/** "Tensorflow -> TensorFlow": one name in two spellings. */
-function respelling(sentence: string, isWide: boolean) {
-  const words = gistOf(sentence).replace(/^\w+: /, "");
-  const swap = swapIn(words);
-  return swap?.term && !/[_(]|\w\.\w{3}/.test(swap.right)
-    ? [{ rule: ruleFromWords(words), weight: isWide ? 3 : 2 }]
-    : [];
+  const isLikely =
+    (force === "habit" && /^(?:always|never|do not) /.test(words)) ||
+    (isAboutForm(words) && !asksForContent(words) && words.split(" ").length > 3);
+  return isLikely || (isOnTopic && (appeals || isProhibition(words))) ? 2 : 0;
 }
 
 /** `appeals`: the comment, in this sentence or another, appeals to how things are done. */
-function readSentence(sentence: string, appeals: boolean): Reading[] {
+function instructionsIn(sentence: string, appeals: boolean): Reading[] {
   const { claim, reason } = reasonIn(sentence);
-  const isCustom = appealsToCustom(sentence);
-  const isAsked = sentence.endsWith("?");
-  const quoted = () => ruleFromWords(gistOf(sentence).replace(/:$/, ""));
-  const found = clausesOf(claim).flatMap((clause, at, all) => {
+  return [...clausesOf(claim), ...asidesOf(claim)].flatMap((clause, at, all) => {
     const instruction = asInstruction(clause);
     if (!instruction) return [];
     const rule = { ...ruleFromWords(instruction.words), ...(reason && at === all.length - 1 && { why: reason }) };
-    const unsure = instruction.unsure || isAsked;
+    const unsure = instruction.unsure || (sentence.endsWith("?") && at < all.length - 1);
     const weight = weigh({ ...instruction, unsure }, rule, appeals);
     return [{ rule, weight, isHabit: instruction.force === "habit" && !unsure }];
   });
-  const sounds =
-    isCustom && isAboutWriting(sentence) && sentence.length <= LONGEST_OFFER && /\w \w/.test(gistOf(sentence));
-  return sounds ? [...found, { rule: quoted(), weight: 1 }] : found;
+}
+
+/** A sentence that no frame fits may still sound like a rule, by what it is about and what it appeals to. */
+function asQuoted(sentence: string, appeals: boolean): Reading[] {
+  const gist = gistOf(sentence).replace(/:$/, "");
+  if (gist.length > LONGEST_OFFER || !/\S+ \S+ \S/.test(gist)) return [];
+  const [isCustom, isAsked] = [appealsToCustom(sentence), isDemand(sentence)];
+  const isBacked = isCustom || citesAuthority(sentence);
+  const signs = [isAboutForm(sentence), isCustom, isBacked, isBacked || appeals, isAsked].filter(Boolean).length;
+  const sounds = isAboutWriting(sentence) && (isCustom || isAsked || isAboutForm(sentence)) && signs >= 2;
+  // Without an appeal to custom, "this sentence should…" is about one sentence.
+  const isOneOff =
+    !isBacked &&
+    (!appeals || !isAsked) &&
+    (gist.split(" ").length < 6 ||
+      LOCAL.test(maskLiterals(gist)) ||
+      gist.endsWith("?") ||
+      asksForContent(gist.replace(/^please,? /i, "")));
+  return sounds && !isOneOff && !MUSING.test(gist) ? [{ rule: ruleFromWords(gist), weight: signs / 10 }] : [];
 }
 
 export function hear(body: string): Heard {
-  const sentences = sentencesIn(body);
-  const appeals = sentences.some(appealsToCustom);
-  const isWide = sentences.some(reachesFurther);
+  const sentences = sentencesIn(body.replace(POINTS_TO_TEMPLATE, "the $1 `$2`.\n"));
+  const appeals = sentences.some((sentence) => appealsToCustom(sentence) || citesAuthority(sentence));
+  const isWide = sentences.some(
+    (sentence) => appealsToCustom(sentence) || reachesFurther(sentence) || /\ball\b/i.test(sentence),
+  );
   const found = sentences
-    .flatMap((sentence): Reading[] => [...readSentence(sentence, appeals), ...respelling(sentence, isWide)])
+    .flatMap((sentence): Reading[] => [
+      ...instructionsIn(sentence, appeals),
+      ...respellingsIn(sentence).map(({ wrong, right }) => ({ rule: swapRule(wrong, right), weight: isWide ? 3 : 2 })),
+      ...asQuoted(sentence, appeals),
+    ])
     .sort((a, b) => b.weight - a.weight);
   const sure = found.filter(({ weight }) => weight === 3);
-  const rules = [...new Map(sure.map(({ rule }) => [rule.id, rule])).values()];
+  const rules = sure
+    .map(({ rule }) => rule)
+    .filter(({ id }, at) => sure.findIndex(({ rule }) => rule.id === id) === at);
   const [best] = found;
   const isStated = (sentence: string) =>
     appealsToCustom(sentence) && !/\?$|\b(?:maybe|not sure|perhaps)\b/i.test(sentence);

@@ -2,24 +2,30 @@ import type { Correction } from "../../corrections/correction.js";
 import type { Candidate } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
 import { stanceOn } from "../../skills/stance.js";
-import { maskLiterals } from "../../text/sentences.js";
+import { literalsIn, maskLiterals } from "../../text/sentences.js";
 import { escapeRegExp } from "../../text/words.js";
 import { type WordChange, wordChangesIn } from "../swaps/changes.js";
 import { isGrammar } from "../swaps/vocabulary.js";
 import { sentencesIn } from "./clauses.js";
 import type { Heard } from "./hear.js";
-import { ruleFromWords } from "./state.js";
+import { lettersOf, swapRule } from "./respelling.js";
 import { isAboutForm } from "./topics.js";
 
 /** A comment about which word to use, as against one that happens to hold the word. */
 const OF_A_WORD =
   /\b(?:writ(?:e|ten)|spell\w*|spelt|say|call(?:ed)?|use|prefer\w*|capitali[sz]\w+|abbreviat\w+|hyphen\w*|avoid|refer|term|word|name|lower-?case|it['’]s|always)\b/i;
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[\s.-]/g, "");
 const holds = (text: string, phrase: string): boolean =>
   new RegExp(`(?<![\\p{L}\\p{N}])${escapeRegExp(phrase)}(?![\\p{L}\\p{N}])`, "iu").test(text);
 
-const swapRule = (wrong: string, right: string): Rule => ruleFromWords(`Write "${right}", not "${wrong}"`);
+// A short sentence has one point. A longer one may hold a word, or appeal to custom, for some other reason.
+const isShort = (text: string): boolean => text.split(" ").length <= 10;
+
+/** Whether a sentence is about a word, and does not merely use it. */
+const names = (sentence: string, form: string): boolean =>
+  OF_A_WORD.test(sentence) &&
+  (literalsIn(sentence).some((quoted) => quoted.slice(1, -1).toLowerCase() === form.toLowerCase()) ||
+    (holds(sentence, form) && (isShort(sentence) || (/\p{Lu}/u.test(form) && sentence.includes(form, 1)))));
 
 /** Without a capital that belongs to the sentence. */
 function ruleFor({ from, to, ownCase }: WordChange): Rule {
@@ -38,12 +44,14 @@ export function shownByEdits(
   edits: readonly Correction[],
   learned: readonly Candidate[],
 ): Candidate[] {
-  const sentences = sentencesIn(body).filter((sentence) => !sentence.endsWith("?") || heard.offer);
+  const sentences = sentencesIn(body).filter(
+    (sentence) => !sentence.endsWith("?") || /\b(?:can|could) (?:you|we)\b/i.test(sentence),
+  );
   const said = [...sentences, ...heard.rules.map(({ text }) => text)];
   const named = learned.filter(({ rule }) => said.some((words) => stanceOn(rule, words) === "same"));
   const changes = edits.flatMap(wordChangesIn).filter(({ from, to }) => from && to);
   const isMeant = (form: string) =>
-    !isGrammar(form.toLowerCase()) && sentences.some((sentence) => OF_A_WORD.test(sentence) && holds(sentence, form));
+    !isGrammar(form.toLowerCase()) && sentences.some((sentence) => names(sentence, form));
   const asCandidate = (change: WordChange): Candidate => {
     const isIt = ({ wrong }: { wrong: string }) => wrong.toLowerCase() === change.from.toLowerCase();
     return (
@@ -62,6 +70,8 @@ export function shownByEdits(
   const meant = changes.filter(({ from, to }) => isMeant(from) || isMeant(to));
   if (meant.length > 0) return meant.map(asCandidate);
   if (named.length > 0 || heard.rules.length > 0) return named.slice(0, 1);
+  const all = sentences.join(" ");
+  if (!isShort(all) || !/\b(?:we|our|house|style|convention)\b/i.test(all) || literalsIn(all).length > 0) return [];
   // "House style" says nothing of which change is meant, so there must be only one.
   const conventions = learned.filter(({ basis }) => basis === "convention");
   const [change] = changes;
