@@ -15,6 +15,7 @@ import { unescaped } from "../text/sentences.js";
 import { admit } from "./admit.js";
 import { propose } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { judgeNovelty } from "./judge-novelty.js";
 import { reject } from "./refuse.js";
 import { conflictWith, keepReplaced, keepRule, lineToReplace, rivalsOf, withOwnId } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
@@ -77,6 +78,7 @@ async function proposeNamed(draft: Draft, candidate: Candidate, forced: boolean,
   if (draft.skills.locate(rule.id) || (await whyUnsafe(candidate))) {
     return admit(draft, await weighNamed(draft, [candidate], { forced }), "none");
   }
+  await judgeNovelty(draft, [candidate]);
   const rivals = rivalsOf(draft, rule);
   if (!forced && rivals.length > 0) return hold(draft, candidate, conflictWith(rivals));
   if (!forced && !rule.forms && !instructs(unescaped(rule.text))) {

@@ -20,7 +20,12 @@ export const HELP = `| Command | Does |
 | \`/codify status\` | Lists the rules. |
 | \`/codify help\` | Shows this table. |`;
 
-const CHANGES = { add: "Proposed for", strengthen: "Proposed an example for it in", retire: "Proposed to remove from" };
+const CHANGES = {
+  add: "Proposed for",
+  strengthen: "Proposed an example for it in",
+  retire: "Proposed to remove from",
+  move: "Proposed to move to",
+};
 
 const MOST_CHOICES = 8;
 const STATE_IT = 'To state a rule, comment `/codify` and one sentence, such as `/codify Write "email", not "e-mail".`';

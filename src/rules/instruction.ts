@@ -11,6 +11,10 @@ const TALK = [
   /^(?:\S+ ){1,3}(?:this|these|those)\b(?! (?:repo(?:sitory)?|project|site|team|\S+:))(?!:)|\b(?:th(?:is|e) (?:pr|pull request|thread|comment)|comments? (?:above|below)|(?:is|as|into) a (?:new )?rule)\W*$/i,
 ];
 
+// A rule may hold these in a clause ("Avoid words that might offend"). A sentence that gives no order is a remark by them.
+const DOUBT_OR_POINTER =
+  /\b(?:maybe|perhaps|probably|might|would|could|worth|curious|consider|seems?|i|here|th(?:is|ese|ose)(?! (?:repo|repository|project|site|team|docs)\b))\b|\bwe['’]ll\b/i;
+
 const MODAL =
   /\b(?:must|should(?:n['’]t)?|shall|always|never|only|not|no|instead of|rather than|needs?|(?:has|have) to|requires?|(?:is|are) (?:required|preferred|banned|forbidden|mandatory))\b|n['’]t\b|\bcannot\b/i;
 // A generic subject or an unlisted verb says how things are done: "Headings use sentence case", "Pluralize acronyms".
@@ -22,6 +26,8 @@ export function isInstruction(words: string): boolean {
   if (!/\p{L}/u.test(masked)) return false;
   if (!isEnglish(masked)) return true;
   if (TALK.some((pattern) => pattern.test(masked))) return false;
-  if (isImperative(masked) || MODAL.test(masked)) return true;
+  if (isImperative(masked)) return true;
+  if (DOUBT_OR_POINTER.test(masked)) return false;
+  if (MODAL.test(masked)) return true;
   return masked.split(" ").length > 2 && (!PARTICULAR.test(masked) || masked.includes(LITERAL));
 }

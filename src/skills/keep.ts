@@ -3,6 +3,7 @@ import type { Workspace } from "../files/workspace.js";
 import { RULES_PATH } from "../rules/rules-file.js";
 import { markersIn } from "../text/markers.js";
 import { sentencesOf } from "../text/sentences.js";
+import { mirrorsOf } from "./find/copies.js";
 import type { Library } from "./find/library.js";
 import { holdersOf } from "./locate.js";
 import { insertLines, linesOf, removeLines } from "./markdown/lines.js";
@@ -26,7 +27,7 @@ function putBack(workspace: Workspace, path: string, choose: (lost: string[]) =>
 /** Takes back the unmerged retirement of a rule that stood in `path`. */
 export function keep(library: Library, id: string, path: string): void {
   const isOwn = (line: string) => markersIn(line).includes(id);
-  if (holdersOf(library, id).length === 0) {
+  if (holdersOf(library, id).every(({ file }) => mirrorsOf(library, file).some((copy) => copy.path === path))) {
     putBack(library.workspace, path, (lost) =>
       lost.some(isOwn) ? lost.filter((line) => isOwn(line) || markersIn(line).length === 0) : [],
     );

@@ -14,7 +14,7 @@ import { versionOf, withVersion } from "./version.js";
 import { withoutPointer, wordListOf } from "./word-list.js";
 
 /** Writes what is left of a file, or removes the file if it was made for rules that are gone. */
-function leave(library: Library, file: RuleFile, text: string, id: string): void {
+export function leave(library: Library, file: RuleFile, text: string, id: string): void {
   const { workspace } = library;
   if (!isBare(text) && !(isMadeFor(text, id) && learnedIn(text).length === 0)) {
     if (text !== library.text(file)) workspace.write(file.path, text);
@@ -26,11 +26,18 @@ function leave(library: Library, file: RuleFile, text: string, id: string): void
     leave(library, owner, withoutPointer(owner, library.text(owner)), id);
 }
 
-export function retire(library: Library, id: string, provenance: Provenance): boolean {
+export function retire(
+  library: Library,
+  id: string,
+  provenance: Provenance,
+  tag: "retired" | "moved" = "retired",
+): boolean {
   const holders = holdersOf(library, id).filter(({ file }) => !whyUneditable(library, file));
-  for (const holder of holders) {
+  for (const [at, holder] of holders.entries()) {
     leave(library, holder.file, withoutLearned(holder.text, id), id);
-    record(library, holder.file, { tag: "retired", id, text: toLocated(holder).wording }, provenance);
+    // Mirrored copies may share a CHANGELOG.
+    if (holders.findIndex(({ file }) => library.changelogOf(file) === library.changelogOf(holder.file)) < at) continue;
+    record(library, holder.file, { tag, id, text: toLocated(holder).wording }, provenance);
   }
   return holders.length > 0;
 }

@@ -25,7 +25,7 @@ export async function followReopening(forge: Forge, ledger: Ledger): Promise<num
     undoDecision(entry, change);
     if (followUp) markUnwritten(entry);
   }
-  if (followUp && pull.state === "open") return pull.number;
+  if (followUp && pull.state === "open") return changes.length > 0 ? pull.number : undefined;
   ledger.closed = undefined;
   if (followUp) followUp.state = undefined;
   else {

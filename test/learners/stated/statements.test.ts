@@ -43,6 +43,7 @@ test.each([
   "what does it do",
   "can you take another look",
   "fix this typo",
+  "We should probably add an example here",
   "make this a rule",
   "see my comment above",
   "The build is broken",
