@@ -80,7 +80,10 @@ export async function findFollowUp(
     const branch = ledger.followUp?.branch ?? `${FOLLOW_UP_PREFIX}${ledger.followUps + 1}`;
     // A ledger that was started again knows nothing of the names used before it.
     const pull = ledger.followUp ? last : await forge.pullFrom(branch);
-    if (pull && pull.state !== "open" && !ledger.followUp) continue;
+    if (pull && pull.state !== "open" && !ledger.followUp) {
+      ledger.closed = pull.state === "closed" ? { branch, changes: {} } : undefined;
+      continue;
+    }
     const [view] = await forge.branches([{ branch, paths: [] }]);
     if (ledger.followUp || (pull && result.state === "none"))
       result = view ? { state: "open", pull: pull?.number } : { state: "closed" };

@@ -8,7 +8,14 @@ export const NEW_CHANGELOG = "# Changelog\n\nWhere each learned rule came from, 
 const DATE = /\d{4}-\d\d-\d\d/;
 const VERSION = /(?<![\d.])\d{1,9}\.\d{1,9}(?:\.\d{1,9})?/;
 const UNRELEASED = /unreleased/i;
-const GROUPS = { instruction: "Added", check: "Added", example: "Changed", retired: "Removed", cases: "Changed" };
+const GROUPS = {
+  instruction: "Added",
+  check: "Added",
+  example: "Changed",
+  retired: "Removed",
+  moved: "Changed",
+  cases: "Changed",
+};
 const GROUP = /^(Added|Changed|Deprecated|Removed|Fixed|Security)$/;
 
 const isRelease = ({ title }: Section): boolean => [DATE, VERSION, UNRELEASED].some((pattern) => pattern.test(title));
