@@ -50,7 +50,7 @@ repository's reviewers make that correction. [Learning](learning.md) says how th
 
 - The name is what \`.codify/rules.yml\` stores. Names that differ only after the colon are the two directions of one choice.
 - † marks a convention that applies in any language. The rest apply to English text only.
-- ‡ marks a slip that any reader knows. It becomes [a rule for \`check\` alone](detectors.md), with no line in a skill.
+- ‡ marks what any reader knows, or sees in the source nearby. It becomes [a rule for \`check\` alone](detectors.md), with no line in a skill.
 - Where a rule names words or hosts, they are the ones that reviewers corrected. Here they come from the examples.
 
 ${Object.entries(SECTIONS).map(section).join("\n\n")}

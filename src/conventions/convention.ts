@@ -18,7 +18,7 @@ export interface Convention {
   why: string;
   /** Set if it holds whatever the text's language. Otherwise it is for English alone. */
   anyLanguage?: true;
-  /** Set if any reader knows it. It is then a rule for `check` alone, and takes no line in a skill. */
+  /** Set if any reader knows it, or sees it in the source nearby. It is then a rule for `check` alone. */
   obvious?: true;
   find: Finder;
   /** Whether an edit at a hit is this correction. By default, whether it takes the hit's suggestion. */

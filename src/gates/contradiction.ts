@@ -1,6 +1,7 @@
 import { breachesOf } from "../detect/breaches.js";
 import { detect } from "../detect/detect.js";
 import type { Rule } from "../rules/rule.js";
+import { sliceOf } from "../text/regions.js";
 import { scan } from "../text/scan.js";
 
 /** Whether what `rule` says to write is something that `other` flags. */
@@ -11,8 +12,13 @@ function leadsInto(rule: Rule, other: Rule): boolean {
     detect(mine, scan(text, "markdown")).some(({ start, end, suggestion }) => {
       if (!suggestion) return false;
       const fixed = scan(text.slice(0, start) + suggestion + text.slice(end), "markdown");
-      // A hit that reaches beyond the new words is about the sentence, such as its case or its full stop.
-      return detect(theirs, fixed).some((hit) => hit.start === start && hit.end === start + suggestion.length);
+      // A hit beyond the new words, or a convention's capital, is about the sentence and not about those words.
+      return detect(theirs, fixed).some(
+        (hit) =>
+          hit.start >= start &&
+          hit.end <= start + suggestion.length &&
+          (theirs.kind === "swap" || hit.suggestion?.toLowerCase() !== sliceOf(fixed.text, hit).toLowerCase()),
+      );
     }),
   );
 }

@@ -14,7 +14,7 @@ export const unmarkedTitle = ({ quote, text }: RuleOutcome): string =>
 /** What merging does, in place of a rule's reason. Undefined for a rule with a line of its own. */
 export function describeUnmarked({ status, quote, target, text, evidence }: RuleOutcome): string | undefined {
   if (status === "proposed" && target === RULES_PATH)
-    return `Any reader knows this, so it takes no line in a skill. To reject it, delete its entry in ${code(RULES_PATH)}.`;
+    return `A reader needs no telling, so it takes no line in a skill. To reject it, delete its entry in ${code(RULES_PATH)}.`;
   if (status !== "strengthened" || quote === undefined) return undefined;
   return `You wrote this rule, and it was still broken ${howOften(evidence)}. Your words stay. \`codify check\` now flags it, and says: ${text}`;
 }

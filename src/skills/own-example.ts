@@ -30,9 +30,11 @@ function bareStatement(text: string, quote: string): Statement | undefined {
   const indentOf = (one = "") => one.length - one.trimStart().length;
   const below = lines.slice(statement.line + 1).find((one) => !isBlank(one));
   const isFollowed = next?.example || indentOf(below) > indentOf(line) || /^\s*(?:```|~~~|>)/.test(below ?? "");
+  // A paragraph that is all bold, or that a list or a table follows, is a title for what comes next.
+  const isTitle = statement.kind === "paragraph" && (/^\*\*[^*]+\*\*$/.test(line) || next?.lead === statement.text);
   const showsCase = literalsIn(statement.text).length > 0 || SHOWS_A_CASE.test(statement.text);
   const isLast = holdsQuote(line, statement.text) && holdsQuote(`${line}␃`, `${quote}␃`) && !/[:\s\\]$/.test(line);
-  return isLast && !isFollowed && !showsCase ? statement : undefined;
+  return isLast && !isTitle && !isFollowed && !showsCase ? statement : undefined;
 }
 
 const withLine = (text: string, at: number, line: string): string =>

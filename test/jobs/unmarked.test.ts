@@ -58,6 +58,17 @@ test("in a clone, check enforces it, audit finds nothing amiss, and a second bac
   expect((await codify(repo, ["backfill", "--json"])).json.files).toEqual([]);
 });
 
+test("in a clone, deleting its entry rejects it, and discarding every change does not", async () => {
+  const repo = new Handbook();
+  repo.correct(1, "the the server", "the server");
+  const backfill = async () => (await codify(repo, ["backfill", "--write", "--json"])).json.rules;
+  await backfill();
+  repo.git("clean", "-fdq");
+  expect(await backfill()).toMatchObject([{ id: DOUBLED, status: "proposed" }]);
+  repo.git("clean", "-fq", RULES);
+  expect(await backfill()).toMatchObject([{ id: DOUBLED, status: "rejected" }]);
+});
+
 test("rejected names do not come back inside the convention on names", async () => {
   const { repo, push, say } = await onGitHub();
   for (const [at, term] of ["GitHub", "JavaScript"].entries()) {

@@ -85,6 +85,8 @@ test.each([
   ["- Be direct\n  at all times.\n"],
   ["- Be direct.\n  - Good: Run it.\n"],
   ["## Be direct\n"],
+  ["**Be direct**\n"],
+  ["Be direct\n\n- in steps\n"],
 ])("an example is appended only to a bare line, and can be taken back: %j", async (before, after = before) => {
   const { skills, workspace } = await open({ "AGENTS.md": before });
   const written = { path: "AGENTS.md", quote: /Be direct\.?/.exec(before)?.[0] };

@@ -34,7 +34,7 @@ export const COMMAS: Convention[] = [
     name: "serial-comma:remove",
     topics: ["punctuation", "commas", "serial comma", "lists"],
     text: 'Leave out the comma before the "and" or "or" that ends a simple list.',
-    why: "The conjunction already parts the last two items.",
+    why: "The conjunction already separates the last two items.",
     find: inProse(/, (and|or)(?=\s)/, ({ 0: found, 1: word = "", index }, scanned) => {
       return endsSeries(scanned, index + found.length - word.length) && { suggestion: word };
     }),

@@ -102,6 +102,7 @@ export const FORMATTING: Convention[] = [
   {
     ...formatting,
     name: "italics:underscore",
+    obvious: true,
     topics: ["italics", "emphasis", "syntax", "formatting"],
     text: "Mark italics with `_underscores_`, not asterisks.",
     why: "They are then easy to tell from bold in the source.",
@@ -112,6 +113,7 @@ export const FORMATTING: Convention[] = [
   {
     ...formatting,
     name: "italics:asterisk",
+    obvious: true,
     topics: ["italics", "emphasis", "syntax", "formatting"],
     text: "Mark italics with `*asterisks*`, not underscores.",
     why: "One marker throughout keeps the source even.",

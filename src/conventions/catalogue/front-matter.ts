@@ -52,7 +52,7 @@ export const FRONT_MATTER: Convention[] = [
     category: "structure",
     topics: ["front matter", "description", "metadata", "punctuation"],
     text: "Leave the period off the end of a page's `description`.",
-    why: "The site shows it as a subtitle, not as a sentence.",
+    why: "Descriptions then end alike wherever they are listed.",
     find: inField("description", (value, field, scanned) => {
       const { word, ...span } = lastWord(scanned, field);
       return /[^.]\.$/.test(value) && !value.includes(". ") && { ...span, suggestion: word.slice(0, -1) };

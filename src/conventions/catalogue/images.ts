@@ -57,7 +57,7 @@ export const IMAGES: Convention[] = [
     category: "technical",
     topics: ["images", "Markdown", "HTML", "syntax"],
     text: "Add an image with Markdown's `![alt](path)`, not an HTML `<img>` tag.",
-    why: "The build checks and processes only the images that it can see.",
+    why: "One form for every image is easier to read and to check.",
     anyLanguage: true,
     find: each(
       ({ images }) => images,

@@ -81,7 +81,7 @@ export const INLINE_CODE: Convention[] = [
     name: "code-commands",
     topics: topics("commands", "flags", "packages"),
     text: "Put command-line flags and package names in code formatting.",
-    why: "Readers then see exactly what to type, and the site does not turn `--` into a dash.",
+    why: "Readers then see exactly what to type.",
     find: unformatted(/(?<![^\s(])(?:--[a-z][\w-]*|@[a-z][\w-]*\/[\w-]+)/g, (found) =>
       found[0] === "@" ? "package" : "flag",
     ),

@@ -40,7 +40,7 @@ export const LINK_TARGETS: Convention[] = [
     name: "own-links",
     topics: ["links", "URL", "internal", "relative"],
     text: (hosts) => `Link to this site's pages by path, not by a full URL on ${named(hosts)}.`,
-    why: "A full URL leads out of previews and local builds, and escapes the link checker.",
+    why: "A full URL leads out of previews and local builds.",
     values: "corrected",
     find: inTargets((target, link, { text }) => {
       const [, host = "", path] = FULL.exec(target) ?? [];
@@ -64,7 +64,7 @@ export const LINK_TARGETS: Convention[] = [
     name: "trailing-slash:add",
     topics: ["links", "URL", "trailing slash"],
     text: "End the path of an internal link with a slash, before any `#anchor`.",
-    why: "Without the slash, the link takes a redirect or fails the link checker.",
+    why: "Without the slash, the link may take a redirect or fail.",
     find: inTargets((target, link) => {
       const page = ownPage(target, link);
       return page && !/\/$|\.\w+$|\.$/.test(page.path) && sure(`${page.path}/${page.rest}`);
@@ -78,7 +78,7 @@ export const LINK_TARGETS: Convention[] = [
     name: "trailing-slash:remove",
     topics: ["links", "URL", "trailing slash"],
     text: "Leave the trailing slash off the path of an internal link.",
-    why: "With the slash, the link takes a redirect or fails the link checker.",
+    why: "With the slash, the link may take a redirect or fail.",
     find: inTargets((target, link) => {
       const page = ownPage(target, link);
       return page && /\w\/$/.test(page.path) && sure(page.path.slice(0, -1) + page.rest);

@@ -87,7 +87,7 @@ export const LINK_TEXT: Convention[] = [
     name: "html-link",
     topics: ["links", "Markdown", "HTML", "syntax"],
     text: "Write a link in Markdown, not as an HTML `<a>` tag.",
-    why: "Markdown links are easier to read in the source, and the link checker sees them.",
+    why: "Markdown links are easier to read in the source.",
     find: each(
       ({ links }) => links,
       (link, { text }) => link.form === "html" && /^<a href="[^"]*">[^<]+<\/a>$/.test(sliceOf(text, link)) && {},

@@ -78,6 +78,7 @@ export const LISTS: Convention[] = [
   {
     ...list,
     name: "bullet:hyphen",
+    obvious: true,
     topics: ["lists", "bullets", "syntax", "formatting"],
     text: "Mark the items of a bulleted list with `-`.",
     why: "One marker throughout keeps the source even and the diffs small.",
@@ -90,6 +91,7 @@ export const LISTS: Convention[] = [
   {
     ...list,
     name: "bullet:asterisk",
+    obvious: true,
     topics: ["lists", "bullets", "syntax", "formatting"],
     text: "Mark the items of a bulleted list with `*`.",
     why: "One marker throughout keeps the source even and the diffs small.",
@@ -116,7 +118,7 @@ export const LISTS: Convention[] = [
     ...list,
     name: "term-colon",
     topics: ["lists", "punctuation", "definitions"],
-    text: "In a list of terms, part each term from its description with a colon, not a dash.",
+    text: "In a list of terms, put a colon between each term and its description, not a dash.",
     why: "One separator throughout makes the lists easier to scan.",
     find: inBlocks("item", (_, block, { text }) => {
       const [whole, term = ""] = /^(\*\*[^*]+\*\*|`[^`]+`) [-–—](?= )/.exec(sliceOf(text, block)) ?? [];

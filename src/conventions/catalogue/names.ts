@@ -30,7 +30,7 @@ export const NAMES: Convention[] = [
     name: "technology-names",
     topics: ["product names", "terminology", "capitalization", "names"],
     text: (names) => `Write the name of a technology as its owner does: ${contrasted(names)}.`,
-    why: "A miswritten name looks careless, and may not be recognized.",
+    why: "Readers search for a name by its exact spelling.",
     anyLanguage: true,
     find: miswritten(`GitHub, GitLab, Bitbucket, JavaScript, TypeScript, Node.js, Next.js, Vue.js, npm, pnpm, Markdown,
       AsciiDoc, WordPress, YouTube, LinkedIn, macOS, iOS, Android, Linux, Ubuntu, Debian, Kubernetes, Docker, PostgreSQL,

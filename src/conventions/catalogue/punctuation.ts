@@ -112,7 +112,7 @@ export const PUNCTUATION: Convention[] = [
     name: "quotes:curly",
     topics: ["punctuation", "quotes", "apostrophes"],
     text: "Type curly quotes and apostrophes in prose, not straight ones.",
-    why: "The site does not convert them, and a page that mixes both looks uneven.",
+    why: "A page that mixes both looks uneven.",
     find: matches(/["']/g, (found) => ({ value: found === "'" ? "single" : "double" })),
     fixedBy: ({ was, now }) => now !== was && now.replace(/[‘’]/g, "'").replace(/[“”]/g, '"') === was,
     stated: { use: /(curly|smart|typographic) (quot|apostroph)/, avoid: /straight (quot|apostroph)/ },
@@ -122,7 +122,7 @@ export const PUNCTUATION: Convention[] = [
     name: "quote-punctuation",
     topics: ["punctuation", "quotes"],
     text: "Put a comma or a period inside the closing quotation mark.",
-    why: "That is American usage, which the other pages follow.",
+    why: "That is American usage.",
     find: matches(/(?<=[a-z])["”][.,](?=\s|$)/g, (found) => ({ suggestion: `${found[1]}${found[0]}` })),
     fixedBy: ({ after, to, hit }) =>
       after.text.slice(Math.max(to.start - 1, 0), to.end + 1).includes(hit.suggestion ?? ""),

@@ -28,7 +28,7 @@ export const SLIPS: Convention[] = [
     name: "unpaired-parenthesis",
     obvious: true,
     topics: ["punctuation", "parentheses", "typos", "proofreading"],
-    text: "Pair every parenthesis, above all next to a link.",
+    text: "Pair every parenthesis, especially next to a link.",
     why: "A link ends in a parenthesis too, so a missing or extra one is easy to overlook in the source.",
     find: each(
       ({ blocks }) => blocks,

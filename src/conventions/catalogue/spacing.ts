@@ -20,7 +20,7 @@ export const SPACING: Convention[] = [
     name: "closed-dash",
     topics: ["punctuation", "dashes", "spacing"],
     text: "Put no spaces around an em dash.",
-    why: "The dash is wide enough to part the words.",
+    why: "Dashes then look the same on every page.",
     find: inProse(/\b(\w{1,30})\x20—\x20(\w{1,30})/, ({ 1: left, 2: right }) => sure(`${left}—${right}`)),
     stated: { avoid: /spaces? (around|before (and|or) after).{0,10}(em[- ]?)?dash/ },
     examples: [["It is shared — clear it with care.", "It is shared—clear it with care."]],

@@ -79,6 +79,11 @@ test("a rule contradicts another if it says to write what the other flags", () =
   const please = ruleOf("please", [correction("Please click **Save**.", "Click **Save**.")]);
   expect([contradicts(clickOn, select), contradicts(select, clickOn)]).toEqual([true, true]);
   expect(contradicts(please, select)).toBe(false);
+  const spaced = "It is shared — clear it with care.";
+  const closed = ruleOf("closed-dash", [correction(spaced, "It is shared—clear it with care.")]);
+  expect(contradicts(closed, ruleOf("dash:none", [correction(spaced, "It is shared. Clear it with care.")]))).toBe(
+    true,
+  );
   expect(contradicts({ ...clickOn, paths: ["a/**"] }, { ...select, paths: ["b/**"] })).toBe(false);
 });
 
