@@ -10,7 +10,7 @@ import type { Draft } from "./draft.js";
 import { KEPT, undoForRefusal } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 import { followWording } from "./reword.js";
-import { followSentence } from "./written.js";
+import { followSentence, leftItsRecord } from "./written.js";
 
 /** What became of the changes that awaited people. */
 export interface FollowUpResult {
@@ -77,11 +77,11 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
   for (const entry of ledger.rules) {
     const { change, rule, target } = entry;
     if (target && workspace.refusal(target)) continue;
-    if (stored.has(rule.id) && !isRefused(entry)) followSentence(draft, entry);
+    if (!isRefused(entry)) followSentence(draft, entry, stored.get(rule.id));
     const present = skills.locate(rule.id) !== undefined;
     const facts = {
       present,
-      stored: stored.has(rule.id),
+      stored: stored.has(rule.id) || leftItsRecord(draft, entry),
       committed: committed.includes(rule.id),
       shown: result.shown?.(entry) ?? false,
     };

@@ -106,7 +106,8 @@ async function weigh(draft: Draft, offered: Candidate, missing: string | undefin
   if (failed?.reason === "duplicate" && !mayBeForced) return { holds: true };
   const entry = record(draft, candidate, result);
   if (failed?.reason === "quality" && candidate.stated) draft.notices.push(outcomeOf(entry, "pending"));
-  return failed ? { holds: false } : { holds: true, entry };
+  // What people wrote holds, even while its detector waits.
+  return failed ? { holds: rule.written !== undefined } : { holds: true, entry };
 }
 
 function notePriorDecision(draft: Draft, candidate: Candidate, why: Skipped): { holds: boolean; entry?: Entry } {
