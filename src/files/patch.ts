@@ -80,8 +80,10 @@ function parseCommit(name: string, commit: string): FilePatch[] {
 
 /** The output of `git diff`, `git format-patch`, `git show`, `git log -p` or `diff -u`, oldest commit first. */
 export function parsePatch(name: string, bytes: Uint8Array): FilePatch[] {
-  const raw = decodeLoosely(bytes).replace(/\r+$/gm, "");
-  const text = raw.startsWith("\x1b[") ? stripVTControlCharacters(raw) : raw;
+  const raw = decodeLoosely(bytes);
+  const plain = `\n${raw}`.includes("\n\x1b[") ? stripVTControlCharacters(raw) : raw;
+  // Git does not end a line at a lone CR, so one does only in a patch that has no other line ends.
+  const text = plain.replace(plain.includes("\n") ? /\r+\n/g : /\r/g, "\n");
   const commits = text.split(/^(?=(?:From|commit) [0-9a-f]{40,}\b)/m);
   const dateOf = (commit = "") => Date.parse(/^Date: +(.*)/m.exec(commit)?.[1] ?? "");
   const isNewestFirst = text.startsWith("commit ") && !(dateOf(commits[0]) < dateOf(commits.at(-1)));

@@ -24,7 +24,12 @@ test("a patch gives what the working tree gave, applied or not, however it was s
   const expected = essence((await codify(repo, ["corrections", "--json"])).json);
   expect(expected).toContainEqual(expect.objectContaining({ path: "docs/é b.md", after: "Push it to GitHub today." }));
   const diff = (...flags) => `${repo.git("diff", "--cached", ...flags)}\n`;
-  const forms = [diff("--binary"), diff("-U0"), diff("--color"), diff().replaceAll("\n", "\r\n")];
+  const forms = [
+    diff("--binary"),
+    diff("-U0"),
+    diff("--color"),
+    ...["\r\n", "\r"].map((end) => diff().replaceAll("\n", end)),
+  ];
   for (const patch of [...forms, Buffer.from(`\ufeff${diff()}`, "utf16le")])
     expect(essence(await read(repo, patch))).toEqual(expected);
   for (const files of [{ "docs/é a.md": page("Github") }, { "docs/é b.md": page("GitHub") }])

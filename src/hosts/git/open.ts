@@ -1,3 +1,4 @@
+import type { CommentsFile } from "../../corrections/comments-file.js";
 import type { Review } from "../../corrections/correction.js";
 import type { History, Pull } from "../../corrections/history.js";
 import { InputError, type Skipped } from "../../errors.js";
@@ -38,7 +39,7 @@ export interface LocalRepository {
   mergedAfter(commit: string): Promise<Pull[]>;
   /** The lines of HEAD that its last half year added. By default, in Markdown, MDX and AsciiDoc files. */
   recentLines(wanted?: (path: string) => boolean): Promise<Map<string, [number, number][]>>;
-  reviewRange(range: string, settings: Settings): Promise<Review>;
+  reviewRange(range: string, settings: Settings, comments?: CommentsFile): Promise<Review>;
   reviewWorkingTree(settings: Settings, now: Date): Promise<Review>;
   reviewPatch(patch: readonly FilePatch[], tree: Tree, settings: Settings, now: Date): Promise<Review>;
   close(): void;
@@ -79,7 +80,7 @@ export async function openRepository(dir: string): Promise<LocalRepository> {
     mergedPulls: (since) => history.mergedSince(since),
     mergedAfter: (commit) => history.mergedAfter(commit),
     recentLines: (wanted = (path) => formatOf(path) !== "plain") => recentLines(git, history, wanted),
-    reviewRange: (range, settings) => reviewRange(git, history, range, settings),
+    reviewRange: (range, settings, comments) => reviewRange(git, history, range, settings, comments),
     async reviewWorkingTree(settings, now) {
       needWorkingTree("Name a PR with --pr, or commits with --range.");
       return reviewWorkingTree(git, byUser(now), settings);

@@ -21,7 +21,11 @@ function prepare({ file, draft, after }: Swap): void {
   fs.mkdirSync(dirname(file), { recursive: true });
   fs.writeFileSync(draft, after, { flag: "wx", mode: existing?.mode ?? 0o666, flush: existing !== undefined });
   if (!existing) return;
-  if (process.getuid?.() === 0) fs.chownSync(draft, existing.uid, existing.gid);
+  try {
+    fs.chownSync(draft, existing.uid, existing.gid);
+  } catch {
+    // Only root may give a file away, and not on every file system.
+  }
   fs.chmodSync(draft, existing.mode);
 }
 

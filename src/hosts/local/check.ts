@@ -2,9 +2,11 @@ import { unique } from "../../collections.js";
 import type { Skipped } from "../../errors.js";
 import { checkFiles, fixPage } from "../../jobs/check.js";
 import { loadPages } from "../../jobs/pages.js";
+import { standingRules } from "../../jobs/standing.js";
 import { toRdjson, toSarif } from "../../report/diagnostics.js";
 import type { Finding } from "../../report/finding.js";
 import { RULES_PATH, storedRules } from "../../rules/rules-file.js";
+import { openSkills } from "../../skills/open.js";
 import { type Checkout, finishEdits, inCheckout } from "./checkout.js";
 import type { FileChange, WriteOptions } from "./options.js";
 import { selectPages } from "./select-pages.js";
@@ -52,8 +54,15 @@ export function check(options: CheckOptions = {}): Promise<CheckResult> {
     const { workspace } = checkout;
     const { paths, skipped } = await selectPages(checkout, files, repo);
     await workspace.load([RULES_PATH]);
-    const rules = storedRules(workspace);
-    if (rules.length === 0)
+    const stored = storedRules(workspace);
+    await workspace.load(stored.map(({ target }) => target));
+    const { rules, skipped: deleted } = await standingRules(
+      stored,
+      (path) => workspace.text(path),
+      () => openSkills(workspace, checkout.settings),
+    );
+    skipped.push(...deleted);
+    if (stored.length === 0)
       skipped.push({ reason: "no-rules", detail: `${RULES_PATH} holds no rules yet. Run codify backfill --write.` });
     const pages = await loadPages(workspace, rules.length ? paths : []);
     const fixed = fix ? pages.map((page) => fixPage(rules, page)) : pages;
