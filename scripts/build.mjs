@@ -13,6 +13,8 @@ const shared = {
   absWorkingDir: root,
   outdir,
   bundle: true,
+  // Its default entry is a UMD file whose `require` calls cannot be followed.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   metafile: true,
   platform: "node",
   format: "esm",
