@@ -14,7 +14,8 @@ const FEWEST = 12;
 const FEWEST_PULLS = 3;
 /** A later batch is a diff that can be read in a minute. */
 const MOST_LATER = 30;
-const DAYS_BETWEEN_PULLS = 31;
+const MONTH = 31;
+const QUARTER = 92;
 
 export interface CaseOptions {
   /** A backfill is a person's request, so it need not wait for the month to pass. */
@@ -33,6 +34,14 @@ function rulesCounter({ ledger }: Draft, candidates: readonly Candidate[]): (cor
   const covered = candidates.filter(({ rule }) => live.has(rule.id)).flatMap(({ corrections }) => corrections);
   const byId = groupBy(covered, ({ id }) => id);
   return ({ id }) => byId.get(id)?.length ?? 0;
+}
+
+/** Cases join a PR that there is anyway. One of their own waits a month, and longer while rules keep maintainers busy. */
+function isDue({ ledger, now }: Draft, lastBatch: string): boolean {
+  if (ledger.followUp || ledger.rules.some(({ change }) => change)) return true;
+  const decisions = ledger.rules.flatMap(({ history }) => history.filter(({ pull }) => pull !== undefined));
+  const isBusy = latest(decisions.map(({ date }) => date)) > daysBefore(now, MONTH);
+  return lastBatch <= daysBefore(now, isBusy ? QUARTER : MONTH);
 }
 
 function whyStopped({ ledger, skills }: Draft, home: CaseHome): string | undefined {
@@ -79,8 +88,7 @@ export async function writeCases(draft: Draft, candidates: readonly Candidate[],
   };
   const last = latest([homes.content, homes.skills].map(({ stamp }) => stamp?.written ?? ""));
   if (options.restart) ledger.casesRefused = undefined;
-  const hasCompany = ledger.followUp !== undefined || ledger.rules.some(({ change }) => change);
-  if (options.occasion === "weekly" && !hasCompany && last > daysBefore(now, DAYS_BETWEEN_PULLS)) return;
+  if (options.occasion === "weekly" && !isDue(draft, last)) return;
 
   for (const subject of ["content", "skills"] as const) {
     const own = evidence.filter(({ path }) => isRuleFile(path) === (subject === "skills"));

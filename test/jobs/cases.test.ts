@@ -16,11 +16,12 @@ const THEIRS = {
 const FIRST = corrections(0, 20);
 const LATER = corrections(0, 120);
 
-async function run(files, evidence, { day = "2026-02-01", settings = {}, ...options } = {}) {
+async function run(files, evidence, { day = "2026-02-01", settings = {}, rules = [], ...options } = {}) {
   const ledgerSession = new LedgerSession(undefined, undefined);
   await ledgerSession.changeEvidence(() => evidence);
   const context = { settings: settingsSchema.parse(settings), ledgerSession, now: new Date(day) };
   const draft = await openDraft(context, workspaceOf(files).workspace);
+  draft.ledger.rules = rules;
   await writeCases(draft, [], { occasion: "backfill", ...options });
   const changed = Object.fromEntries(draft.workspace.edits().map(({ path }) => [path, draft.workspace.text(path)]));
   return { draft, changed, files: { ...files, ...changed }, said: draft.skipped.map(({ detail }) => detail).join() };
@@ -97,6 +98,18 @@ test("a refresh waits a month, adds a few, and leaves a deleted case out and peo
   expect(changed[CASES]).not.toContain(deleted);
   expect(changed[CASES]).toMatch(/through 2026-01-01T01:59\S+ -->\r\n\r\nOur note\.\r\n$/);
   expect(changed[CHANGELOG].match(/\[cases\]/g)).toHaveLength(2);
+});
+
+test("cases join a rule's PR at once, but wait a quarter for their own while rules have had one lately", async () => {
+  const { files } = await run(THEIRS, FIRST);
+  const writes = async (day, entry) =>
+    CASES in
+    (await run(files, LATER, { day, occasion: "weekly", rules: [{ rule: rule({}), history: [], ...entry }] })).changed;
+  const merged = (date) => ({ history: [{ event: "promoted", pull: 9, date }] });
+  expect(await writes("2026-02-08", { change: { kind: "add" } })).toBe(true);
+  expect(await writes("2026-03-08", merged("2026-03-01"))).toBe(false);
+  expect(await writes("2026-04-08", merged("2026-03-01"))).toBe(true);
+  expect(await writes("2026-05-08", merged("2026-05-01"))).toBe(true);
 });
 
 test("in a full file, the last cases make room", async () => {

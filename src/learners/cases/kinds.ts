@@ -17,8 +17,7 @@ function kindsOfChange(change: Stretch): string[] {
   const [cut, added] = [change.cut.trim(), change.added.trim()];
   const exact = `exact ${cut}>${added}`;
   if (cut.toLowerCase() === added.toLowerCase()) return [exact, `shape ${cut < added ? "lower" : "upper"} case`];
-  if (!(cut && added) && wordsOf(cut + added).length >= SENTENCE)
-    return [exact, `shape ${cut ? "cut" : "added"} sentence`];
+  if (!(cut && added) && wordsOf(cut + added).length >= SENTENCE) return [exact, `sentence ${cut ? "cut" : "added"}`];
   const kept = new Set(wordsOf(added));
   const gone = wordsOf(cut).filter((word) => !kept.has(word));
   return [
@@ -34,5 +33,7 @@ export const kindsOf = (excerpt: readonly Stretch[]): string[] => unique(changes
 /** What it is worth to show a kind for the first time, and the share of that which each further showing keeps. */
 export function worthOf(kind: string): { first: number; again: number } {
   if (kind.startsWith("exact")) return { first: 1, again: 0.25 };
+  // No two such sentences are alike, so it takes many to show which ones reviewers cut or add.
+  if (kind.startsWith("sentence")) return { first: 0.6, again: 0.88 };
   return kind.startsWith("shape") ? { first: 0.5, again: 0.6 } : { first: 0.3, again: 0.4 };
 }

@@ -10,6 +10,9 @@ const SAME_REVIEWER = 0.998;
 /** The worth of any real edit, even one of a kind that never came again. */
 const BASE = 0.3;
 
+/** A shorter line has too little context to show why the edit was made. */
+const SHORT = 45;
+
 const sourceOf = ({ correction }: Offer): string => `pull ${correction.pull ?? correction.commit}`;
 
 /** How likely each kind is to come again. Its first PR is no sign of that, and a PR counts once however often it has it. */
@@ -45,7 +48,11 @@ export function* ranked(open: readonly Offer[], all: readonly Offer[], shown: re
     // Many changes in one line are hard to tell apart.
     const changes = kinds.filter((kind) => kind.startsWith("exact")).length;
     const novelty = Math.max(...kinds.map(share));
-    const worth = (BASE * novelty + recurring / Math.sqrt(changes)) * (reason ? 2 : 1) * (1 + recency(offer));
+    const worth =
+      (BASE * novelty + recurring / Math.sqrt(changes)) *
+      (reason ? 2 : 1) *
+      Math.min(1, diff.length / SHORT) *
+      (1 + recency(offer));
     // A longer line also shows more, so its length counts for less than in full.
     return (worth * share(sourceOf(offer)) * share(`by ${correction.by}`)) / (diff.length + 60);
   }
