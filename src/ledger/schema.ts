@@ -99,7 +99,13 @@ export const ledgerSchema = z.object({
   followUps: z.int().default(0),
   followUp: followUpSchema.optional(),
   /** The last follow-up PR, if a person closed it, and its changes by rule id. Reopening it brings them back. */
-  closed: z.object({ branch: z.string(), changes: z.record(z.string(), changeSchema) }).optional(),
+  closed: z
+    .object({
+      branch: z.string(),
+      changes: z.record(z.string(), changeSchema),
+      caseBatches: z.array(caseBatchSchema).optional(),
+    })
+    .optional(),
   /** Rules added after merges on one day. */
   brake: z.object({ day: z.string(), rules: z.int() }).optional(),
   /** The batches in the follow-up PR, and the day of the last one that people refused. */

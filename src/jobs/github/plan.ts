@@ -82,7 +82,7 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
     if (edits.length > 0) earlier.state = undefined;
     const skipped = [...outcome.skipped, DORMANT];
     return {
-      outcome: { ...outcome, rules: [], files: [], skipped },
+      outcome: { ...outcome, rules: [], files: [], cases: undefined, skipped },
       ledger: await ledgerSession.plan(),
       digest: draft.digest,
     };
