@@ -41,7 +41,7 @@ export const THEMES: Theme[] = [
   theme("Structure", "structure sections introduction summary paragraphs length outline"),
   theme("Accuracy", "accuracy facts claims"),
   theme("Testing", "tests coverage", "work"),
-  theme("Git and pull requests", "git commits branches pull merge rebase", "work"),
+  theme("Git and pull requests", "git commits branches pull merge rebase push pr", "work"),
 ];
 
 export const themesIn = (text: string): Theme[] =>
@@ -50,14 +50,26 @@ export const themesIn = (text: string): Theme[] =>
 /** A rule's own words, without the cases that it quotes. */
 export const gistOf = (text: string): string => text.replace(/`[^`]*`|"[^"]*"|“[^“”]*”/g, " ");
 
+/** "Before you commit" says when a rule is checked, not what it is about. */
+export const withoutOccasion = (text: string): string =>
+  text.replace(/\bbefore (?:you |each |every )?(?:commit|push)\w*/gi, " ");
+
+export const isOnGit = ({ text }: Pick<Rule, "text">): boolean =>
+  /\b(?:commit(?:s|ting)?|pull requests?|prs?|branch(?:es)?|push(?:es|ing)?|rebas\w+)\b/i.test(
+    withoutOccasion(gistOf(text)),
+  );
+
 /** Best first: from its topics, else from its words. */
 export function themesOf(rule: Pick<Rule, "topics" | "text" | "subject">): Theme[] {
+  // The title of a pull request is no heading.
+  if (isOnGit(rule)) return themesIn("git");
   const fromTopics = rule.topics.flatMap(themesIn);
   const gist = gistOf(rule.text);
   // A rule that is little more than the words that it quotes is about those words.
   const onWords = /["“]/.test(rule.text) && keywords(gist).length < 2;
   // A topic that no theme knows says more than a stray word does, unless that word names an element.
-  const fits = ({ work, element }: Theme) => (work ? rule.subject : element || rule.topics.length === 0);
+  const fits = ({ work, element }: Theme) =>
+    work ? rule.subject || rule.topics.length === 0 : element || rule.topics.length === 0;
   const fromText = () => themesIn(onWords ? "words" : gist).filter(fits);
   return [...new Set(fromTopics.length > 0 ? fromTopics : fromText())];
 }

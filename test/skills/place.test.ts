@@ -93,7 +93,7 @@ test("fences, steps, overviews, reports, references and don'ts take no rule", as
     "## References\n\n- [Link text](links.md)\n",
   ].join("\n\n");
   expect(await placed(`# Review\n\nRead well.\n\n${rest}`, linkRule)).toBe(
-    `# Review\n\nRead well.\n\nName the target in link text. ${MARK}\n\n${rest}`,
+    `# Review\n\nRead well.\n\n${rest.replace("## Write", `## Links\n\n- Name the target in link text. ${MARK}\n\n## Write`)}`,
   );
 });
 

@@ -5,7 +5,7 @@ import { RULES_PATH } from "../../rules/rules-file.js";
 import { isCasesPath } from "../../settings/content.js";
 import type { Settings } from "../../settings/schema.js";
 import { formatOf } from "../../text/format.js";
-import { hasMarkerStart } from "../../text/markers.js";
+import { mayHoldMarker } from "../../text/markers.js";
 import { stampOf } from "../cases/file.js";
 import { kindOf, NAMED, REFERENCE, type RuleFileKind } from "../kinds.js";
 import { folderOf, isChangelog, isRuleFile } from "../paths.js";
@@ -123,7 +123,7 @@ export async function openLibrary(workspace: Workspace, settings: Settings): Pro
   }
   // A rule may be in any Markdown file that a person once named, which the caller loads.
   for (const path of paths) {
-    const marked = formatOf(path) === "markdown" && !isChangelog(path) && hasMarkerStart(workspace.text(path) ?? "");
+    const marked = formatOf(path) === "markdown" && !isChangelog(path) && mayHoldMarker(workspace.text(path) ?? "");
     if (marked) library.include(path);
   }
   return library;

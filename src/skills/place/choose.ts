@@ -2,25 +2,15 @@ import { isDefined, unique } from "../../collections.js";
 import type { Rule } from "../../rules/rule.js";
 import { learnedIn } from "../learned.js";
 import { ancestorsOf, type Outline, type Section } from "../markdown/outline.js";
+import { isFromCorrections, proseLikeness } from "../route/subject.js";
 import { isOnWriting } from "../themes.js";
 import { inNewSection, sectionOnTopic, underOwnHeading } from "./headings.js";
 import { inList } from "./lists.js";
 import { atTop, inText } from "./paragraphs.js";
 import type { Placement } from "./placement.js";
-import {
-  hasExamples,
-  isGeneral,
-  isNegative,
-  isOfCategory,
-  openingOf,
-  type Ranked,
-  RELATED,
-  rankSections,
-  takesRules,
-} from "./sections.js";
+import { type Ranked, RELATED, rankSections, WELL_FOUND } from "./rank.js";
+import { hasExamples, isGeneral, isNegative, isOfCategory, openingOf, takesRules } from "./sections.js";
 import { inTables } from "./tables.js";
-
-const CLOSE = 0.4;
 
 function within(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
   // A learned rule's own section holds nothing else, so that it can be retired whole.
@@ -30,11 +20,11 @@ function within(outline: Outline, section: Section, rule: Rule, score: number): 
 }
 
 function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, rule: Rule): Placement[] {
-  const { section, score, likeness, heading } = best;
+  const { section, score, found, heading } = best;
   // A subsection states one rule. Another on the same topic goes to the topic's section, not under that rule.
   const parent = ranked.find((one) => one.section === section.parent && one.heading >= RELATED);
   const home =
-    parent && likeness < CLOSE && (heading <= parent.heading || hasExamples(outline, section))
+    parent && found < WELL_FOUND && (heading <= parent.heading || hasExamples(outline, section))
       ? parent.section
       : section;
   const isTopic = heading > 0 && home === section && !hasExamples(outline, section);
@@ -65,15 +55,19 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   const ranked = all.filter(({ section }) => !isNegative(section));
   const newSection = [inNewSection(outline, rule)];
   if (ours) {
-    const section = sectionOnTopic(outline, rule);
+    const section =
+      all.find((one) => one.section.title === rule.home?.section)?.section ?? sectionOnTopic(outline, rule);
     yield* section ? within(outline, section, rule, RELATED) : newSection;
   }
   const related = ranked.filter(({ score }) => score >= RELATED);
   for (const best of related.filter(({ onSubject }) => onSubject).slice(0, 3))
     yield* nearRelated(outline, ranked, best, rule);
+  const forWork = !isFromCorrections(rule) && proseLikeness(rule) < 1;
   const general = ranked
     .map(({ section }) => section)
-    .filter((section) => isGeneral(section) && ancestorsOf(section).every((one) => one.depth < 2 || isGeneral(one)));
+    .filter((section) =>
+      [section, ...ancestorsOf(section)].every((one) => (one !== section && one.depth < 2) || isGeneral(one, forWork)),
+    );
   yield* general.flatMap((section) => inList(outline, section, rule, 0) ?? []).slice(0, 3);
   const broad = ranked.find(({ section }) => section.depth === 2 && isOfCategory(section, rule));
   if (broad) yield* nearRelated(outline, ranked, { ...broad, score: 0 }, rule);
@@ -86,6 +80,10 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   // With one section only, that is where the file's rules are.
   const sole = only && !second && takesRules(only) && !isNegative(only) ? inList(outline, only, rule, 0) : undefined;
   if (sole) yield sole;
+  // A rule alone under the title reads as what the whole file is about.
+  const listed = inList(outline, opening, rule, 0);
+  if (listed) yield listed;
+  if (second && general.length === 0) yield* newSection;
   for (const section of unique([general[0] ?? opening, opening, outline.sections[0]]))
     yield* within(outline, section, rule, 0);
   yield atTop(outline, rule);

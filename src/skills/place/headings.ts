@@ -7,7 +7,8 @@ import { dividerOf, endOf, type Outline, type Section, sourceOf } from "../markd
 import { THEMES, themesIn, themesOf } from "../themes.js";
 import { itemLines } from "./lists.js";
 import type { Placement } from "./placement.js";
-import { hasExamples, type Ranked, takesRules } from "./sections.js";
+import type { Ranked } from "./rank.js";
+import { hasExamples, takesRules } from "./sections.js";
 import { excerpt, lineOf, titleOf, topicOf } from "./wording.js";
 
 /** Underlined or closed with hashes if a neighbour of its depth is. */

@@ -5,6 +5,7 @@ import { insertBlock, insertLines } from "../markdown/lines.js";
 import { outlineOf, type Section } from "../markdown/outline.js";
 import { placementsFor } from "./choose.js";
 import type { Placement } from "./placement.js";
+import { wrappedAs } from "./wrap.js";
 
 export interface PlacedRule {
   text: string;
@@ -37,7 +38,7 @@ export function place(
   text: string,
   rule: Rule,
   ours: boolean,
-  adapt = (placement: Placement) => placement,
+  adapt = (placement: Placement) => wrappedAs(text, placement),
 ): PlacedRule | undefined {
   for (const placement of placementsFor(outlineOf(text), fittedTo(text, rule), ours)) {
     const adapted = adapt(placement);

@@ -1,22 +1,7 @@
 import type { Rule } from "../../rules/rule.js";
-import { countShared, keywords, overlap } from "../../text/keywords.js";
+import { keywords } from "../../text/keywords.js";
 import { labelOf } from "../markdown/labels.js";
 import { ancestorsOf, bodyOf, type Outline, type Section, sourceOf } from "../markdown/outline.js";
-import { gistOf, themesIn, themesOf } from "../themes.js";
-
-export interface Ranked {
-  section: Section;
-  score: number;
-  /** The part of the score that comes from its own heading. */
-  heading: number;
-  /** How like the rule its most alike line is, from 0 to 1. */
-  likeness: number;
-  /** Whether it is about the rule's main subject, and not only a lesser one: commas, not the lists that they are in. */
-  onSubject: boolean;
-}
-
-/** A section that scores less is not about the rule. */
-export const RELATED = 1.5;
 
 const NOT_FOR_RULES = [
   /\b(?:overview|report(?:ing|s)?|templates?|table of contents|changelog|history|licen[sc]e|installation|see also)\b/i,
@@ -33,18 +18,23 @@ const GENERAL = new Set(
   ),
 );
 const VAGUE = new Set(
-  keywords("key core additional other important best content docs guide review project house team quality notes"),
+  keywords(
+    "key core additional other important best content docs guide review project house team quality notes universal " +
+      "global common critical basic shared essential mandatory hard ground golden",
+  ),
 );
 
-const bareTitle = ({ title }: Pick<Section, "title">): string =>
+export const bareTitle = ({ title }: Pick<Section, "title">): string =>
   title.replace(/^(?:(?:phase|step|part|stage) )?\d[\w.]{0,5}[:.)]? /i, "").trim();
 
 /** The document's title says what the whole file is, not what a section is for. */
-const isTitle = (section: Section): boolean => section.depth === 1 && section.parent?.children[0] === section;
+export const isTitle = (section: Section): boolean => section.depth === 1 && section.parent?.children[0] === section;
 
-/** Whether its title says that it holds rules, and not what about. */
-export function isGeneral(section: Section): boolean {
-  const words = keywords(bareTitle(section));
+const OF_WORK = new Set(keywords("code coding development engineering contribution contributing working"));
+
+/** Whether its title says that it holds rules, and not what about. For a rule of work, "Code style" says no more. */
+export function isGeneral(section: Section, forWork = false): boolean {
+  const words = keywords(bareTitle(section)).filter((word) => !forWork || !OF_WORK.has(word));
   return words.some((word) => GENERAL.has(word)) && words.every((word) => GENERAL.has(word) || VAGUE.has(word));
 }
 
@@ -73,7 +63,7 @@ export function takesRules(section: Section): boolean {
   return !titles.some((title) => NOT_FOR_RULES.some((pattern) => pattern.test(title)));
 }
 
-function listsLinks({ lines }: Outline, section: Section): boolean {
+export function listsLinks({ lines }: Outline, section: Section): boolean {
   const [list, more] = bodyOf(section);
   return (
     !more &&
@@ -84,51 +74,3 @@ function listsLinks({ lines }: Outline, section: Section): boolean {
 
 export const hasExamples = (outline: Outline, section: Section): boolean =>
   section.blocks.some((block) => sourceOf(outline, block).some((line) => block.type !== "code" && labelOf(line)));
-
-/** The sections that may take rules, the most related first. */
-export function rankSections(outline: Outline, rule: Rule): Ranked[] {
-  const themes = themesOf(rule);
-  const topics = rule.topics.map((topic) => new Set(keywords(topic))).filter(({ size }) => size > 0);
-  const [gist, words] = [new Set(keywords(gistOf(rule.text))), new Set(keywords(rule.text))];
-  const headingScore = (section: Section): number => {
-    if (isTitle(section)) return 0;
-    const title = new Set(keywords(bareTitle(section)));
-    const theme = themes.findIndex((one) => themesIn(bareTitle(section)).includes(one));
-    const byTopic = topics.map((topic, at) => (countShared(topic, title) === topic.size ? 2 / (1 + at / 2) : 0));
-    return byTopic.reduce((a, b) => a + b, 0) + (theme < 0 ? 0 : 2 / (1 + theme / 2)) + 3 * overlap(gist, title);
-  };
-  const [main] = themes;
-  const namesSubject = (section: Section): boolean => {
-    const title = new Set(keywords(bareTitle(section)));
-    const byTopic = topics[0] !== undefined && countShared(topics[0], title) === topics[0].size;
-    const byWords = overlap(gist, title) >= 0.5 || (!main && title.size < 3 && countShared(gist, title) > 0);
-    const byTheme = main !== undefined && themesIn(bareTitle(section)).includes(main);
-    // A long title states one rule, which may only mention a list or a link.
-    const inPassing = title.size > 3 && (main?.element || !byTheme);
-    return !isTitle(section) && (byWords || (!inPassing && (byTopic || byTheme)));
-  };
-  // `Phrases in titles`, under `Admonitions`, is no place for a rule on phrases in general.
-  const isAboutOther = (section: Section): boolean => {
-    const about = isTitle(section) ? [] : themesIn(bareTitle(section));
-    return about.length > 0 && about.every((theme) => theme.element && !themes.includes(theme));
-  };
-  const rank = (section: Section): Ranked => {
-    const lines = section.blocks.flatMap((block) =>
-      block.type === "code" || block.type === "table" ? [] : sourceOf(outline, block),
-    );
-    const alike = lines
-      .map((line) => new Set(keywords(line)))
-      .filter((line) => countShared(words, line) >= Math.min(3, words.size));
-    const likeness = alike.reduce((most, line) => Math.max(most, overlap(words, line)), 0);
-    const heading = headingScore(section);
-    const inherited = Math.max(0, ...ancestorsOf(section).map(headingScore));
-    const onSubject =
-      likeness >= 0.45 ||
-      ([section, ...ancestorsOf(section)].some(namesSubject) && !ancestorsOf(section).some(isAboutOther));
-    return { section, heading, likeness, onSubject, score: heading + 0.6 * inherited + 3 * likeness };
-  };
-  return outline.sections
-    .filter((section) => takesRules(section) && !listsLinks(outline, section))
-    .map(rank)
-    .sort((a, b) => b.score - a.score);
-}

@@ -8,7 +8,7 @@ import { type Columns, columnsOf } from "../markdown/labels.js";
 import type { Outline, OutlineBlock } from "../markdown/outline.js";
 import { themesIn, themesOf } from "../themes.js";
 import type { Placement } from "./placement.js";
-import { type Ranked, RELATED } from "./sections.js";
+import { type Ranked, RELATED } from "./rank.js";
 import { scopeText } from "./wording.js";
 
 const MOST_ROWS = 6;

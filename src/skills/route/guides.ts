@@ -2,7 +2,7 @@ import { matcher } from "../../files/globs.js";
 import { memoize } from "../../memoize.js";
 import { CATEGORIES, type Category, type Rule } from "../../rules/rule.js";
 import { countShared, keywords } from "../../text/keywords.js";
-import { hasMarkerStart } from "../../text/markers.js";
+import { mayHoldMarker } from "../../text/markers.js";
 import { agentsOf } from "../find/loaders.js";
 import type { Scopes } from "../find/scope.js";
 import type { Picture, Scored } from "./picture.js";
@@ -43,6 +43,10 @@ export function coversPaths(profile: Profile, paths: readonly string[], least = 
   return covers.length === 0 || shareOf(paths, coverOf(profile)) >= least;
 }
 
+/** Such as `docs/AGENTS.md`, which is for the pages however much Markdown lies elsewhere. */
+const isAtContentRoot = ({ file, covers }: Profile): boolean =>
+  file.kind.alwaysRead === true && /^(?:docs?|documentation|content)\/\*\*$/.test(covers.join());
+
 /** How well the rest of its name fits the paths, from -1 to 1: `tutorial` in `review-tutorial-grammar`. */
 export function aimOf({ name, covers }: Profile, paths: readonly string[]): number {
   const words = keywords(name).filter((word) => !BROAD.has(word) && !(word === "guid" && /style|writ/i.test(name)));
@@ -61,7 +65,10 @@ export function guidesFor(picture: Picture, scopes: Scopes, rule: Rule): Scored[
   const paths = about === "skills" && !rule.origin ? [] : pathsOf(rule, scopes);
   const isFor = ({ name }: Profile, category: Category) => mentions(name, CATEGORY_WORDS[category]);
   const covering = picture.profiles.filter(
-    (profile) => profile.about === about && profile.does !== "chore" && coversPaths(profile, paths),
+    (profile) =>
+      profile.about === about &&
+      profile.does !== "chore" &&
+      (coversPaths(profile, paths) || (!rule.origin && rule.paths.length === 0 && isAtContentRoot(profile))),
   );
   const hasOwn = covering.some((profile) => isFor(profile, rule.category) && aimOf(profile, paths) > 0);
   const category = hasOwn ? rule.category : "grammar";
@@ -75,10 +82,12 @@ export function guidesFor(picture: Picture, scopes: Scopes, rule: Rule): Scored[
       [aimOf(profile, paths), 4],
       [does === "reviews" && about === "content", 2],
       [file.kind.name === "skill", 1],
-      [file.kind.alwaysRead ?? profile.alwaysRead, -2],
-      [covers.length > 0 && rule.origin !== undefined, 1],
+      [(file.kind.alwaysRead ?? profile.alwaysRead) && !isAtContentRoot(profile), -2],
+      [covers.length > 0 && rule.paths.length > 0, 1],
+      // The rule may hold beyond the pages that happened to be corrected.
+      [about === "content" && !isAtContentRoot(profile) && !coversPaths(profile, scopes.sample(rule.paths)), -3],
       [shareOf(agents, (agent) => loaders.some((one) => one === agent)), 2],
-      [hasMarkerStart(library.text(file)), 2],
+      [mayHoldMarker(library.text(file)), 2],
       [!profile.editable, -4],
     ];
     return points.reduce((sum, [earned, more]) => sum + Number(earned) * more, 0);

@@ -2,7 +2,8 @@ import { countShared, keywords } from "../../text/keywords.js";
 import { SearchIndex } from "../../text/search.js";
 import type { Library, RuleFile } from "../find/library.js";
 import { nameOf } from "../paths.js";
-import { headingsIn, type Profile, profilesOf, vocabulary } from "./profile.js";
+import { scoresIn } from "../scores.js";
+import { headingsIn, mentions, type Profile, profilesOf, vocabulary } from "./profile.js";
 
 export interface Scored {
   profile: Profile;
@@ -11,22 +12,13 @@ export interface Scored {
 
 // A skill may have hundreds of references. The first headings of each say what it is about.
 const PART_HEADINGS = 150;
-const USUAL_WORDS = 8;
-const WHOLE_NAME = 4;
-const WHOLE_HEADING = 3;
-const IDENTIFIER = 3;
+const WHOLE_NAME = 5;
+const WHOLE_HEADING = 3.5;
+const IDENTIFIER = 5;
+const IN_PURPOSE = 2.3;
+const USUAL_LENGTH = 8_000;
 /** Code, a name in camel case, a file's name, or a capitalized name inside a sentence. */
 const IDENTIFIERS = /`([^`]{3,60})`|\b(\w{0,40}[a-z][A-Z_]\w*|\w{1,40}\.\w{2,4}\b)|(?<=[a-z,] )([A-Z]\w+)/g;
-
-/** Scores in the same units whatever the number of items: a word that only one item holds is worth about its weight. */
-export function scoresIn<Item>(index: SearchIndex<Item>, size: number, text: string): Map<Item, number> {
-  const words = new Map(text.split(/[^\p{L}\p{M}\p{N}]+/u).map((word) => [keywords(word).join(), word]));
-  words.delete("");
-  const unit = Math.log(1 + (size - 0.5) / 1.5) * Math.sqrt(Math.max(1, words.size / USUAL_WORDS));
-  // The index multiplies by the number of words matched, which favours long files that mention everything.
-  const matches = index.search([...words.values()].join(" "));
-  return new Map(matches.map(({ item, score, shared }) => [item, score / shared.length / unit]));
-}
 
 /** The repository's rule files as homes for a rule, and the search over them. */
 export class Picture {
@@ -56,14 +48,15 @@ export class Picture {
     const titled = headings.map((titles) => titles.some(isSaid));
     const titleShare = WHOLE_HEADING / titled.filter(Boolean).length;
     const named = this.naming(text);
-    return this.profiles.map((profile, at) => ({
-      profile,
-      score:
-        (scores.get(profile) ?? 0) +
-        (isSaid(names[at]) ? WHOLE_NAME : 0) +
-        (titled[at] ? titleShare : 0) +
-        (named[at] ?? 0),
-    }));
+    return this.profiles.map((profile, at) => {
+      const found = (scores.get(profile) ?? 0) + (named[at] ?? 0);
+      const titles = (isSaid(names[at]) ? WHOLE_NAME : 0) + (titled[at] ? titleShare : 0);
+      if (found === 0 || profile.alwaysRead) return { profile, score: found + titles };
+      // A long file holds some of any rule's words by chance, unless they are in what it says that it is for.
+      const chance = 1.3 * Math.log(profile.text.length / USUAL_LENGTH + 0.1);
+      const purpose = mentions(`${profile.name} ${profile.description}`, words) ? IN_PURPOSE : 0;
+      return { profile, score: found + titles + purpose - chance };
+    });
   }
 
   /** Shares out points for each identifier among the files that hold it as it is written, references included. */
@@ -86,11 +79,11 @@ export class Picture {
     const partTitles = ({ parts }: Profile) =>
       parts.flatMap((part) => [nameOf(part.path), ...headingsIn(library.text(part), PART_HEADINGS / parts.length)]);
     const index = new SearchIndex(profiles, {
-      name: { text: ({ name }) => name, weight: 3 },
-      description: { text: ({ description }) => description, weight: 2.5 },
+      name: { text: ({ name }) => name, weight: 3.5 },
+      description: { text: ({ description }) => description, weight: 3 },
       headings: { text: ({ headings }) => headings.join("\n"), weight: 1.7 },
-      text: { text: ({ text }) => text, weight: 2 },
-      parts: { text: (profile) => partTitles(profile).join("\n") },
+      text: { text: ({ text }) => text, weight: 2.3 },
+      parts: { text: (profile) => partTitles(profile).join("\n"), weight: 1.4 },
     });
     // A word in many names, such as the product's, tells none of them apart.
     const counts = new Map<string, number>();

@@ -14,7 +14,7 @@ import { type Role, roleOf } from "./role.js";
 /** What is known of a rule file that could take a rule. Its parts, and the files that stand for it, count with it. */
 export interface Profile extends Role {
   file: RuleFile;
-  /** For a file of instructions, the folder that it covers. */
+  /** For a file of instructions, the name of the folder that it covers. */
   name: string;
   /** From its front matter, or else its title and opening sentence. */
   description: string;
@@ -91,7 +91,12 @@ export function profilesOf(library: Library): Profile[] {
     return {
       ...roleOf({ kind: face.kind, name: alwaysRead ? "" : name, description, headings, text }),
       file,
-      name: alwaysRead ? "" : name,
+      name: alwaysRead
+        ? ""
+        : (name
+            .replace(/\/\*\*$/, "")
+            .split("/")
+            .at(-1) ?? ""),
       description,
       headings,
       text,

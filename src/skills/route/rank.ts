@@ -1,20 +1,22 @@
 import type { Rule } from "../../rules/rule.js";
 import type { Scopes } from "../find/scope.js";
 import { isCatchAll } from "../templates.js";
+import { isOnGit, withoutOccasion } from "../themes.js";
 import { guidesFor } from "./guides.js";
 import type { Picture, Scored } from "./picture.js";
 import type { Profile } from "./profile.js";
-import { isFromCorrections, isOnGit, proseLikeness, purposeFor } from "./subject.js";
+import { isFromCorrections, proseLikeness, purposeFor } from "./subject.js";
 
 // Head starts, in the units of `Picture.about`. A file on one subject must be this much about a rule to take it.
-const ALWAYS_READ = 11;
-const ON_GIT = 9;
-const BEST_GUIDE = 16;
+const ALWAYS_READ = 16;
+const ON_GIT = 7;
+const ON_REPOSITORY = 3;
+const BEST_GUIDE = 17;
 const OTHER_GUIDE = 10;
-const ON_SKILLS = 5;
+const ON_SKILLS = 8;
 const NESTED = 3;
 /** With no file that is always read, a lesser match is better than a new file. */
-const LEAST = 6;
+const LEAST = 9;
 
 const KIND_FOR: Partial<Record<NonNullable<Rule["subject"]>, string>> = { behaviour: "soul", tool: "tools" };
 
@@ -36,6 +38,13 @@ const isStray = ({ file, loaders, name }: Profile, all: readonly Profile[]): boo
   !/(?:^|\/)skills\/[^/]+\/[^/]+$/.test(file.path) &&
   all.some((other) => other.name === name && other.file !== file);
 
+/** The more files there are, the better the best of them matches by chance. */
+const generalStart = ({ profiles }: Picture, rule: Rule): number =>
+  ALWAYS_READ +
+  3 * Math.log(Math.max(3, profiles.length) / 20) +
+  (isOnGit(rule) ? ON_GIT : 0) +
+  (/\bthis (?:repo|project)/i.test(rule.text) ? ON_REPOSITORY : 0);
+
 function bySubject(picture: Picture, scopes: Scopes, rule: Rule): Scored[] {
   const guides = rule.subject ? [] : guidesFor(picture, scopes, rule).map(({ profile }) => profile);
   const forSkills = /\bskills?\b/i.test(rule.text)
@@ -45,13 +54,13 @@ function bySubject(picture: Picture, scopes: Scopes, rule: Rule): Scored[] {
   const general = always ?? (purposeFor(rule) === "content" ? guides[0] : undefined);
   const prose = proseLikeness(rule);
   const headStart = (profile: Profile) =>
-    (profile === general ? (always ? ALWAYS_READ + (isOnGit(rule) ? ON_GIT : 0) : LEAST) : 0) +
+    (profile === general ? (always ? generalStart(picture, rule) : LEAST) : 0) +
     (guides.includes(profile) && !profile.alwaysRead ? prose * (profile === guides[0] ? BEST_GUIDE : OTHER_GUIDE) : 0) +
     (profile === forSkills?.profile ? ON_SKILLS : 0) +
     (profile.file.kind.alwaysRead && !profile.alwaysRead ? NESTED : 0);
   const trust = (profile: Profile) => (isStray(profile, picture.profiles) ? 0.5 : profile.editable ? 1 : 0.8);
   return picture
-    .about(rule.text)
+    .about(withoutOccasion(rule.text))
     .map(({ profile, score }) => ({
       profile,
       score: (isCatchAll(profile.text) ? 0 : score) * trust(profile) + headStart(profile),

@@ -66,7 +66,8 @@ export function roleOf(face: Face): Role {
     const onContent = headings.some(isOnWriting) || countShared(new Set(keywords(name)), CONTENT) > 0;
     return { does, about: onContent ? "content" : undefined };
   }
-  if (/\bskills?\b/i.test(name) || ON_SKILLS.test(description.slice(0, 120))) return { does, about: "skills" };
+  if (/\bskills?\b|\b(?:agents|claude)[-.]md\b/i.test(name) || ON_SKILLS.test(description.slice(0, 120)))
+    return { does, about: "skills" };
   const said = new Set(keywords(`${name} ${description.slice(0, 200)}`));
   const bare = kind.reviews || /^(?:review|style(?:[-_]?guide)?)$/i.test(name);
   const onContent = countShared(said, PROSE) > 0 || (does !== "chore" && countShared(said, CONTENT) > 0);

@@ -15,7 +15,7 @@ import { purposeFor } from "./subject.js";
 /** A file that scores this much of the best one's score is nearly as good a home. */
 const CLOSE = 0.85;
 /** A procedure joins a skill only if that is plainly about it. */
-const SAME_TASK = 22;
+const SAME_TASK = 30;
 
 export interface Route {
   /** It does not exist yet if nothing fits. */
