@@ -91,6 +91,9 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
   writing("retire <id>", "remove a rule, and record the rollback")
     .option("--why <reason>", "the reason, for the CHANGELOG")
     .action(async (id, flags) => show(await (await rules()).retire(io, id, flags)));
+  writing("move <id> <skill>", "move a rule to another skill or rule file").action(async (id, skill, flags) =>
+    show(await (await rules()).move(io, id, skill, flags)),
+  );
   writing("new-skill <name>", "scaffold a skill")
     .option("--from <dir>", "draft its format guidelines from a folder of notes, with the model")
     .action(async (name, flags) => show(await (await setUp()).newSkill(io, name, flags)));

@@ -11,7 +11,7 @@ import type { Draft } from "./draft.js";
 
 export const hashBlock = (block: string): string => stableId([block.replace(/\s+/g, " ").trim()], 8);
 
-export function provenanceOf(draft: Draft, entry: Entry, change: Change) {
+export function provenanceOf(draft: Draft, entry: Entry, change: Omit<Change, "written">) {
   return { date: change.date, evidence: change.evidence ?? entry.evidence, url: draft.url, note: change.note };
 }
 
@@ -39,7 +39,7 @@ export function withdraw(draft: Draft, entry: Entry): void {
   if (entry.evidence.logs) unmarkPromoted(draft.workspace, entry.evidence.logs);
 }
 
-function notePlaced({ skills }: Draft, entry: Entry): void {
+export function notePlaced({ skills }: Draft, entry: Entry): void {
   entry.placed = unique([...(entry.placed ?? []), hashBlock(skills.locate(entry.rule.id)?.block ?? "")]);
 }
 
@@ -67,6 +67,7 @@ export function writeChange(draft: Draft, entry: Entry): PlacementRefusal | unde
       return placement;
     }
     if (entry.replaces) removeLine(draft.workspace, entry.replaces.path, entry.replaces.line);
+    entry.runnerUp = placement.runnerUp;
     register(draft, entry, placement.path);
     notePlaced(draft, entry);
   }

@@ -54,7 +54,7 @@ async function proposed(
 ) {
   const { ledger, model, skills, now } = draft;
   const rules = pending.map(({ rule }) => rule);
-  if (options.proposals) return fromProposals(options.proposals, evidence, rules);
+  if (options.proposals) return fromProposals(options.proposals, evidence, rules, skills.homeCalled);
   if (!model || left.length === 0) return { candidates: [], skipped: [] };
   const memory = ledger.model ?? modelMemorySchema.parse({});
   const answer = await learnWithModel(model, { corrections: left, pending: rules, skills, memory, now });

@@ -7,6 +7,7 @@ import { storedRules } from "../rules/rules-file.js";
 import { adoptRules } from "./adopt.js";
 import { removeDetector, withdraw, writeChange } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { relocate } from "./relocate.js";
 import { KEPT, undoForRefusal } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 import { followWording } from "./reword.js";
@@ -54,6 +55,7 @@ function judgeRevision(
   if (state === "open") return kind === "retire" && written && present ? { event: "declined", note: KEPT } : undefined;
   if (kind === "retire" && !present) return { event: "retired", note };
   if (state === "none" ? !written : !shown) return "again";
+  if (kind === "move" && state !== "closed") return { event: "moved", note };
   return kind === "strengthen" && state !== "closed" ? { event: "strengthened", note } : { event: "declined" };
 }
 
@@ -104,6 +106,7 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
   for (const entry of ledger.rules) {
     if (entry.status === "rejected" && entry.target) withdraw(draft, entry);
     else if (isRefused(entry)) removeDetector(draft, entry.rule.id);
+    else if (entry.change?.kind === "move" && !entry.change.written) relocate(draft, entry, entry.change);
     else if (entry.change && !entry.change.written) writeChange(draft, entry);
   }
 }

@@ -3,7 +3,7 @@ import type { Entry } from "../ledger/schema.js";
 import type { Outcome, RuleOutcome } from "../report/outcome.js";
 import type { Draft } from "./draft.js";
 
-const STATUS_OF_CHANGE = { add: "proposed", strengthen: "strengthened", retire: "retired" } as const;
+const STATUS_OF_CHANGE = { add: "proposed", strengthen: "strengthened", retire: "retired", move: "moved" } as const;
 
 export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutcome {
   const { rule, change, held, wording } = entry;
@@ -14,6 +14,7 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     status,
     category: rule.category,
     target: entry.target ?? null,
+    runnerUp: change?.kind === "add" ? entry.runnerUp : undefined,
     pulls: evidence.pulls,
     why: change?.note ?? (wording ? undefined : rule.why),
     example: change?.example ?? rule.example,

@@ -12,11 +12,13 @@ import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
 import { code } from "../text/inert.js";
 import { saysTheSame } from "../text/similarity.js";
+import { chooseHomes } from "./choose-home.js";
 import type { Draft } from "./draft.js";
 import { whyOffered } from "./heard.js";
 import { judgeNovelty } from "./judge-novelty.js";
 import { withOwnId } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
+import { withRouteHints } from "./route-hints.js";
 
 export interface VetOptions {
   inputOf: (rule: Rule) => LearnerInput;
@@ -120,7 +122,7 @@ function notePriorDecision(draft: Draft, candidate: Candidate, why: Skipped): { 
 
 /** Applies the thresholds and every gate but the brakes. Gives the entries that passed, best first. */
 export async function vet(draft: Draft, candidates: readonly Candidate[], options: VetOptions): Promise<Entry[]> {
-  const ranked = byStrength(candidates.map((candidate) => withOwnId(draft, candidate)));
+  const ranked = byStrength(candidates.map((candidate) => withRouteHints(draft.ledger, withOwnId(draft, candidate))));
   await judgeNovelty(draft, ranked);
   const isConvention = ({ basis }: Candidate) => basis === "convention";
   const passed = new Map<Candidate, Entry | undefined>();
@@ -151,5 +153,7 @@ export async function vet(draft: Draft, candidates: readonly Candidate[], option
     if (holds && isConvention(candidate)) wider.push(candidate);
     passed.set(candidate, entry);
   }
-  return ranked.flatMap((candidate) => passed.get(candidate) ?? []);
+  const entries = ranked.flatMap((candidate) => passed.get(candidate) ?? []);
+  await chooseHomes(draft, entries);
+  return entries;
 }

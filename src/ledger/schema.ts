@@ -14,7 +14,9 @@ const skippedSchema = z.object({ reason: reasonSchema, detail: z.string(), rule:
 
 /** An edit to the rule files that no person has merged yet. */
 const changeSchema = z.object({
-  kind: z.enum(["add", "strengthen", "retire"]),
+  kind: z.enum(["add", "strengthen", "retire", "move"]),
+  /** The file that a move takes it from. It goes to the one that the rule names. */
+  from: z.string().optional(),
   date: z.string(),
   /** Why a rule is strengthened or retired, and the corrections that show it. */
   note: z.string().optional(),
@@ -28,7 +30,7 @@ const changeSchema = z.object({
 
 const eventSchema = z.object({
   date: z.string(),
-  event: z.enum(["proposed", "promoted", "rejected", "strengthened", "retired", "declined"]),
+  event: z.enum(["proposed", "promoted", "rejected", "strengthened", "retired", "declined", "moved"]),
   /** A follow-up PR. */
   pull: z.int().optional(),
   note: z.string().optional(),
@@ -50,6 +52,9 @@ const entrySchema = z.object({
   target: z.string().optional(),
   /** The rule most like it that was there when it was proposed. */
   closest: z.object({ path: z.string(), line: z.int(), excerpt: z.string(), id: z.string().optional() }).optional(),
+  /** The file that was nearly chosen instead, and the file to which people moved it. */
+  runnerUp: z.string().optional(),
+  moved: z.string().optional(),
   /** Hashes of the rule in each form that Codify gave it, and its words since a person changed them. */
   placed: z.array(z.string()).optional(),
   wording: z.string().optional(),

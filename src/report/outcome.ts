@@ -6,10 +6,12 @@ import type { ExistingRule } from "../skills/novelty/said.js";
 export interface RuleOutcome {
   id: string;
   text: string;
-  status: "proposed" | "strengthened" | "retired" | "rejected" | "pending";
+  status: "proposed" | "strengthened" | "retired" | "moved" | "rejected" | "pending";
   category: Category;
   /** The file that holds it, or null while it has none. */
   target: string | null;
+  /** The next best file, when the choice was close. */
+  runnerUp?: string;
   pulls: number[];
   why?: string;
   example?: Rule["example"];

@@ -40,6 +40,7 @@ export function describeReplay({ fixed, kept, reversed, remaining, pages }: Repl
 const VERBS: Partial<Record<RuleOutcome["status"], string>> = {
   strengthened: "New example: ",
   retired: "Retire: ",
+  moved: "Move: ",
   rejected: "Rejected: ",
 };
 
@@ -52,6 +53,8 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
     fence(`- ${example.wrong.replaceAll("\n", "\n- ")}\n+ ${example.right.replaceAll("\n", "\n+ ")}`, "diff");
   const facts = [
     target && `**Where:** ${code(target)}${paths.length ? `, for ${listSome(paths.map(code), 4)}` : ""}`,
+    rule.runnerUp &&
+      `**Close second:** ${code(rule.runnerUp)}. To put it there, comment ${code(`/codify move ${id} ${rule.runnerUp}`)}`,
     (evidence.count > 0 || evidence.by.length > 0) && `**Evidence:** ${describeEvidence(evidence, url)}`,
     replay
       ? `**Replay:** ${describeReplay(replay)}`

@@ -16,7 +16,7 @@ const FOOT = `---
 **To approve**, merge. **To reword a rule**, edit it on this branch and keep its \`<!-- codify:… -->\` marker. **To reject one**, delete it or comment \`/codify reject ID\`. Closing this PR rejects them all. A rejected rule is not proposed again.`;
 
 function describe(rules: readonly RuleOutcome[], cases: readonly CaseBatch[]): string {
-  const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", rejected: "drop" };
+  const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", moved: "move", rejected: "drop" };
   const parts = Object.entries(verbs).flatMap(([status, verb]) => {
     const count = rules.filter((rule) => rule.status === status).length;
     return count ? `${verb} ${plural(count, "review rule")}` : [];

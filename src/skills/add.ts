@@ -4,25 +4,26 @@ import { fence } from "../text/inert.js";
 import { markerOf, withoutMarkers } from "../text/markers.js";
 import { whyFull } from "./budget.js";
 import type { Provenance } from "./changelog/entry.js";
+import { mirrorsOf } from "./find/copies.js";
 import type { Library, RuleFile } from "./find/library.js";
 import { linkTo } from "./find/links.js";
 import { scopeOf } from "./find/scope.js";
 import { learnedIn } from "./learned.js";
 import { disarm, plain } from "./markdown/inline.js";
+import { bestPart } from "./part.js";
 import { nameOf } from "./paths.js";
 import { itemLines } from "./place/lists.js";
-import { type PlacedRule, place } from "./place/place.js";
+import { place } from "./place/place.js";
 import type { Placement } from "./place/placement.js";
 import { forSkill } from "./place/wording.js";
 import { record, whyUneditable } from "./record.js";
-import { isPath } from "./route/named.js";
 import { skillsAbout } from "./route/route.js";
 import { purposeFor } from "./route/subject.js";
 import { isOurs, newSkill, procedureSkill, type SeeAlso } from "./templates.js";
 import { makeRoom } from "./word-list.js";
 
 export type Added =
-  | { kind: "placed"; path: string; section: string }
+  | { kind: "placed"; path: string; section: string; runnerUp?: string }
   | { kind: "hand-off"; path: string; message: string }
   | { kind: "full"; path: string; message: string; learned: string[] };
 
@@ -33,7 +34,7 @@ interface Restoring {
 }
 
 const seeAlsoFor = (library: Library, path: string, text: string): SeeAlso[] =>
-  skillsAbout(library, text, 4)
+  skillsAbout(library, text, 9)
     .slice(0, 3)
     .map((skill) => ({ name: nameOf(skill.path), link: linkTo(path, skill.path) }));
 
@@ -51,26 +52,6 @@ function handOff(file: RuleFile, rule: Rule, reason: string, placement?: Placeme
   };
 }
 
-/** A skill may keep the related section in a file of its own. */
-function bestPart(
-  library: Library,
-  file: RuleFile,
-  rule: Rule,
-  own?: PlacedRule,
-): (PlacedRule & { file: RuleFile }) | undefined {
-  let best = own && { ...own, file };
-  if (file.kind.name !== "skill" || isOurs(library.text(file)) || isPath(rule.skill ?? "")) return best;
-  for (const part of library
-    .partsOf(file)
-    .filter((one) => !whyUneditable(library, one) && !/report|template|example/i.test(nameOf(one.path)))) {
-    const placed = place(library.text(part), rule, isOurs(library.text(part)));
-    const margin = part.kind.name === "guidelines" ? -0.01 : 1;
-    if (!placed || isOurs(library.text(part)) || whyFull(library, part, placed.text)) continue;
-    if (placed.placement.score > (best?.placement.score ?? 0) + margin) best = { ...placed, file: part };
-  }
-  return best;
-}
-
 /** Puts a rule in a file, which is created if need be, and records that. */
 export function addTo(
   library: Library,
@@ -86,13 +67,18 @@ export function addTo(
   const rule = forSkill({ ...given, paths });
   const save = ({ path, kind }: RuleFile, text: string, section: string): Added => {
     workspace.write(path, text);
+    const file = library.include(path, kind);
     const { id, text: sentence, forms, example = forms?.[0] } = restoring?.original ?? given;
-    record(
-      library,
-      library.include(path, kind),
-      { tag: "instruction", id, text: sentence, example, section },
-      provenance,
-    );
+    const change = { tag: "instruction", id, text: sentence, example, section } as const;
+    record(library, file, change, provenance);
+    for (const copy of mirrorsOf(library, file).filter((one) => !whyUneditable(library, one))) {
+      const placed = library.text(copy).includes(markerOf(id))
+        ? undefined
+        : place(library.text(copy), rule, isOurs(text), adapt);
+      if (!placed || whyFull(library, copy, placed.text)) continue;
+      workspace.write(copy.path, placed.text);
+      if (library.changelogOf(copy) !== library.changelogOf(file)) record(library, copy, change, provenance);
+    }
     return { kind: "placed", path, section };
   };
 

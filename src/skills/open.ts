@@ -6,18 +6,22 @@ import { type Added, addTo } from "./add.js";
 import { CaseFiles } from "./cases/case-files.js";
 import type { Provenance } from "./changelog/entry.js";
 import { rewordEntry } from "./changelog/reword.js";
+import { mirrorsOf } from "./find/copies.js";
 import { openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { keep } from "./keep.js";
 import { openLinters } from "./linters/linters.js";
 import { holdersOf, type Located, toLocated } from "./locate.js";
+import { destinationOf, putBack } from "./move.js";
 import { type AlreadySaid, Novelty } from "./novelty.js";
 import { removeOwnExample } from "./own-example.js";
 import { type Excerpt, type Guidance, guidance, related } from "./read.js";
 import { retire, withdraw } from "./remove.js";
 import { requireSkill } from "./require-skill.js";
 import { restoreTo } from "./restore.js";
-import { route } from "./route/route.js";
+import { choicesFor, type HomeChoice, homeCalled } from "./route/choices.js";
+import { route, routeOf } from "./route/route.js";
+import { dropPointers, tellOthers } from "./route/tell.js";
 import { strengthen } from "./strengthen.js";
 import { addUnmarked, locateUnmarked, retireUnmarked, writtenIn } from "./unmarked.js";
 
@@ -50,6 +54,16 @@ export interface Skills {
   rewordEntry(id: string, keepsExample: boolean): void;
   /** Removes every trace of a rule that was never merged. */
   withdraw(id: string): void;
+  choicesFor(rule: Rule): HomeChoice[];
+  /** The path of the rule file with this path or name. */
+  homeCalled(name: string): string | undefined;
+  /** The file that `rule.skill` names, or undefined if the rule is there. Throws if the rule cannot move to it. */
+  destinationOf(rule: Rule): string | undefined;
+  /** Takes a merged rule out of its file, to move it. `putBack` undoes the move. */
+  takeOut(id: string, provenance: Provenance): void;
+  putBack(id: string, from: string): void;
+  /** Whether two rule files are mirrored copies. */
+  isCopy(path: string, other: string): boolean;
   /** Like `add`, with `block` as `locate` gave it. If `path` is gone, the rule is routed anew. */
   restore(rule: Rule, block: string, path: string, provenance: Provenance): void;
 }
@@ -58,6 +72,21 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
   const library = await openLibrary(workspace, settings);
   const scopes = new Scopes(library);
   const holderOf = (id: string) => holdersOf(library, id)[0];
+  const copiesOf = (path: string): string[] => {
+    const file = library.at(path);
+    return file ? mirrorsOf(library, file).map((copy) => copy.path) : [];
+  };
+  const addRouted = (rule: Rule, provenance: Provenance): Added => {
+    const { file, runnerUp } = routeOf(library, scopes, rule);
+    const added = addTo(library, file, rule, provenance);
+    if (added.kind !== "placed") return added;
+    tellOthers(library, file, rule);
+    return runnerUp ? { ...added, runnerUp: runnerUp.path } : added;
+  };
+  const tidied = <T>(result: T): T => {
+    dropPointers(library);
+    return result;
+  };
   const skills: Skills = {
     cases: new CaseFiles(library, scopes),
     novelty: new Novelty(library, scopes, await openLinters(workspace)),
@@ -79,16 +108,24 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
     add(rule, provenance) {
       const holder = holderOf(rule.id);
       if (holder) return { kind: "placed", path: holder.file.path, section: holder.spans[0].section.title };
-      return addUnmarked(library, rule, provenance) ?? addTo(library, route(library, scopes, rule), rule, provenance);
+      return addUnmarked(library, rule, provenance) ?? addRouted(rule, provenance);
     },
     strengthen(id, example, provenance) {
-      const holder = holderOf(id);
-      return holder !== undefined && strengthen(library, holder, example, provenance);
+      const holders = holdersOf(library, id);
+      return holders.filter((holder) => strengthen(library, holder, example, provenance)).length > 0;
     },
-    retire: (id, provenance) => retire(library, id, provenance) || retireUnmarked(library, id, provenance),
-    keep: (id, path) => keep(library, id, path),
+    retire: (id, provenance) => tidied(retire(library, id, provenance)) || retireUnmarked(library, id, provenance),
+    keep(id, path) {
+      for (const one of [path, ...copiesOf(path)]) keep(library, id, one);
+    },
+    withdraw: (id) => tidied(withdraw(library, id)),
+    choicesFor: (rule) => choicesFor(library, scopes, rule),
+    homeCalled: (name) => homeCalled(library, name),
+    destinationOf: (rule) => destinationOf(library, rule),
+    takeOut: (id, provenance) => void tidied(retire(library, id, provenance, "moved")),
+    putBack: (id, from) => tidied(putBack(library, id, from)),
+    isCopy: (path, other) => copiesOf(path).includes(other),
     rewordEntry: (id, keepsExample) => rewordEntry(library, id, keepsExample),
-    withdraw: (id) => withdraw(library, id),
     restore(rule, block, path, provenance) {
       if (holderOf(rule.id)) return;
       if ((rule.written || path === RULES_PATH) && addUnmarked(library, rule, provenance)) return;
@@ -97,6 +134,7 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
           ? route(library, scopes, { ...rule, skill: undefined })
           : library.include(path);
       restoreTo(library, file, rule, block, provenance);
+      tellOthers(library, file, rule);
     },
   };
   return skills;

@@ -14,6 +14,10 @@ export async function retire(io: Io, id: string, flags: CommonFlags & { why?: st
   return jobResult(io, flags, await jobs.retire(id, flags));
 }
 
+export async function move(io: Io, id: string, skill: string, flags: CommonFlags): Promise<Result> {
+  return jobResult(io, flags, await jobs.move(id, skill, flags));
+}
+
 export async function status(flags: CommonFlags): Promise<Result> {
   const json = await jobs.status(flags);
   return { json, text: () => printable(paragraphs(json.paused && PAUSED.detail, renderStatus(json.rules))) };

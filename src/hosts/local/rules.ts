@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.js";
 import { audit as auditFiles } from "../../jobs/audit/audit.js";
 import { explainRule, listHistory, listRules } from "../../jobs/look-up.js";
+import { move as moveRule } from "../../jobs/move.js";
 import { refuse } from "../../jobs/refuse.js";
 import { state } from "../../jobs/state.js";
 import { inCheckout } from "./checkout.js";
@@ -33,6 +34,9 @@ export const retire = (id: string, options: JobOptions & { why?: string } = {}):
   runJob(options, (draft, { repository }) =>
     refuse(draft, { id, by: repository.user, why: options.why, retireUnmerged: true }),
   );
+
+export const move = (id: string, skill: string, options: JobOptions = {}): Promise<JobResult> =>
+  runJob(options, (draft, { repository }) => moveRule(draft, { id, skill, by: repository.user }), [skill]);
 
 export const status = (options: RepoOptions = {}) =>
   lookUp(options, (draft) => ({ paused: draft.settings.paused, rules: listRules(draft) }));

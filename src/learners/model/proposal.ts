@@ -18,6 +18,8 @@ export const proposalSchema = z.looseObject({
     .regex(/^[\p{L}\p{M} -]{2,40}$/u)
     .optional()
     .catch(undefined),
+  /** The path or name of one of the rule files. Only a coding agent, which has read them, may give it. */
+  skill: z.string().nullish(),
   /** The id of a pending rule that these corrections also support. */
   joins: z.string().nullish(),
 });

@@ -65,8 +65,11 @@ function ruleOf(proposal: Proposal, cited: Correction[], seen: Correction[]): Ru
   };
 }
 
+/** The path of the rule file with this path or name. */
+type HomeCalled = (name: string) => string | undefined;
+
 /** Judges one proposal at a time. A refusal's detail continues "Proposal 2", and quotes none of its words. */
-export function proposalJudge(corrections: readonly Correction[], pending: readonly Rule[]) {
+export function proposalJudge(corrections: readonly Correction[], pending: readonly Rule[], homeCalled?: HomeCalled) {
   const byId = new Map(corrections.map((correction) => [correction.id, correction]));
   const byPull = groupBy(corrections, ({ pull }) => pull);
   return (proposal: Proposal): Candidate | Skipped => {
@@ -81,7 +84,13 @@ export function proposalJudge(corrections: readonly Correction[], pending: reado
     }
     if (cited.length === 0) return invalid("cites no correction.");
     const seen = unique(cited.map(({ pull }) => pull)).flatMap((pull) => byPull.get(pull) ?? []);
-    const danger = dangerOf(proposal, cited, seen);
+    const { skill, ...unnamed } = proposal;
+    const path = skill ? homeCalled?.(skill) : undefined;
+    if (skill && homeCalled && !path)
+      return invalid(
+        "names a `skill` that is no rule file. Give a skill's name or a rule file's path, or leave it out.",
+      );
+    const danger = dangerOf(skill && !path ? proposal : unnamed, cited, seen);
     if (danger) return { reason: "unsafe", detail: `${danger}.` };
     const shown = cited.find((correction) => shows(correction, proposal));
     if (!shown) {
@@ -93,7 +102,11 @@ export function proposalJudge(corrections: readonly Correction[], pending: reado
       const rule = ruleOf(proposal, cited, seen);
       const joined =
         pending.find(({ id }) => id === proposal.joins) ?? pending.find(({ text }) => saysTheSame(text, rule.text));
-      return { rule: joined ?? rule, basis: "model", corrections: unique([shown, ...cited]) };
+      return {
+        rule: { ...(joined ?? rule), ...(path && { home: { path } }) },
+        basis: "model",
+        corrections: unique([shown, ...cited]),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return invalid(
@@ -113,8 +126,9 @@ export function fromProposals(
   proposals: readonly Proposal[],
   corrections: readonly Correction[],
   pending: readonly Rule[] = [],
+  homeCalled?: HomeCalled,
 ): { candidates: Candidate[]; skipped: Skipped[] } {
-  const verdicts = proposals.map(proposalJudge(corrections, pending));
+  const verdicts = proposals.map(proposalJudge(corrections, pending, homeCalled));
   return {
     candidates: verdicts.filter((verdict) => "basis" in verdict),
     skipped: verdicts.flatMap((verdict, at) => ("basis" in verdict ? [] : [refusalOf(verdict, at)])),
