@@ -29,7 +29,7 @@ function adopt(draft: Draft, stored: StoredRule, unmerged?: "add" | "retire"): v
   if (!unmerged) return;
   if (unmerged === "retire") decide(entry, { date, event: "promoted" });
   startChange(entry, { kind: unmerged, date });
-  markWritten(entry);
+  if (unmerged === "add") markWritten(entry);
 }
 
 /**
@@ -40,12 +40,12 @@ export function adoptRules(draft: Draft, stored: readonly StoredRule[], merged?:
   const { ledger, skills, workspace } = draft;
   const isUnknown = ({ id }: StoredRule) => !findEntry(ledger, id);
   for (const rule of stored.filter(isUnknown)) {
-    if (skills.locate(rule.id))
-      adopt(draft, rule, merged === undefined || merged.includes(rule.id) ? undefined : "add");
+    if (merged !== undefined && !merged.includes(rule.id)) adopt(draft, rule, "add");
+    else if (skills.locate(rule.id)) adopt(draft, rule);
   }
   if (!merged) return;
   for (const rule of readRulesFile(workspace.original(RULES_PATH)).filter(isUnknown)) {
     const stood = isUnmarked(rule) || wordingIn(workspace.original(rule.target) ?? "", rule.id);
-    if (stood && !stored.some(({ id }) => id === rule.id)) adopt(draft, rule, "retire");
+    if (stood && !skills.locate(rule.id)) adopt(draft, rule, "retire");
   }
 }

@@ -1,12 +1,13 @@
 import { dayOf } from "../days.js";
 import { InputError } from "../errors.js";
 import { dropEntry, isRefused, requireEntry } from "../ledger/entries.js";
-import type { Entry } from "../ledger/schema.js";
+import type { Change, Entry } from "../ledger/schema.js";
 import { decide, release } from "../ledger/transitions.js";
 import { oneLine, shorten } from "../text/inert.js";
 import { redact } from "../text/secrets.js";
 import { propose, withdraw } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { takeBackMove } from "./relocate.js";
 import { keepReplaced } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 import { skipRule } from "./vet.js";
@@ -34,6 +35,12 @@ export function reject(draft: Draft, entry: Entry, note: string): void {
   draft.notices.push(outcomeOf(entry, "rejected"));
 }
 
+/** A rule is retired from the file in which it was merged, so an unmerged move is taken back first. */
+export function proposeRetirement(draft: Draft, entry: Entry, why: Pick<Change, "note" | "replacedBy">): void {
+  if (entry.change?.kind === "move") takeBackMove(draft, entry);
+  propose(draft, entry, { kind: "retire", ...why });
+}
+
 /** Retires a rule that was approved, and rejects one that was not yet. */
 export async function refuse(draft: Draft, { id, by, why, retireUnmerged }: RefuseRequest): Promise<void> {
   const entry = requireEntry(draft.ledger, id);
@@ -48,7 +55,7 @@ export async function refuse(draft: Draft, { id, by, why, retireUnmerged }: Refu
       detail: `It is already ${entry.change ? "being retired" : entry.status}.`,
     });
   } else if (found && (retireUnmerged || entry.status === "promoted")) {
-    propose(draft, entry, { kind: "retire", note });
+    proposeRetirement(draft, entry, { note });
   } else if (entry.status === "promoted") {
     throw new InputError(
       `The rule ${id} is in no rule file of this tree. Check out the branch that has it, and try again.`,

@@ -13,10 +13,9 @@ import { whyUnsafe } from "../rules/safety.js";
 import { countShared, keywords } from "../text/keywords.js";
 import { unescaped } from "../text/sentences.js";
 import { admit } from "./admit.js";
-import { propose } from "./changes.js";
 import type { Draft } from "./draft.js";
 import { judgeNovelty } from "./judge-novelty.js";
-import { reject } from "./refuse.js";
+import { proposeRetirement, reject } from "./refuse.js";
 import { conflictWith, keepReplaced, keepRule, lineToReplace, rivalsOf, withOwnId } from "./replace.js";
 import { outcomeOf } from "./report-draft.js";
 import { skipRule, vet } from "./vet.js";
@@ -66,7 +65,7 @@ function hold(draft: Draft, candidate: Candidate, why: Skipped): void {
 function displace(draft: Draft, { id }: Rule, rivals: readonly Entry[]): void {
   const note = `Replaced by rule ${id}.`;
   for (const rival of rivals) {
-    if (rival.status === "promoted") propose(draft, rival, { kind: "retire", note, replacedBy: id });
+    if (rival.status === "promoted") proposeRetirement(draft, rival, { note, replacedBy: id });
     else reject(draft, rival, note);
   }
 }

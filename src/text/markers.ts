@@ -42,5 +42,3 @@ export function markersIn(text: string): string[] {
 }
 
 export const withoutMarkers = (text: string): string => text.replace(MARKER, "").trim();
-
-export const hasMarkerStart = mayHoldMarker;

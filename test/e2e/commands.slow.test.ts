@@ -86,6 +86,7 @@ test.each([
   const id = idIn(await say(`/codify ${reversal}`));
   await say("/codify force");
   expect((await proposed(SKILL)).match(new RegExp(`^.*${word}.*$`, "gm"))).toEqual([expect.stringContaining(id)]);
+  expect((await pulls())[0].body).toMatch(/Replaced by rule|\*\*Replaces:\*\* `\| e-mail/);
   await say(`/codify reject ${id}`);
   expect([await pulls(), repo.git("diff", "main...codify/rules-2")]).toEqual([[], ""]);
 });
@@ -125,4 +126,13 @@ test("skip withdraws the PR's stated rules, and names those that are merged", as
   await say(`/codify ${CAPTIONS}`);
   expect(await say("/codify skip")).toMatch(new RegExp(`Withdrawn: ${CAPTIONS}.*/codify retire ${merged}`, "s"));
   expect([await pulls(), repo.ledger().rules.length]).toEqual([[], 1]);
+});
+
+test.each([true, false])("move takes a rule to another skill (merged: %s)", async (merged) => {
+  const { say, approve, proposed } = await withAction(action);
+  const id = idIn(await say(`/codify ${STEPS}`));
+  if (merged) await approve();
+  expect(await say(`/codify move ${id} relase`)).toContain("Did you mean `release`?");
+  expect(await say(`/codify move ${id} to release`)).toContain(`\`${RELEASE}\`: ${STEPS}`);
+  expect([await proposed(RELEASE), await proposed(SKILL)].map((text) => text.includes(id))).toEqual([true, false]);
 });

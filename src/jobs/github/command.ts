@@ -2,6 +2,7 @@ import { InputError } from "../../errors.js";
 import { requireEntry } from "../../ledger/entries.js";
 import { renderChoice, renderFailure, renderSkip, renderUnread } from "../../report/reply.js";
 import type { Draft } from "../draft.js";
+import { move } from "../move.js";
 import type { Command } from "../parse-command.js";
 import type { Comment, Forge } from "../ports.js";
 import { ignorePull, refuse, restsOn } from "../refuse.js";
@@ -44,7 +45,7 @@ async function runCommand(forge: Forge, draft: Draft, command: Command, comment:
     case "retire":
       return void (await refuse(draft, { id: command.id, why: command.why, by }));
     case "move":
-      return undefined;
+      return void (await move(draft, { id: command.id, skill: command.skill, by }));
     case "skip": {
       const withdrawn = await ignorePull(draft, pull);
       return renderSkip(

@@ -6,7 +6,7 @@ import type { FollowUpPull, Forge } from "../ports.js";
 /** Remembers what a closed follow-up PR held, since a person may reopen it. */
 export function noteEnded(ledger: Ledger, branch: string, { state }: FollowUpPull): void {
   const changes = Object.fromEntries(ledger.rules.flatMap(({ rule, change }) => (change ? [[rule.id, change]] : [])));
-  ledger.closed = state === "closed" ? { branch, changes } : undefined;
+  ledger.closed = state === "closed" ? { branch, changes, caseBatches: ledger.caseBatches } : undefined;
 }
 
 /**
@@ -25,11 +25,13 @@ export async function followReopening(forge: Forge, ledger: Ledger): Promise<num
     undoDecision(entry, change);
     if (followUp) markUnwritten(entry);
   }
+  if (closed.caseBatches) ledger.casesRefused = undefined;
   if (followUp && pull.state === "open") return changes.length > 0 ? pull.number : undefined;
   ledger.closed = undefined;
   if (followUp) followUp.state = undefined;
   else {
     ledger.followUp = { branch: closed.branch, announced: true, skipped: [] };
+    ledger.caseBatches = closed.caseBatches;
     ledger.followUps--;
   }
   return undefined;
