@@ -2,8 +2,9 @@ import { dayOf } from "../days.js";
 import { textOrNothing } from "../files/encoding.js";
 import { dropEntry, isRefused } from "../ledger/entries.js";
 import type { Change, Entry, RuleEvent } from "../ledger/schema.js";
-import { decide, markUnwritten } from "../ledger/transitions.js";
+import { decide, markUnwritten, startChange } from "../ledger/transitions.js";
 import { storedRules } from "../rules/rules-file.js";
+import { wordingIn } from "../skills/locate.js";
 import { adoptRules } from "./adopt.js";
 import { removeDetector, withdraw, writeChange } from "./changes.js";
 import type { Draft } from "./draft.js";
@@ -65,6 +66,17 @@ function judgeUnchanged(entry: Entry, result: FollowUpResult, { present, stored,
   return !present && (stored || result.readFrom === "default-branch") ? { event: "retired", note: DELETED } : undefined;
 }
 
+/** A merged rule that a person deleted in the follow-up PR is retired only with that PR, which must list it. */
+function retireDeleted({ workspace, now }: Draft, entry: Entry): boolean {
+  const { status, change, rule } = entry;
+  const home = change?.from ?? entry.target ?? "";
+  if (status !== "promoted" || change?.kind === "retire" || !wordingIn(workspace.original(home) ?? "", rule.id))
+    return false;
+  entry.target = home;
+  startChange(entry, { kind: "retire", date: dayOf(now), note: DELETED });
+  return true;
+}
+
 /** Brings the ledger in line with what people did, clears what they refused, and makes changes that are still owed. */
 export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
   const { ledger, skills, workspace } = draft;
@@ -90,6 +102,7 @@ export function reconcileLedger(draft: Draft, result: FollowUpResult): void {
     // In a clone, a change that is in the follow-up PR has simply not arrived yet.
     if (result.readFrom === "working-tree" && ledger.followUp && change && !facts.stored) continue;
     followWording(draft, entry, stored.get(rule.id), !change || (facts.committed && change.kind === "add"));
+    if (result.state === "open" && !present && retireDeleted(draft, entry)) continue;
     const judge = change?.kind === "add" ? judgeAddition : judgeRevision;
     const resolution = change ? judge(change, result, facts) : judgeUnchanged(entry, result, facts);
 

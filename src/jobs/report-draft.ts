@@ -24,6 +24,7 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     quote: rule.written?.quote,
     closest: change?.kind === "add" ? entry.closest : undefined,
     question: held?.reason === "quality" ? held.detail : undefined,
+    replaces: change?.kind === "add" ? entry.replaces?.line : undefined,
   };
 }
 

@@ -68,8 +68,15 @@ const entrySchema = z.object({
 
 const followUpSchema = z.object({
   branch: z.string(),
-  /** Hashes of the files that it changes, on its branch and on the default branch. They show cheaply that neither moved. */
-  state: z.object({ paths: z.array(z.string()), branch: z.string(), base: z.string() }).optional(),
+  /** Hashes of the files that it changes, and of the `watched` ones that hold rules, on its branch and on the default branch. They show cheaply that neither moved. */
+  state: z
+    .object({
+      paths: z.array(z.string()),
+      watched: z.array(z.string()).optional(),
+      branch: z.string(),
+      base: z.string(),
+    })
+    .optional(),
   /** Whether its labels and reviewers were set. */
   announced: z.boolean(),
   skipped: z.array(skippedSchema),

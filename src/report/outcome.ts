@@ -24,6 +24,8 @@ export interface RuleOutcome {
   quote?: string;
   /** What a person must answer before a stated rule can be added. */
   question?: string;
+  /** A line of people's that it takes the place of. */
+  replaces?: string;
 }
 
 /** What a job did, or would do. This is the object that `--json` prints. */

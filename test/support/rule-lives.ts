@@ -14,7 +14,16 @@ const STATEMENTS = [
   "\n- Number the steps of a procedure.\n- Give each table a header row.",
 ];
 const PLAIN_COMMANDS = ["", "force", "skip", "status", "help", "this please", "reject the GitHub one", "thanks"];
-const COMMANDS_WITH_ID = ["force ID", "reject ID", "retire ID too narrow", "remove ID", "explain ID", "rejct ID"];
+const COMMANDS_WITH_ID = [
+  "force ID",
+  "reject ID",
+  "retire ID too narrow",
+  "remove ID",
+  "explain ID",
+  "rejct ID",
+  "move ID release",
+  "move ID to review-docs",
+];
 const TERMS = ["GitHub", "GitLab", "PowerShell"];
 
 // How often each kind of step is taken.
@@ -107,9 +116,11 @@ export async function startLife() {
     close: async ({ open }) => open && (await setState(open, "closed")) && { did: open.head.ref, after: catchUp },
     botClose: async ({ open }) =>
       open && (await setState(open, "closed", "stale[bot]")) && { did: open.head.ref, after: catchUp },
-    async reopen() {
+    async reopen({ open }) {
       const [last] = (await pulls("closed")).sort((a, b) => b.number - a.number);
       if (!last || last.merged_at || !last.body.includes("**Id:**")) return undefined;
+      // A lost ledger no longer knows what to move from one PR to the other.
+      if (open && Object.keys(repo.ledger().closed?.changes ?? {}).length === 0) return undefined;
       await setState(last, "open");
       return { did: last.head.ref, after: catchUp, always: true };
     },

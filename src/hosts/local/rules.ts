@@ -1,9 +1,9 @@
 import { InputError } from "../../errors.js";
+import { addRule } from "../../jobs/add-rule.js";
 import { audit as auditFiles } from "../../jobs/audit/audit.js";
 import { explainRule, listHistory, listRules } from "../../jobs/look-up.js";
 import { move as moveRule } from "../../jobs/move.js";
 import { refuse } from "../../jobs/refuse.js";
-import { state } from "../../jobs/state.js";
 import { inCheckout } from "./checkout.js";
 import type { JobOptions, JobResult, RepoOptions } from "./options.js";
 import { lookUp, runJob } from "./run-job.js";
@@ -20,7 +20,7 @@ export function add(words: string, options: AddOptions = {}): Promise<JobResult>
   return runJob(
     options,
     async (draft, { repository }) => {
-      await state(draft, { words, by: repository.user, skill, forced });
+      await addRule(draft, { words, by: repository.user, skill, forced });
       const handOff = draft.ledger.rules.find(
         ({ rule, held }) => draft.mentioned.has(rule.id) && held?.reason === "hand-off",
       );

@@ -1,6 +1,8 @@
+import { unique } from "../../collections.js";
 import { textOrNothing } from "../../files/encoding.js";
 import type { Workspace } from "../../files/workspace.js";
 import { stableId } from "../../ids.js";
+import { isLive } from "../../ledger/entries.js";
 import type { Entry, FollowUpState, Ledger } from "../../ledger/schema.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
 import type { FollowUpPull, Forge } from "../ports.js";
@@ -25,12 +27,15 @@ const fingerprint = (texts: readonly (string | undefined)[]) =>
     10,
   );
 
-export function stateOf(workspace: Workspace, paths: readonly string[]): FollowUpState {
+export function stateOf(workspace: Workspace, paths: readonly string[], { rules }: Ledger): FollowUpState {
   const changed = paths.filter((path) => workspace.text(path) !== workspace.original(path)).sort();
+  const targets = unique(rules.filter(isLive).flatMap(({ target }) => target ?? []));
+  const watched = targets.filter((path) => !changed.includes(path)).sort();
   return {
     paths: changed,
-    branch: fingerprint(changed.map((path) => workspace.text(path))),
-    base: fingerprint(changed.map((path) => workspace.original(path))),
+    watched: watched.length > 0 ? watched : undefined,
+    branch: fingerprint([...changed, ...watched].map((path) => workspace.text(path))),
+    base: fingerprint([...changed, ...watched].map((path) => workspace.original(path))),
   };
 }
 
@@ -43,9 +48,10 @@ export async function isUntouched(
 ): Promise<boolean> {
   const state = ledger.followUp?.state;
   if (!state || !pull || hasEnded(pull)) return false;
-  const wanted = [pull.head, base].flatMap((commit) => state.paths.map((path) => ({ commit, path })));
+  const paths = [...state.paths, ...(state.watched ?? [])];
+  const wanted = [pull.head, base].flatMap((commit) => paths.map((path) => ({ commit, path })));
   const texts = (await forge.history.files(wanted)).map(textOrNothing);
-  const count = state.paths.length;
+  const count = paths.length;
   return fingerprint(texts.slice(0, count)) === state.branch && fingerprint(texts.slice(count)) === state.base;
 }
 

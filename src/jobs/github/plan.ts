@@ -61,7 +61,7 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
   const { ledger, workspace, settings, ledgerSession } = draft;
   const outcome = reportDraft(draft);
   const edits = workspace.edits();
-  const state = stateOf(workspace, [...new Set([...merged.paths, ...outcome.files])]);
+  const state = stateOf(workspace, [...new Set([...merged.paths, ...outcome.files])], ledger);
   const changes = changesOf(ledger.rules);
   const cases = noteCases(draft);
   // People's own files on the branch keep it open, readable or not.
