@@ -5,15 +5,15 @@ import { chooseCases } from "../learners/cases/choose.js";
 import { isLive } from "../ledger/entries.js";
 import type { Candidate } from "../rules/candidate.js";
 import type { CaseHome } from "../skills/cases/case-files.js";
-import { type CaseSubject, MOST_BYTES, newCaseFile } from "../skills/cases/file.js";
+import { type CaseSubject, hadTurn, MOST_BYTES, newCaseFile } from "../skills/cases/file.js";
 import { isRuleFile } from "../skills/paths.js";
 import type { Draft } from "./draft.js";
 
 /** Fewer new cases than this show no taste, and are not worth a maintainer's time. */
 const FEWEST = 12;
 const FEWEST_PULLS = 3;
-/** A later batch is a diff that can be read in a minute. */
-const MOST_LATER = 30;
+/** A refresh is a diff that can be read in a minute. */
+const SMALL_BATCH = 30;
 const MONTH = 31;
 const QUARTER = 92;
 
@@ -51,20 +51,21 @@ function whyStopped({ ledger, skills }: Draft, home: CaseHome): string | undefin
   return skills.cases.wasDeleted(home) ? `A person deleted ${home.path}. ${RESTART}` : undefined;
 }
 
-async function addBatch(
-  draft: Draft,
-  home: CaseHome,
-  subject: CaseSubject,
-  evidence: readonly Correction[],
-  candidates: readonly Candidate[],
-): Promise<void> {
-  const through = latest(evidence.map(({ date }) => date));
-  const stamp = { subject, written: dayOf(draft.now), through };
+interface Batching extends CaseOptions {
+  subject: CaseSubject;
+  evidence: readonly Correction[];
+  candidates: readonly Candidate[];
+}
+
+async function addBatch(draft: Draft, home: CaseHome, { subject, evidence, candidates, occasion }: Batching) {
+  const dates = [...evidence.map(({ date }) => date), home.stamp?.from, home.stamp?.through].filter(isDefined).sort();
+  const stamp = { subject, written: dayOf(draft.now), from: dates[0] ?? "", through: latest(dates) };
+  const free = MOST_BYTES - Buffer.byteLength(draft.workspace.text(home.path) ?? newCaseFile(stamp));
   const chosen = await chooseCases(evidence, {
     shown: home.cases,
-    through: home.stamp?.through ?? "",
-    most: home.stamp ? MOST_LATER : Number.POSITIVE_INFINITY,
-    bytes: MOST_BYTES - Buffer.byteLength(newCaseFile(stamp)),
+    stamp: home.stamp,
+    bytes: home.stamp && occasion === "weekly" ? 0 : free,
+    regardless: SMALL_BATCH,
     rulesFor: rulesCounter(draft, candidates),
   });
   const pulls = unique(chosen.map(({ correction }) => correction.pull).filter(isDefined)).sort((a, b) => a - b);
@@ -94,10 +95,12 @@ export async function writeCases(draft: Draft, candidates: readonly Candidate[],
     const own = evidence.filter(({ path }) => isRuleFile(path) === (subject === "skills"));
     // The first batch may have taken the place that the second would have had.
     const home = draft.cases ? await draft.skills.cases.homeOf(subject) : homes[subject];
-    const fresh = own.filter(({ date }) => date > (home.stamp?.through ?? ""));
-    if (fresh.length < FEWEST || home.stamp?.written === dayOf(now)) continue;
+    const fresh = own.filter(({ date }) => !hadTurn(date, home.stamp));
+    if (fresh.length < FEWEST) continue;
+    // A second weekly run on one day must end as the first did.
+    if (options.occasion === "weekly" && home.stamp?.written === dayOf(now)) continue;
     const why = (options.restart ? undefined : whyStopped(draft, home)) ?? home.barred;
-    if (!why) await addBatch(draft, home, subject, own, candidates);
+    if (!why) await addBatch(draft, home, { ...options, subject, evidence: own, candidates });
     else if (options.occasion === "backfill")
       draft.skipped.push({ reason: "cases", detail: `No cases were written. ${why}` });
   }

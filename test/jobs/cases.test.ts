@@ -112,6 +112,13 @@ test("cases join a rule's PR at once, but wait a quarter for their own while rul
   expect(await writes("2026-05-08", merged("2026-05-01"))).toBe(true);
 });
 
+test("a backfill after a small first batch fills the file from the older history", async () => {
+  const { files } = await weekly(THEIRS, LATER.slice(100));
+  const { draft } = await run(files, LATER, { day: "2026-03-09" });
+  expect(draft.cases[0].added).toBeGreaterThan(60);
+  expect(Math.max(...draft.cases[0].pulls)).toBe(25);
+});
+
 test("in a full file, the last cases make room", async () => {
   const { files } = await run(THEIRS, FIRST);
   const filler = Array.from({ length: 580 }, (_, at) => `An older line with [-one-]{+another+} word, no ${at}.\n`).join(

@@ -1,5 +1,5 @@
 import type { Correction } from "../../corrections/correction.js";
-import { caseLine, diffOf } from "../../skills/cases/file.js";
+import { type CaseStamp, caseLine, diffOf, hadTurn } from "../../skills/cases/file.js";
 import { changesIn, readWordDiff } from "../../text/word-diff.js";
 import { type Offer, offersIn } from "./offers.js";
 import { ranked } from "./rank.js";
@@ -8,10 +8,10 @@ import { isSafe, namesSomebody } from "./safety.js";
 export interface Choosing {
   /** The lines that the file has. */
   shown: readonly string[];
-  /** Corrections up to this time had their turn, so a case that a person deleted is not offered again. */
-  through: string;
-  most: number;
+  stamp?: Pick<CaseStamp, "from" | "through">;
+  /** The bytes to fill, and how many cases are taken even if they need more. */
   bytes: number;
+  regardless: number;
   rulesFor: (correction: Correction) => number;
 }
 
@@ -30,9 +30,9 @@ const changesOf = (diff: string): string =>
 
 /** The best new cases that fit, best first. */
 export async function chooseCases(evidence: readonly Correction[], choosing: Choosing): Promise<Chosen[]> {
-  const { through, most, rulesFor } = choosing;
+  const { stamp, regardless, rulesFor } = choosing;
   const shown = choosing.shown.map(diffOf);
-  const isNew = ({ correction }: Offer) => correction.date > through;
+  const isNew = ({ correction }: Offer) => !hadTurn(correction.date, stamp);
   const all = offersIn(evidence, rulesFor);
   const taken = new Set([...shown, ...all.filter((offer) => !isNew(offer)).map(({ diff }) => diff)]);
   const isNamed = namesSomebody(evidence);
@@ -50,7 +50,7 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
     const line = caseLine(diff, reason && !isNamed(reason) ? reason : undefined);
     if (!line) continue;
     room -= Buffer.byteLength(line) + 1;
-    if (room < 0 || chosen.length === most) break;
+    if (room < 0 && chosen.length >= regardless) break;
     chosen.push({ line, correction });
     taken.add(diff);
     for (const key of [source, ...alike]) counts.set(key, count(key) + 1);

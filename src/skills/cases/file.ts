@@ -8,24 +8,29 @@ export interface CaseStamp {
   subject: CaseSubject;
   /** The day of its last batch. */
   written: string;
-  /** The time of the newest correction that had its turn. */
+  /** The times of the oldest and the newest correction that had their turn. */
+  from: string;
   through: string;
 }
 
 export const MOST_BYTES = 32_000;
 
-const STAMP = /^<!-- codify-cases (content|skills) written (\S+) through (\S+) -->$/m;
+const STAMP = /^<!-- codify-cases (content|skills) written (\S+) from (\S+) through (\S+) -->$/m;
 // Cases are Markdown themselves, and may show a fence of three.
 const FENCE = "````";
 const REASON = " // Reviewer: ";
 
-const stampLine = ({ subject, written, through }: CaseStamp): string =>
-  `<!-- codify-cases ${subject} written ${written} through ${through} -->`;
+const stampLine = ({ subject, written, from, through }: CaseStamp): string =>
+  `<!-- codify-cases ${subject} written ${written} from ${from} through ${through} -->`;
 
 export function stampOf(text: string): CaseStamp | undefined {
-  const [, subject, written = "", through = ""] = (text.includes("codify-cases") && STAMP.exec(text)) || [];
-  return subject ? { subject: subject as CaseSubject, written, through } : undefined;
+  const [, subject, written = "", from = "", through = ""] = (text.includes("codify-cases") && STAMP.exec(text)) || [];
+  return subject ? { subject: subject as CaseSubject, written, from, through } : undefined;
 }
+
+/** A correction is offered once, so a case that a person deleted does not come back. */
+export const hadTurn = (date: string, stamp: Pick<CaseStamp, "from" | "through"> | undefined): boolean =>
+  stamp !== undefined && date >= stamp.from && date <= stamp.through;
 
 export const newCaseFile = (stamp: CaseStamp): string => `# Corrections by this repository's reviewers
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { chooseCases } from "../../../src/learners/cases/choose.js";
 import { correction, corrections } from "../../support/cases.js";
 
-const ROOMY = { shown: [], through: "", most: 1_000, bytes: 32_000, rulesFor: () => 0 };
+const ROOMY = { shown: [], bytes: 32_000, regardless: 0, rulesFor: () => 0 };
 
 const choose = async (evidence, options = {}) =>
   (await chooseCases(evidence, { ...ROOMY, ...options })).map(({ line }) => line);
@@ -92,15 +92,13 @@ test("what a rule covers is left out, and so is what a reviewer corrected again"
 
 test("a name or markup that several PRs change is a habit", async () => {
   const inPulls = (count) =>
-    ["Open", "Close", "Restart"]
-      .slice(0, count)
-      .map((verb, at) =>
-        correction(at, {
-          pull: at + 1,
-          before: `${verb} the console today.`,
-          after: `${verb} the **Acme console** today.`,
-        }),
-      );
+    ["Open", "Close", "Restart"].slice(0, count).map((verb, at) =>
+      correction(at, {
+        pull: at + 1,
+        before: `${verb} the console today.`,
+        after: `${verb} the **Acme console** today.`,
+      }),
+    );
   expect([(await choose(inPulls(2))).length, (await choose(inPulls(3))).length]).toEqual([0, 3]);
 });
 
@@ -109,7 +107,9 @@ test("with little room, an edit that recurs across PRs beats newer ones that do 
     correction(at, { pull: 100 + at, before: `Simply open the ${thing}.`, after: `Open the ${thing}.` }),
   );
   const once = correction(9, { pull: 200, before: "Keep a tidy desk.", after: "Keep a clean desk." });
-  expect(await choose([...recurring, once], { most: 1 })).toEqual([expect.stringContaining("[-Simply open-]")]);
+  expect(await choose([...recurring, once], { bytes: 0, regardless: 1 })).toEqual([
+    expect.stringContaining("[-Simply open-]"),
+  ]);
 });
 
 test("no PR fills the file, the bytes hold, and the order of arrival does not matter", async () => {
@@ -124,5 +124,5 @@ test("no PR fills the file, the bytes hold, and the order of arrival does not ma
 
 test("a line that had its turn does not come back from a later PR", async () => {
   const [old, repeated] = [correction(0, PLAIN), correction(40, PLAIN)];
-  expect(await choose([old, repeated], { through: old.date })).toEqual([]);
+  expect(await choose([old, repeated], { stamp: { from: old.date, through: old.date } })).toEqual([]);
 });
