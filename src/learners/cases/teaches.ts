@@ -11,6 +11,9 @@ const TARGET = /:\/\/|^\([^\s()]*[/#.][^\s()]*\)$|\]\([^…]|\(\{\{/;
 // What a page states and no reader could guess: code, numbers, paths, and the values of attributes that are no prose.
 const LITERAL = /`[^`]*`|\b(?!title|alt|description|caption|label)[\w-]+=["'{][^"'}]*|[\w.-]*(?:\d|\w[/_.]\w)[\w./-]*/g;
 
+/** A comment or a page's attribute, which no reader of the page sees. */
+const UNSEEN = /<!--|\{\s*\/\*|^\s*(?:\/\/|\[\/\/\]|\.\. |:[\w-]+:(?: |$))/m;
+
 const countWords = (text: string): number => text.split(" ").length;
 
 /** Whether the excerpt gains a literal and loses another. Marking one up, adding one or cutting one is style. */
@@ -50,7 +53,8 @@ export function isEditOfProse({ before, after, context, under }: Correction, dif
   if (/^(?:fence|code|indented|source|comment|markup)/.test(context.after)) return false;
   if (context.after.startsWith("front-matter") && !/^\W?\w*(?:title|description|summary)\b.*$/i.test(after))
     return false;
-  if ([before, after].some((text) => hasDoubledWord(text) || hasUnpairedMarkup(text))) return false;
+  if ([before, after].some((text) => UNSEEN.test(text) || hasDoubledWord(text) || hasUnpairedMarkup(text)))
+    return false;
   const length = (part: keyof Stretch) => diff.reduce((sum, stretch) => sum + stretch[part].length, 0);
   return (
     under !== undefined || length("kept") >= Math.max(Math.min(length("cut"), length("added")), length("added") / 3)

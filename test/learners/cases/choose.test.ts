@@ -55,6 +55,7 @@ test.each([
   ["unpaired markup", { before: "Open the **Files page first.", after: "Open the **Files** page first." }],
   ["a rewrite", { before: "Nothing here survives at all.", after: "Start from a blank template instead." }],
   ["a code block", { ...PLAIN, context: { before: "fence 0 ```", after: "fence 0 ```" } }],
+  ["a comment", { before: "// Robin will move this page.", after: "// Robin moved this page." }],
   ["the working tree", { ...PLAIN, kind: "local" }],
   ["an author's fix of their own agent", { ...PLAIN, kind: "agent" }],
   ["a mention", beside("Ask @someone.")],
