@@ -44,6 +44,7 @@ function pullNode(view: View, item: PullItem) {
   return {
     number,
     title,
+    body: item.body ?? "",
     mergedAt: pull.merge?.at,
     baseRefName: pull.base,
     headRefName: pull.branch,

@@ -52,6 +52,7 @@ export const schema = buildSchema(`
   type PullRequest {
     number: Int!
     title: String!
+    body: String!
     mergedAt: DateTime
     baseRefName: String!
     headRefName: String!

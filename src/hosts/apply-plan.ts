@@ -5,6 +5,7 @@ import type { Forge, ForgeWriter } from "../jobs/ports.js";
 import { DIGEST_MARKER, DIGEST_TITLE } from "../report/digest.js";
 import type { Outcome } from "../report/outcome.js";
 import { renderSuperseded, TITLE_PREFIX } from "../report/pull-body.js";
+import { hasStatus } from "./github/failure.js";
 import { LEDGER_MESSAGES, writeLedger } from "./write-ledger.js";
 
 const sameText = (a: string, b: string) => a.replaceAll("\r\n", "\n").trim() === b.trim();
@@ -16,7 +17,13 @@ async function applyPull(forge: ForgeWriter, plan: PullPlan, outcome: Outcome): 
   const title = pull.title.startsWith(TITLE_PREFIX) ? plan.title : pull.title;
   const state = close ? "closed" : pull.state === "closed" ? "open" : undefined;
   if (state || title !== pull.title || !sameText(pull.body, body)) {
-    await forge.updatePull(pull.number, { title, body, state });
+    try {
+      await forge.updatePull(pull.number, { title, body, state });
+    } catch (error) {
+      // GitHub does not reopen a PR whose branch was force-pushed or made anew.
+      if (state !== "open" || !hasStatus(error, 422)) throw error;
+      return applyPull(forge, { ...plan, pull: undefined }, outcome);
+    }
   }
   outcome.followUp = close ? undefined : { number: pull.number, url: pull.url };
   const trimmings = [

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { commentOf, origin } from "../../sandbox/payloads.js";
+import { startProxy } from "../hosts/proxy-server.js";
 import { bundled, docsRepo, followUps, mergeCorrection, writesTo } from "../support/entries.js";
 import { tempDir } from "../support/repo.js";
 import { startSandbox } from "../support/sandbox.js";
@@ -79,6 +80,13 @@ test("a dry run reports the rule and what would block it, and writes nothing", a
   expect(summary).toMatch(/Before a real run.*A ruleset.*cannot read.*Allow GitHub Actions to create/s);
   expect([log, outputs.rules]).toEqual([expect.stringContaining("Dry run: 1 new rule"), "1"]);
   expect(writesTo(sandbox)).toEqual([]);
+});
+
+test("every request goes through a runner's proxy", async () => {
+  const { push, sandbox } = await merged();
+  const { seen, address } = await startProxy(sandbox.url);
+  const { outputs } = await run(sandbox, "push", push, { http_proxy: `http://${address}` });
+  expect([outputs.rules, seen.length]).toEqual(["1", sandbox.requests.length]);
 });
 
 test("a dispatch with no PR catches up, and a schedule promotes", async () => {

@@ -1,30 +1,8 @@
-import { once } from "node:events";
-import { createServer, request } from "node:http";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { InputError } from "../../src/errors.js";
 import { proxyFetch, proxyFor } from "../../src/hosts/proxy.js";
 import { serve } from "../sandbox/support.js";
-
-/** A proxy on loopback that forwards to `origin` alone, and notes and refuses each tunnel. */
-async function startProxy(origin) {
-  const seen = [];
-  const server = createServer((incoming, outgoing) => {
-    const { method, url, headers } = incoming;
-    seen.push({ url, authorization: headers["proxy-authorization"] });
-    const forwarded = request(origin + new URL(url).pathname, { method, headers }, (answer) =>
-      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
-    );
-    incoming.pipe(forwarded);
-  });
-  server.on("connect", ({ url }, socket) => {
-    seen.push({ tunnel: url });
-    socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
-  for (const name of ["no_proxy", "NO_PROXY"]) vi.stubEnv(name, "");
-  return { seen, address: `127.0.0.1:${server.address().port}` };
-}
+import { startProxy } from "./proxy-server.js";
 
 test("requests to GitHub go through the proxy, with its password, unless no_proxy exempts the host", async () => {
   const { first, sandbox } = await serve();

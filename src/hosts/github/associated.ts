@@ -1,4 +1,5 @@
 import type { Pull } from "../../corrections/history.js";
+import { writerIn } from "../../corrections/writer.js";
 import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
 import { type Nodes, nodesOf } from "./graphql.js";
@@ -7,12 +8,13 @@ import { toPull } from "./pulls.js";
 const COMMITS_PER_REQUEST = 50;
 
 export const ASSOCIATED_FIELDS = `associatedPullRequests(first: 5) { nodes {
-  number title mergedAt baseRefName headRefName headRefOid isCrossRepository
+  number title body mergedAt baseRefName headRefName headRefOid isCrossRepository
   repository { nameWithOwner } author { __typename login } labels(first: 100) { nodes { name } } } }`;
 
 interface PullNode {
   number: number;
   title: string;
+  body: string;
   mergedAt: string | null;
   baseRefName: string;
   headRefName: string;
@@ -53,6 +55,7 @@ export function mergedOfNode(github: Connection, base: string, commit: Associate
       branch: node.isCrossRepository ? undefined : node.headRefName,
       author: restLogin(node.author),
       labels: nodesOf(node.labels).map(({ name }) => name),
+      writer: writerIn(node.body),
     };
   });
 }

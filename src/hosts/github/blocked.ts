@@ -73,7 +73,7 @@ function stepFor(error: GitHubError, fromFork: boolean): string | undefined {
 
 function lockOf({ route, reason }: GitHubError): string | undefined {
   if (route.includes("/git/refs") && /queued for merging|added to a merge queue/i.test(reason)) {
-    return "The follow-up PR is in a merge queue, which locks its branch. What this run would change waits until the PR has left the queue.";
+    return "The follow-up PR is in a merge queue, which locks its branch, so it will merge as it stands. New rules wait until it has left the queue. To change that PR, take it out of the queue.";
   }
   const isLocked = route.includes("/comments") && /\blocked\b/i.test(reason);
   return isLocked ? "The conversation is locked, so Codify cannot reply. Unlock it to get replies." : undefined;

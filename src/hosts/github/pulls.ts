@@ -1,4 +1,5 @@
 import type { Pull } from "../../corrections/history.js";
+import { writerIn } from "../../corrections/writer.js";
 import { InputError, StaleError } from "../../errors.js";
 import type { FollowUpPull, ForgeWriter } from "../../jobs/ports.js";
 import type { Data } from "./api.js";
@@ -20,6 +21,7 @@ export function toPull(json: PullJson): Pull {
     branch: head.repo && head.repo.id === base.repo.id ? head.ref : undefined,
     author: json.user?.login ?? "ghost",
     labels: json.labels.map(({ name }) => name),
+    writer: writerIn(json.body),
   };
 }
 

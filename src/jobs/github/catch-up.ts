@@ -4,7 +4,6 @@ import type { Skipped } from "../../errors.js";
 import { markSeen } from "../../ledger/seen.js";
 import { contentFilter } from "../../settings/content.js";
 import { plural } from "../../text/inert.js";
-import type { CorrectionBatch } from "../correction-batch.js";
 import { teaches } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
 import type { Forge } from "../ports.js";
@@ -37,7 +36,7 @@ export async function catchUp(forge: Forge, context: JobContext, trigger: Trigge
   const bare = await withoutContent(forge, context, due.pulls);
   const wanted = due.pulls.filter((pull) => !bare.includes(pull));
   const tried = wanted.slice(0, MOST_PULLS);
-  const batch: CorrectionBatch = await readPulls(forge, context, tried);
+  const batch = await readPulls(forge, context, tried);
 
   const isYounger = ({ mergedAt = "" }: Pull, days: number) => mergedAt >= daysBefore(now, days);
   const unread = tried.filter((pull) => !batch.pulls.includes(pull.number) && isYounger(pull, LOOK_BACK_DAYS));

@@ -8,7 +8,10 @@ function mayHaveLanded({ rules }: Ledger, base: BranchView): boolean {
   const committed = textOrNothing(base.files.get(RULES_PATH)) ?? "";
   return rules.some(
     ({ rule, change }) =>
-      change?.written && (change.kind === "strengthen" || committed.includes(rule.id) === (change.kind === "add")),
+      change?.written &&
+      (change.kind === "strengthen" ||
+        change.kind === "move" ||
+        committed.includes(rule.id) === (change.kind === "add")),
   );
 }
 

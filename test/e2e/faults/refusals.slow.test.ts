@@ -69,3 +69,14 @@ test("a refusal of a branch that Codify does not know is shown as it is, with no
   await expect(push()).rejects.toThrow("GitHub answered 422 to POST /git/refs");
   expect(sandbox.requests.filter(({ path }) => path.endsWith("/refs"))).toHaveLength(1);
 });
+
+test("a follow-up PR that a bot closed, and that GitHub will not reopen, is replaced", async () => {
+  const { repo, sandbox, push, pulls } = await onGitHub();
+  repo.fixTerm(1, "GitHub");
+  await push();
+  await sandbox.call("PATCH /pulls/100001", { state: "closed" }, "stale[bot]");
+  repo.fixTerm(2, "GitLab");
+  sandbox.fail({ at: /PATCH .*pulls\/100001$/, times: 99, as: 422 });
+  await push();
+  expect(await pulls()).toMatchObject([{ number: 100002, title: expect.stringContaining("2 review rules") }]);
+});
