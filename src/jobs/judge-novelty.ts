@@ -1,8 +1,11 @@
 import { z } from "zod";
 import { COMPARE_INSTRUCTIONS } from "../learners/model/prompt.js";
 import type { Candidate } from "../rules/candidate.js";
+import type { Rule } from "../rules/rule.js";
 import { whyUnsafe } from "../rules/safety.js";
+import type { ExistingRule } from "../skills/novelty/said.js";
 import { steersModel } from "../text/hostile.js";
+import { redact } from "../text/secrets.js";
 import { askModel } from "./ask-model.js";
 import type { Draft } from "./draft.js";
 
@@ -20,7 +23,7 @@ const verdictsSchema = z.array(z.object({ rule: z.int(), repeats: place, contrad
 export async function judgeNovelty(draft: Draft, candidates: readonly Candidate[]): Promise<void> {
   if (!draft.model) return;
   const { novelty } = draft.skills;
-  const open = [];
+  const open: { rule: Rule; near: { said: ExistingRule; at: string }[] }[] = [];
   for (const candidate of candidates) {
     const { rule, basis } = candidate;
     if (open.length >= MOST_RULES) break;
@@ -35,11 +38,17 @@ export async function judgeNovelty(draft: Draft, candidates: readonly Candidate[
   }
   if (open.length === 0) return;
 
-  const question = open.map(({ rule, near }, number) => ({
-    rule: number,
-    text: rule.text,
-    existing: near.map(({ said, at }) => ({ at, text: said.excerpt })),
-  }));
+  const shown = async ({ said, at }: (typeof open)[number]["near"][number]) => ({
+    at,
+    text: await redact(said.excerpt),
+  });
+  const question = await Promise.all(
+    open.map(async ({ rule, near }, number) => ({
+      rule: number,
+      text: rule.text,
+      existing: await Promise.all(near.map(shown)),
+    })),
+  );
   const otherwise = "New rules were compared with the existing ones by their words alone.";
   const verdicts = await askModel(draft, COMPARE_INSTRUCTIONS, question, verdictsSchema, otherwise);
   for (const [number, { rule, near }] of open.entries()) {

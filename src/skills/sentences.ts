@@ -20,7 +20,7 @@ const DIRECTIVE =
 export const isInstruction = (text: string): boolean =>
   DIRECTIVE.test(text) || isImperative(text.replace(/^\W{1,3}/, ""));
 
-const piecesOf = ({ kind, text }: Statement): string[] =>
+export const piecesOf = ({ kind, text }: Statement): string[] =>
   kind === "row" || kind === "heading" ? [text] : sentencesOf(text.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
 
 /** A file's sentences, indexed by word so that each rule is compared with few of them. */

@@ -35,6 +35,8 @@ const isIdentifier = (word: string): boolean => /[._]|^--|[a-z][A-Z][a-z]/.test(
 const REASON =
   /,?\s(?:because|since|so that|so (?=the|it|they|we|you)|as (?=it|they|this)|to (?:avoid|prevent|ensure|keep)|which)\s?\b.*/i;
 const ASIDE = /(\([^()]*\)?|\b(?:such as|e\.g\.|for example|like)[ ,].*)/i;
+// In `X is slow, so do not use it`, what is ruled out stands before the negation.
+const PRONOUN_ALONE = /^ (?:use|add|write|include) (?:it|them)\W*$/i;
 const OPTION_END = /, (?=\S)|\s(?:or|and)\s|\//;
 const STAND_IN = new RegExp(`${LITERAL}(\\d+)${LITERAL}`, "g");
 
@@ -119,6 +121,8 @@ export function claimOf(sentence: string): Claim {
   for (const { text, wanted, contrast = false, conditional = false } of partsOf(masked.replace(reason, ""))) {
     for (const word of restore(text.replace(/\([^()]*\)/g, "")).match(/[\p{L}\p{N}]+/gu) ?? [])
       spellings[wanted ? 0 : 1].add(word);
+    const [subject] = claim.terms.values();
+    if (!wanted && subject && PRONOUN_ALONE.test(text)) subject.sign = -1;
     const end = contrast ? contrastEnd(text) : text.length;
     const isList = OPTION_END.test(
       text

@@ -27,7 +27,7 @@ const SUBORDINATE = /\b(?:if|when|whenever|where|who|(?<!(?:sure|check|note|veri
 const OPENING_CONDITION = /^\W*(?:when|if|before|after|for|in)\b[^,]*, (?:do )?$/i;
 
 const CLAUSE_END =
-  /(?<![\s.?!])[.;:!?](?:\s|$)|\s[—–-]\s|[。；，]|,\s(?=(?:and |so |then )?(?:use|write|say|prefer|but|always|keep|put|add)\b)|\sand\s(?=(?:use|write|prefer|always|keep|put)\b)|,?\sso\s(?=do not|don['’]t|never)/iu;
+  /(?<![\s.?!])[.;:!?](?:\s|$)|\s[—–-]\s|[。；，]|(?<=(?:→|->)[^,]{1,60}),\s(?=[^,]{1,60}(?:→|->))|,\s(?=(?:and |so |then )?(?:use|write|say|prefer|but|always|keep|put|add)\b)|\sand\s(?=(?:use|write|prefer|always|keep|put)\b)|,?\sso\s(?=do not|don['’]t|never)/iu;
 
 const RULED_OUT =
   /\b(?:be|is|are) (?:converted|replaced|removed|deleted|avoided|omitted|left out|forbidden|banned|prohibited|discouraged|not allowed)\b/i;
@@ -40,7 +40,7 @@ function plainContrast(clause: string): string {
   if (remainder !== undefined && !NEGATION.test(subject)) return `${remainder} not ${subject}`;
   const verb = /^\W{0,9}(?:always )?(?:replace|change|convert)\s/i.exec(clause);
   const rest = verb ? clause.slice(verb[0].length).split(/\s(?:with|to|by)\s/i) : [];
-  if (rest.length > 1 && (rest[0] ?? "").split(" ").length <= 4 && !NEGATION.test(clause))
+  if (rest.length > 1 && (rest[0] ?? "").split(" ").length <= 3 && !NEGATION.test(clause))
     return `${rest.slice(1).join(" ")} not ${rest[0]}`;
   const fronted = /^\W{0,9}(?:instead of|rather than)\s([^,]+), (.+)/i.exec(clause);
   if (fronted) return `${fronted[2]} not ${fronted[1]}`;

@@ -5,8 +5,10 @@ import { keywords } from "./keywords.js";
 
 const PHRASES: [RegExp, string][] = [
   [/\b(?:pull|merge)[- ]requests?\b|\bPRs\b/gi, "PR"],
-  [/\b(?:at the same time|at once|side by side)\b/gi, "parallel"],
+  [/\b(?:at the same time|at once|side by side|together|in (?:a single|one) (?:batch|go)|in bulk)\b/gi, "parallel"],
   [/\bone (?:at a time|by one|after (?:an|the )other)\b/gi, "sequential"],
+  [/\bone (\w+(?: \w+)?) at a time\b/gi, "$1 sequential"],
+  [/\bones\b/gi, ""],
   [/\bmore than one\b/gi, "multiple"],
   [/\b(?:just |only |exactly )?one\b(?! another|-)/gi, "single"],
   [/\bby hand\b|\bhand(?=-)/gi, "manual"],
@@ -31,7 +33,7 @@ const GROUPS = `
   parallel concurrent simultaneous | sequential serial | consent permission approval | real actual realistic genuine
   style stylistic | italic italicize | config configuration | param parameter argument arg | example sample snippet
   error exception | bug defect | function method | test spec | dependency dep package library | whole entire full
-  copy duplicate paste repeat | show display present demonstrate | explain describe | create generate introduce
+  copy duplicate paste repeat | show display present demonstrate expose reveal | explain describe | create generate introduce
   fix repair correct | secret credential | long lengthy | big large huge | small tiny | simple plain | specific concrete
   differentiate distinguish | maximum max limit | minimum min | manual manually | helper utility util | page article
   language wording | ask request | promotional marketing | environment env | app application | comment remark
@@ -53,7 +55,7 @@ const CHOICES = `
   parallel sequential | synchronous asynchronous | sync async | sentencecase titlecase | lowercase uppercase
   snakecase camelcase kebabcase pascalcase | firstperson secondperson thirdperson | singlequote doublequote
   american british | singular plural | ascending descending | enable disable | inside outside | explicit implicit
-  manual automatic | same separate | short long | formal informal | tab space | past future imperative`
+  manual automatic | same different | mix separate | short long | formal informal | tab space | past future imperative`
   .split(/[|\n]/)
   .map((choice) => choice.trim().split(" ").map(stemOf).map(senseOf));
 const RIVALS = new Map(CHOICES.flatMap((all) => all.map((one) => [one, all.filter((other) => other !== one)])));
@@ -70,7 +72,7 @@ const LIGHT = new Set(
     mention state tell list show run create start follow apply treat handle work spell define declare specify mark
     require allow thing way matter reason case kind form part piece something anything everything anywhere everywhere
     someone whenever whatever while through via out up back off down still already again even ever well much few
-    directly properly actually really new good proper appropriate possible necessary available existing another
+    directly properly new good proper appropriate possible necessary available existing another
     before after then first per like file code text content word language style doc user reader project value`).map(
     senseOf,
   ),

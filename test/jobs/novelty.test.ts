@@ -52,6 +52,7 @@ test("/codify force overrules a duplicate, and the PR names the closest rule", a
 });
 
 describe("a model", () => {
+  const SECRET = `ghp_${"a1B2c3D4e5".repeat(4).slice(0, 36)}`;
   const PARAPHRASE = "Make sure that each migration can be undone.";
   const saying = (verdict) =>
     startModelServer(([{ rule, existing }]) => ({
@@ -105,11 +106,21 @@ describe("a model", () => {
     expect([result.rules.length, reasons(result)]).toEqual([1, notes]);
   });
 
+  test("is not shown a secret that stands in an existing rule", async () => {
+    const { env, requests } = await startModelServer(() => ({ text: "[]" }));
+    await add(
+      repository({ "AGENTS.md": `- Run each migration with ${SECRET} as its token.\n` }),
+      PARAPHRASE,
+      [],
+      env(),
+    );
+    expect(requests[0].input[0].existing[0].text).toBe("Run each migration with [redacted] as its token.");
+  });
+
   test("is not sent a rule that holds a secret, nor asked past its cap", async () => {
     const { env, requests } = await saying("repeats");
     const repo = repository();
-    const secret = `ghp_${"a1B2c3D4e5".repeat(4).slice(0, 36)}`;
-    expect(reasons(await add(repo, `Give every migration the token ${secret}.`, [], env()))).toEqual(["unsafe"]);
+    expect(reasons(await add(repo, `Give every migration the token ${SECRET}.`, [], env()))).toEqual(["unsafe"]);
     expect(reasons(await add(repo, PARAPHRASE, [], { ...env(), CODIFY_MODEL_TOKENS_PER_RUN: "600" }))).toEqual([
       "model",
     ]);

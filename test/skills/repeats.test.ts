@@ -89,6 +89,12 @@ describe("a stated rule", () => {
     expect(await verdictOn(words, files, { skill: "s8" })).toBeUndefined();
   });
 
+  test("is not said by a fault that a reviewer is to look for", async () => {
+    expect(
+      await verdictOn("Do not add captions to tables.", { "AGENTS.md": "Flag:\n\n- Tables without captions.\n" }),
+    ).toBeUndefined();
+  });
+
   test("gives the id of the learned rule that it meets, though that is wrapped", async () => {
     const text = "- Sort imports\n  by path. <!-- codify:abc123 -->\n- Pin versions. <!-- codify:def456 -->\n";
     expect(await verdictOn("Do not sort imports by path.", { "AGENTS.md": text })).toMatchObject({

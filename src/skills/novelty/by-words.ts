@@ -29,7 +29,11 @@ export function neighboursOf(
     const context = contextOf(statement, file.path);
     const judged = passagesOf(statement).flatMap(({ text, claim: said, instructs }) => {
       const comparison = compareClaims(claim, said, context);
-      if (!instructs && (comparison.verdict !== "same" || comparison.likeness < LEAST_FOR_DESCRIPTION)) return [];
+      if (
+        !instructs &&
+        (comparison.verdict !== "same" || comparison.likeness < LEAST_FOR_DESCRIPTION || comparison.shared < 2)
+      )
+        return [];
       const holds = ruling.includes(file) || comparison.likeness >= LEAST_FROM_AFAR;
       return { ...comparison, verdict: holds ? comparison.verdict : undefined, text };
     });

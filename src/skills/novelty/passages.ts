@@ -22,6 +22,8 @@ const CLAUSE_END = /;\s|\s[—–-]\s|—|:\s|(?<=\ufffc) (?=\p{Lu}\p{Ll})/gu;
 // Such a clause means nothing without the one before it.
 const DEPENDS = /^\W*(?:otherwise|else|but|then|or|except|unless|e\.g|i\.e|for example|not|it|this|that|they)\b/i;
 
+const DESCRIBES = /^(?:the|an?|it|this|you|there)\b/i;
+
 const NEVER = "never|avoid|don['’]?ts?|do not|must not|should not";
 /** A heading or a lead-in whose items are all things not to do. */
 const BANNING = new RegExp(
@@ -56,21 +58,27 @@ function asInstruction({ kind, text, lead = "", under, header, example }: Statem
   return words === bare ? { words } : { words, quote: own };
 }
 
+/** A question, a caption, or a fault to look for, such as `Images without alt text`. */
+const isNoRule = (sentence: string): boolean =>
+  sentence.endsWith("?") || (/:$|\b(?:without|missing|lack\w*)\b/i.test(sentence) && !isInstruction(sentence));
+
 export const passagesOf = memoize((statement: Statement): Passage[] => {
   const { words: instruction, quote } = asInstruction(statement);
   const clauses = sentencesOf(instruction)
     .flatMap((sentence) => splitOutsideLiterals(sentence, CLAUSE_END).map((text) => ({ text, sentence })))
     .slice(0, MOST_CLAUSES);
   return clauses.flatMap((first, start) => {
-    if ((start > 0 && DEPENDS.test(first.text)) || first.sentence.endsWith("?")) return [];
+    if ((start > 0 && DEPENDS.test(first.text)) || isNoRule(first.sentence)) return [];
     return clauses.slice(start, start + LONGEST_RUN).map((_, more) => {
       const run = clauses.slice(start, start + more + 1);
       const words = run.map(({ text }) => text).join("; ");
+      const claim = claimOf(words);
       const isLabel = more === 0 && first.sentence.includes(`${first.text}: `);
-      const opensItem = start === 0 && statement.kind === "item" && !isLabel;
+      const opensItem =
+        start === 0 && statement.kind === "item" && !isLabel && claim.terms.size > 1 && !DESCRIBES.test(words);
       return {
         text: quote ?? [...new Set(run.map(({ sentence }) => sentence))].join(" "),
-        claim: claimOf(words),
+        claim,
         instructs: opensItem || run.some(({ text }) => isInstruction(text)),
       };
     });

@@ -5,8 +5,9 @@ import { byText } from "../markdown/by-text.js";
 import { type Statement, statementsOf } from "../markdown/statements.js";
 import type { RuleFileText } from "./said.js";
 
-const MOST_FILES = 10;
-const MOST_STATEMENTS = 10;
+const MOST_FILES = 8;
+const MOST_OF_A_FILE = 10;
+const MOST_STATEMENTS = 30;
 // About the length of one instruction.
 const WINDOW = 200;
 
@@ -28,7 +29,9 @@ function densest(text: string, senses: RegExp): number {
 const opening = (word: string): string => word.replace(/(?<=.{3})[eiy]$/, "").slice(0, 5);
 
 function likeliestFiles<File extends RuleFileText>(senses: string[], files: readonly File[]): readonly File[] {
-  const words = senses.filter((sense) => /^[\p{L}\p{N}]+$/u.test(sense) && !isLight(sense)).slice(0, 20);
+  const all = senses.filter((sense) => /^[\p{L}\p{N}]+$/u.test(sense));
+  const points = all.filter((sense) => !isLight(sense));
+  const words = (points.length < 3 ? all : points).slice(0, 20);
   if (files.length <= MOST_FILES || words.length === 0) return files.slice(0, MOST_FILES);
   const groups = words.map((sense) => `(${wordsFor(sense).map(opening).join("|")})`);
   const pattern = new RegExp(`(?<![a-z])(?:${groups.join("|")})`, "gi");
@@ -44,10 +47,14 @@ export function shortlist<File extends RuleFileText>(
 ): { file: File; statement: Statement }[] {
   const senses = [...terms.keys()];
   const query = senses.flatMap(wordsFor).join(" ");
-  return likeliestFiles(senses, files).flatMap((file) =>
+  const found = likeliestFiles(senses, files).flatMap((file) =>
     indexOf(file.text)
       .search(query)
-      .slice(0, MOST_STATEMENTS)
-      .map(({ item }) => ({ file, statement: item })),
+      .slice(0, MOST_OF_A_FILE)
+      .map(({ item, shared }) => ({ file, statement: item, shared: shared.length })),
   );
+  // Scores of different files cannot be compared, but the number of shared words can. A short statement has few to share.
+  const worth = ({ shared, statement }: (typeof found)[number]) => shared - Math.log10(statement.text.length);
+  const best = new Set(found.toSorted((a, b) => worth(b) - worth(a)).slice(0, MOST_STATEMENTS));
+  return found.filter((one) => best.has(one));
 }
