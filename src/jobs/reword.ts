@@ -6,6 +6,7 @@ import { isUnmarked } from "../rules/unmarked.js";
 import { detectorAsWorded } from "../skills/reworded.js";
 import { hashBlock, register, removeDetector } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { followMove } from "./relocate.js";
 
 /**
  * Carries people's words for a rule into the ledger, `rules.yml` and its new CHANGELOG entry. Once it is `merged`, the
@@ -17,7 +18,7 @@ export function followWording(draft: Draft, entry: Entry, stored: StoredRule | u
   const found = skills.locate(id);
   if (!found) return;
   const { path, wording, block } = found;
-  entry.target = path;
+  followMove(draft, entry, path);
   if (!entry.placed || (!entry.wording && entry.placed.includes(hashBlock(block)))) return;
   // Such a rule is edited in `rules.yml` itself, detector and all.
   if (stored && isUnmarked(stored)) {
