@@ -1,23 +1,13 @@
 import { unique } from "../collections.js";
 import type { Rule } from "../rules/rule.js";
-import { shorten } from "../text/inert.js";
-import { keywords, overlap } from "../text/keywords.js";
 import type { Library } from "./find/library.js";
 import type { Scopes } from "./find/scope.js";
 import { linesOf } from "./markdown/lines.js";
 import { statementsOf } from "./markdown/statements.js";
-import { coversPaths, pathsOf } from "./route/guides.js";
+import { aimOf, coversPaths, pathsOf } from "./route/guides.js";
 import { pictureOf } from "./route/picture.js";
 import type { Profile } from "./route/profile.js";
 import { namedFile, routeOf } from "./route/route.js";
-import { ruleFileSentences } from "./sentences.js";
-
-export interface Excerpt {
-  path: string;
-  /** From 1. */
-  line: number;
-  text: string;
-}
 
 export interface Guidance {
   path: string;
@@ -37,6 +27,8 @@ export function rulingFiles(library: Library, scopes: Scopes, rule: Rule): { pat
     const { kind } = profile.file;
     if (profile.file === runnerUp) return true;
     if (profile.about === "skills" || (narrow && (kind.name === "skill" || kind.scopeKey))) return false;
+    // A file that writes one kind of page is not read for the others.
+    if (profile.does === "writes" && aimOf(profile, paths) < 0) return false;
     // A skill for some other task is not read when content is written or reviewed.
     return (
       (kind.name !== "skill" || (!rule.subject && profile.about === "content")) && coversPaths(profile, paths, 0.5)
@@ -48,21 +40,6 @@ export function rulingFiles(library: Library, scopes: Scopes, rule: Rule): { pat
   return files
     .filter(({ path }) => library.workspace.has(path))
     .map((one) => ({ path: one.path, text: library.text(one) }));
-}
-
-/** The sentences and rows most like a text. */
-export function related(library: Library, text: string, most: number): Excerpt[] {
-  const words = new Set(keywords(text));
-  return library.files
-    .flatMap((file) =>
-      ruleFileSentences(library.text(file))
-        .about(words)
-        .map((sentence) => ({ path: file.path, sentence, likeness: overlap(words, sentence.words) })),
-    )
-    .filter(({ likeness }) => likeness >= 0.1)
-    .sort((a, b) => b.likeness - a.likeness)
-    .slice(0, most)
-    .map(({ path, sentence }) => ({ path, line: sentence.statement.line + 1, text: shorten(sentence.text, 400) }));
 }
 
 export function guidance(library: Library): Guidance[] {

@@ -178,6 +178,16 @@ describe("a rule from corrections", () => {
     expect(add(learned(["blog/c.md"], { id: "d", paths: ["blog/**"] })).path).toBe(at("blog-style", ".claude/skills"));
   });
 
+  test("keeps out of the sections on code, and shares one new section with the others", async () => {
+    const text =
+      "# Docs site\n\n## Build commands\n\n- Run the build twice.\n\n## Links\n\n- Use paths.\n\n## Testing\n\n- Run all.\n";
+    const { add } = await open({ "CLAUDE.md": text });
+    const sections = ["code blocks", "tone", "links"].map(
+      (topic, at) => add(learned(["a.md"], { id: `r${at}`, text: `Mind the ${topic}.`, topics: [topic] })).section,
+    );
+    expect(sections).toEqual(["Writing style", "Writing style", "Links"]);
+  });
+
   test("is linked once from the one skill that writes such pages, until the last rule goes", async () => {
     const { add, workspace, skills, changed } = await open(files);
     for (const id of ["a", "b"]) add(learned(["tutorials/a.md"], { id, text: `Rule ${id}.` }));

@@ -26,21 +26,33 @@ function decoded(target: string): string {
   }
 }
 
+function linksIn(text: string): Omit<Link, "statement">[] {
+  if (!/\]\(|\.md/.test(text)) return [];
+  const prose = withoutCode(text);
+  return FORMS.flatMap(([form, pattern]) =>
+    [...(form === "mention" ? text : prose).matchAll(pattern)]
+      .map(([, first, second]) => ({ target: decoded((first ?? second ?? "").split(/[#?]/)[0] ?? ""), form }))
+      .filter(({ target }) => target !== "" && !/^([a-z][a-z0-9+.-]*:|\/\/)/i.test(target)),
+  );
+}
+
 /** The links to other files of the repository, outside code blocks. */
 export const linksOf = byText((text): Link[] =>
-  statementsOf(text).flatMap((statement) => {
-    if (!/\]\(|\.md/.test(statement.text)) return [];
-    return FORMS.flatMap(([form, pattern]) =>
-      [...(form === "mention" ? statement.text : withoutCode(statement.text)).matchAll(pattern)]
-        .map(([, first, second]) => ({
-          target: decoded((first ?? second ?? "").split(/[#?]/)[0] ?? ""),
-          form,
-          statement,
-        }))
-        .filter(({ target }) => target !== "" && !/^([a-z][a-z0-9+.-]*:|\/\/)/i.test(target)),
-    );
-  }),
+  statementsOf(text).flatMap((statement) => linksIn(statement.text).map((link) => ({ ...link, statement }))),
 );
+
+/** The same for Markdown files alone, each once. It reads only the lines that it must, since every skill is scanned. */
+export function markdownLinksOf(text: string): Omit<Link, "statement">[] {
+  const links = new Map<string, Omit<Link, "statement">>();
+  let fence = "";
+  for (const line of text.split("\n")) {
+    const mark = /^\s*(`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[1];
+    if (mark) fence = fence ? (mark.startsWith(fence) ? "" : fence) : mark;
+    if (mark || fence || !/\.(?:md|markdown)/i.test(line)) continue;
+    for (const link of linksIn(line)) links.set(link.form + link.target, link);
+  }
+  return [...links.values()];
+}
 
 export const linkedPath = (from: string, target: string): string =>
   posix.normalize(target.startsWith("/") ? target.slice(1) : folderOf(from) + target);

@@ -1,10 +1,10 @@
-import { unique } from "../../collections.js";
+import { groupBy, unique } from "../../collections.js";
 import { MODES } from "../../files/tree.js";
 import type { Workspace } from "../../files/workspace.js";
 import { memoize } from "../../memoize.js";
 import { type Agent, kindOf } from "../kinds.js";
 import type { Library, RuleFile } from "./library.js";
-import { linkedPath, linksOf } from "./links.js";
+import { linkedPath, markdownLinksOf } from "./links.js";
 import { followLinks } from "./symlinks.js";
 
 /** Where agents look for a repository's skills. None of them looks in a bare `skills/`. */
@@ -17,13 +17,18 @@ export const SKILL_FOLDERS: Record<string, Agent[]> = {
   ".codex/skills": ["codex"],
 };
 
-const symlinksOf = memoize(({ entries }: Workspace) => entries.filter(({ mode }) => mode === MODES.symlink));
+const symlinksByTarget = memoize((workspace: Workspace) =>
+  groupBy(
+    workspace.entries.filter(({ mode }) => mode === MODES.symlink).map(({ path }) => path),
+    (path) => followLinks(workspace, path),
+  ),
+);
 
 /** A file's real path, and the paths by which symlinks lead to it. */
 export function pathsTo(workspace: Workspace, path: string): string[] {
-  const aliases = symlinksOf(workspace).flatMap((link) => {
-    const real = followLinks(workspace, link.path);
-    return real && `${path}/`.startsWith(`${real}/`) ? [link.path + path.slice(real.length)] : [];
+  const aliases = path.split("/").flatMap((_, depth, parts) => {
+    const real = parts.slice(0, depth + 1).join("/");
+    return (symlinksByTarget(workspace).get(real) ?? []).map((link) => link + path.slice(real.length));
   });
   return [path, ...aliases];
 }
@@ -37,7 +42,7 @@ function agentsAt(path: string): Agent[] {
 
 /** The rule files that a file pulls in with `@path`. */
 export const importsOf = (library: Library, file: RuleFile): RuleFile[] =>
-  linksOf(library.text(file)).flatMap(({ form, target }) =>
+  markdownLinksOf(library.text(file)).flatMap(({ form, target }) =>
     form === "import" ? (library.at(followLinks(library.workspace, linkedPath(file.path, target)) ?? "") ?? []) : [],
   );
 

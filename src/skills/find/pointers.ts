@@ -3,7 +3,7 @@ import { formatOf } from "../../text/format.js";
 import { withoutFrontMatter } from "../markdown/front-matter.js";
 import { folderOf, isChangelog } from "../paths.js";
 import type { RuleFile } from "./library.js";
-import { linkedPath, linksOf } from "./links.js";
+import { linkedPath, markdownLinksOf } from "./links.js";
 import { followLinks } from "./symlinks.js";
 
 const LINKED_GUIDE = /style|convention|guideline|rules|terminology|glossary/i;
@@ -54,7 +54,7 @@ export function generatedFrom(workspace: Workspace, path: string, text: string):
 /** The files that hold more of a rule file's rules: a skill's own, imports, style guides, and a thin file's target. */
 export function referencesOf(workspace: Workspace, file: RuleFile, text: string): string[] {
   const folder = file.kind.name === "skill" ? folderOf(file.path) : "";
-  const linked = linksOf(text).flatMap(({ target, form }) => {
+  const linked = markdownLinksOf(text).flatMap(({ target, form }) => {
     const path = resolve(workspace, file.path, target);
     if (!path) return [];
     const own = folder !== "" && path.startsWith(folder) && !RECORD.test(path);

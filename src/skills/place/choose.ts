@@ -3,14 +3,15 @@ import type { Rule } from "../../rules/rule.js";
 import { learnedIn } from "../learned.js";
 import { ancestorsOf, type Outline, type Section } from "../markdown/outline.js";
 import { isFromCorrections, proseLikeness } from "../route/subject.js";
-import { isOnWriting } from "../themes.js";
+import { themesIn } from "../themes.js";
 import { inNewSection, sectionOnTopic, underOwnHeading } from "./headings.js";
 import { inList } from "./lists.js";
 import { atTop, inText } from "./paragraphs.js";
 import type { Placement } from "./placement.js";
-import { type Ranked, RELATED, rankSections, WELL_FOUND } from "./rank.js";
+import { type Ranked, RELATED, rankSections } from "./rank.js";
 import { hasExamples, isGeneral, isNegative, isOfCategory, openingOf, takesRules } from "./sections.js";
 import { inTables } from "./tables.js";
+import { isInside, writingPart } from "./writing-part.js";
 
 function within(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
   // A learned rule's own section holds nothing else, so that it can be retired whole.
@@ -20,13 +21,11 @@ function within(outline: Outline, section: Section, rule: Rule, score: number): 
 }
 
 function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, rule: Rule): Placement[] {
-  const { section, score, found, heading } = best;
+  const { section, score, wellFound, heading } = best;
   // A subsection states one rule. Another on the same topic goes to the topic's section, not under that rule.
   const parent = ranked.find((one) => one.section === section.parent && one.heading >= RELATED);
   const home =
-    parent && found < WELL_FOUND && (heading <= parent.heading || hasExamples(outline, section))
-      ? parent.section
-      : section;
+    parent && !wellFound && (heading <= parent.heading || hasExamples(outline, section)) ? parent.section : section;
   const isTopic = heading > 0 && home === section && !hasExamples(outline, section);
   const listed = isTopic ? inList(outline, section, rule, score) : undefined;
   return [listed, underOwnHeading(outline, ranked, best, rule), ...within(outline, home, rule, score)].filter(
@@ -34,26 +33,13 @@ function nearRelated(outline: Outline, ranked: readonly Ranked[], best: Ranked, 
   );
 }
 
-const ON_CODE = /\b(?:build|testing|tests|commands|code style|architecture|project structure|development|deploy\w*)\b/i;
-
-/** In a file that is also about code, what was learned from content stays in the part on writing. */
-function writingPart(outline: Outline, rule: Rule): Section | undefined {
-  const { children } = openingOf(outline);
-  if (rule.subject || !(rule.example || rule.forms) || !children.some(({ title }) => ON_CODE.test(title)))
-    return undefined;
-  const parts = children.filter((section) => isOnWriting(section.title) && takesRules(section));
-  return parts.length === 1 ? parts[0] : undefined;
-}
-
 /** Every way to put the rule in the file, best first. `ours`: Codify made the file, and keeps it in sections by topic. */
 export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Generator<Placement> {
-  const part = writingPart(outline, rule);
-  const all = rankSections(outline, rule).filter(
-    ({ section }) => !part || [section, ...ancestorsOf(section)].includes(part),
-  );
+  const { allows, part, newTitle } = writingPart(outline, rule);
+  const all = rankSections(outline, rule).filter(({ section }) => allows(section));
   yield* inTables(outline, all, rule);
   const ranked = all.filter(({ section }) => !isNegative(section));
-  const newSection = [inNewSection(outline, rule)];
+  const newSection = [inNewSection(outline, rule, ours ? undefined : newTitle)];
   if (ours) {
     const section =
       all.find((one) => one.section.title === rule.home?.section)?.section ?? sectionOnTopic(outline, rule);
@@ -68,12 +54,25 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
     .filter((section) =>
       [section, ...ancestorsOf(section)].every((one) => (one !== section && one.depth < 2) || isGeneral(one, forWork)),
     );
-  yield* general.flatMap((section) => inList(outline, section, rule, 0) ?? []).slice(0, 3);
+  const lists = (sections: Section[]) =>
+    sections.flatMap((section) => inList(outline, section, rule, 0) ?? []).slice(0, 3);
+  if (part) {
+    // Of the part's lists, one on no single element of a page, such as "Voice and structure".
+    const broad = outline.sections.filter(
+      (one) =>
+        isInside(one, part) &&
+        takesRules(one) &&
+        !isNegative(one) &&
+        !themesIn(one.title).some(({ element }) => element),
+    );
+    yield* lists([...broad.filter((one) => isGeneral(one)), ...broad]);
+  }
+  yield* lists(general);
   const broad = ranked.find(({ section }) => section.depth === 2 && isOfCategory(section, rule));
   if (broad) yield* nearRelated(outline, ranked, { ...broad, score: 0 }, rule);
   if (part) yield* within(outline, part, rule, 0);
   // Only a rule with an example is worth a new heading.
-  if (rule.example) yield* newSection;
+  if (rule.example || newTitle) yield* newSection;
   if (related[0]) yield* nearRelated(outline, ranked, related[0], rule);
   const opening = openingOf(outline);
   const [only, second] = opening.children;

@@ -76,12 +76,12 @@ export function underOwnHeading(
 }
 
 /** A new section for the rule's topic: in the order of the themes, and before the closing report or references. */
-export function inNewSection(outline: Outline, rule: Rule): Placement {
+export function inNewSection(outline: Outline, rule: Rule, title = topicOf(rule)): Placement {
   const [root] = outline.sections;
   const top = root.children.length === 1 && root.children[0]?.depth === 1 ? root.children[0] : root;
   const order = (theme = themesOf(rule)[0]) => (theme ? THEMES.indexOf(theme) : THEMES.length);
   const topical = top.children.filter(takesRules);
-  const orders = topical.map(({ title }) => THEMES.findIndex((theme) => theme.title === title));
+  const orders = topical.map((one) => THEMES.findIndex((theme) => theme.title === one.title && !theme.work));
   const later = topical[orders.findIndex((one) => one > order())];
   const before = later ? top.children[top.children.indexOf(later) - 1] : (topical.at(-1) ?? top.children.at(-1));
   const after = endOf(before ?? { ...top, children: [] });
@@ -89,9 +89,9 @@ export function inNewSection(outline: Outline, rule: Rule): Placement {
   const depth = Math.max(2, (later ?? before)?.depth ?? 2);
   const bullet = outline.sections.flatMap(({ blocks }) => blocks).find(({ type }) => type === "list");
   const mark = /^[*+]/.exec(outline.lines[bullet?.first ?? -1] ?? "")?.[0] ?? "-";
-  const lines = [...headingLines(outline, depth, topicOf(rule)), "", ...itemLines(rule, `${mark} `)];
+  const lines = [...headingLines(outline, depth, title), "", ...itemLines(rule, `${mark} `)];
   if (divider) lines.push("", ...sourceOf(outline, divider));
-  return { form: "item", after: divider?.last ?? after, lines, apart: true, section: topicOf(rule), score: 0 };
+  return { form: "item", after: divider?.last ?? after, lines, apart: true, section: title, score: 0 };
 }
 
 /** The section that bears the rule's topic as its title, in those words or others. */

@@ -12,16 +12,15 @@ export interface Ranked {
   score: number;
   /** The part of the score that comes from its own heading. */
   heading: number;
-  /** How well the search finds the rule's words in it. */
-  found: number;
+  /** Whether it holds so many of the rule's words that it is about the rule, whatever its title. */
+  wellFound: boolean;
   /** Whether it is about the rule's main subject, and not only a lesser one: commas, not the lists that they are in. */
   onSubject: boolean;
 }
 
 /** A section that scores less is not about the rule. */
 export const RELATED = 1.5;
-/** With this much of the rule's words, a section is about the rule whatever its title. */
-export const WELL_FOUND = 2;
+const WELL_FOUND = 2;
 const NAMED = 6;
 
 /** A title such as `<list>` names a piece of code, and says nothing of lists. */
@@ -44,8 +43,9 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
   const [main] = themes;
   const topics = rule.topics.map((topic) => new Set(keywords(topic))).filter(({ size }) => size > 0);
   const gist = new Set(keywords(gistOf(rule.text)));
-  // The cases that a learned rule quotes are about anything.
-  const query = rule.example || rule.forms ? gistOf(rule.text) : rule.text;
+  // The cases that a learned rule quotes are about anything, and its other words are common to all advice on writing.
+  const isLearned = Boolean(rule.example || rule.forms);
+  const query = isLearned ? gistOf(rule.text) : rule.text;
   const scores = scoresIn(indexOf(outline), Math.max(4, outline.sections.length), query);
   const isNamed = (section: Section) =>
     section.title === rule.home?.section || (isCode(section) && rule.text.includes(bareTitle(section)));
@@ -58,7 +58,10 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
   const namesSubject = (section: Section): boolean => {
     const title = new Set(keywords(titleOf(section)));
     const byTopic = topics[0] !== undefined && countShared(topics[0], title) === topics[0].size;
-    const byWords = overlap(gist, title) >= 0.5 || (!main && title.size < 3 && countShared(gist, title) > 0);
+    const shared = countShared(gist, title);
+    const byWords = main
+      ? overlap(gist, title) >= 0.5 && (shared > 1 || !isLearned)
+      : shared > 0 && (title.size < 3 || overlap(gist, title) >= 0.5);
     const byTheme = main !== undefined && themesIn(titleOf(section)).includes(main);
     // A long title states one rule, which may only mention a list or a link.
     const inPassing = title.size > 3 && (main?.element || !byTheme);
@@ -73,9 +76,10 @@ export function rankSections(outline: Outline, rule: Rule): Ranked[] {
     const found = scores.get(section) ?? 0;
     const heading = headingScore(section) + (isNamed(section) ? NAMED : 0);
     const inherited = Math.max(0, ...ancestorsOf(section).map(headingScore));
-    const titled = [section, ...ancestorsOf(section)].some(namesSubject) && !ancestorsOf(section).some(isAboutOther);
-    const onSubject = isNamed(section) || titled || found >= WELL_FOUND;
-    return { section, heading, found, onSubject, score: heading + 0.6 * inherited + found };
+    const wellFound = found >= (isLearned ? 2 : 1) * WELL_FOUND;
+    const fits = wellFound || [section, ...ancestorsOf(section)].some(namesSubject);
+    const onSubject = isNamed(section) || (fits && !ancestorsOf(section).some(isAboutOther));
+    return { section, heading, wellFound, onSubject, score: heading + 0.6 * inherited + found };
   };
   return outline.sections
     .filter((section) => takesRules(section) && !listsLinks(outline, section))

@@ -6,7 +6,8 @@ import { ancestorsOf, bodyOf, type Outline, type Section, sourceOf } from "../ma
 const NOT_FOR_RULES = [
   /\b(?:overview|report(?:ing|s)?|templates?|table of contents|changelog|history|licen[sc]e|installation|see also)\b/i,
   /\b(?:when to use|further reading|improvement guide|feedback signals|next steps|output format|quick start)\b/i,
-  /^(?:\w+ )?(?:references?|resources|examples?|inputs?|outputs?|usage|triggers?|purpose|steps|contents|sources)$/i,
+  /^(?!code examples)(?:\w+ )?(?:references?|resources|examples?|inputs?|outputs?|usage|triggers?|purpose|steps|contents|sources)$/i,
+  /\breference files$/i,
   /^(?:related|example|sample)\b|^(?:problem|solution|verification|setup|read the \w+)$/i,
 ];
 // An instruction under one of these would read as its opposite.

@@ -12,6 +12,8 @@ export interface Scored {
 
 // A skill may have hundreds of references. The first headings of each say what it is about.
 const PART_HEADINGS = 150;
+// Past this many characters a file adds words, but no subject that its headings do not show.
+const INDEXED = 16_000;
 const WHOLE_NAME = 5;
 const WHOLE_HEADING = 3.5;
 const IDENTIFIER = 5;
@@ -53,7 +55,7 @@ export class Picture {
       const titles = (isSaid(names[at]) ? WHOLE_NAME : 0) + (titled[at] ? titleShare : 0);
       if (found === 0 || profile.alwaysRead) return { profile, score: found + titles };
       // A long file holds some of any rule's words by chance, unless they are in what it says that it is for.
-      const chance = 1.3 * Math.log(profile.text.length / USUAL_LENGTH + 0.1);
+      const chance = 1.3 * Math.log(Math.min(INDEXED, profile.text.length) / USUAL_LENGTH + 0.1);
       const purpose = mentions(`${profile.name} ${profile.description}`, words) ? IN_PURPOSE : 0;
       return { profile, score: found + titles + purpose - chance };
     });
@@ -82,7 +84,7 @@ export class Picture {
       name: { text: ({ name }) => name, weight: 3.5 },
       description: { text: ({ description }) => description, weight: 3 },
       headings: { text: ({ headings }) => headings.join("\n"), weight: 1.7 },
-      text: { text: ({ text }) => text, weight: 2.3 },
+      text: { text: ({ text }) => text.slice(0, INDEXED), weight: 2.3 },
       parts: { text: (profile) => partTitles(profile).join("\n"), weight: 1.4 },
     });
     // A word in many names, such as the product's, tells none of them apart.
