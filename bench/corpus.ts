@@ -7,6 +7,8 @@ const HOME = resolve(process.env.CODIFY_CORPORA ?? "../shared");
 
 export const SCORER = join(HOME, "tools/score");
 
+export const corpusFile = (name: string): string => join(HOME, "corpus", name);
+
 export function bundleOf(name: string): string {
   const bundle = join(HOME, "corpus", `${name}.bundle`);
   if (!existsSync(bundle)) throw new Error(`${bundle} is missing. Set CODIFY_CORPORA; see docs/benchmarks.md.`);

@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { benchComments } from "./comments.js";
 import { benchDeliveries } from "./deliveries.js";
 import { benchGrowth } from "./growth.js";
 import { CLI } from "./measure.js";
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, (scratch: string) => object | Promise<object>> 
   growth: benchGrowth,
   deliveries: () => benchDeliveries(CLI, process.env.REDIS_URL),
   replay: benchReplay,
+  comments: benchComments,
 };
 
 const asked = process.argv.slice(2);

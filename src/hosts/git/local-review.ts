@@ -10,9 +10,10 @@ import { InputError, type Skipped } from "../../errors.js";
 import { decode } from "../../files/encoding.js";
 import { contentFilter } from "../../settings/content.js";
 import type { Settings } from "../../settings/schema.js";
+import { parseChanges, RAW_DIFF, readChanges } from "./changes.js";
 import type { Git } from "./git.js";
 import type { LocalHistory } from "./history.js";
-import { parseChanges, RAW_DIFF, readBlobs, readChanges, readCommits } from "./objects.js";
+import { readBlobs, readCommits } from "./objects.js";
 import { readWorkingTree } from "./working-tree.js";
 
 type Reader = (paths: string[]) => Promise<(Uint8Array | undefined)[]>;

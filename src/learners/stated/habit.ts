@@ -39,7 +39,7 @@ const ASIDE =
   / \((?:see|like|as|cf|which|i|we|it|this|that|often|same)\b[^)]*\)?|(?<! (?:click|like)) here(?= (?:instead|rather|and|to|for)\b)/gi;
 const INSTEAD = /^instead of ([^,]{1,60}), (.+)$/;
 const TAIL =
-  /(?: (?:here|too|also|as well|instead|please|though|imo|i (?:think|believe)|if possible|for (?:better )?(?:clarity|readability)|(?:like|as) (?:we|you) d(?:o|id)\b.*|(?:(?:like|such as) )?e\.g\.?|for example|like (?:so|this))|[\s!.?:,])+$/i;
+  /(?: (?:here|too|also|as well|instead|(?<!(?:say|use|write|word|avoid) )please|though|imo|i (?:think|believe)|if possible|for (?:better )?(?:clarity|readability)|(?:like|as) (?:we|you) d(?:o|id)\b.*|(?:(?:like|such as) )?e\.g\.?|for example|like (?:so|this))|[\s!.?:,])+$/i;
 
 function peel(clause: string): { rest: string; general: boolean; unsure: boolean } {
   let [rest, general, unsure] = [clause, false, false];

@@ -41,7 +41,13 @@ function standsAlone(words: string, rule: Rule): boolean {
   const { length } = masked.split(" ");
   // "Use `x`" and "keep the table" do not say where, or for what.
   if (/^(?:(?:use|write|say) \ufffc+|\S+ the \S+)$/i.test(masked)) return false;
-  return length > 1 && length <= MOST_WORDS && !LOCAL.test(masked) && !DANGLING.test(masked) && !qualityQuestion(rule);
+  return (
+    length > (masked.startsWith("do not ") ? 3 : 1) &&
+    length <= MOST_WORDS &&
+    !LOCAL.test(masked) &&
+    !DANGLING.test(masked) &&
+    !qualityQuestion(rule)
+  );
 }
 
 function weigh({ words, force, unsure }: Instruction, rule: Rule, appeals: boolean): number {

@@ -30,3 +30,16 @@ export function conventionNamedBy({ text, why }: Rule): Rule | undefined {
     .sort((a, b) => b.shared - a.shared);
   return best && { ...best.rule, ...(why && { why }) };
 }
+
+/** Whether words hold a name that a rule's convention goes by, such as "Oxford comma", whichever side they take. */
+export function goesBy({ detector }: Rule, words: string): boolean {
+  const { use, unless } =
+    CATALOGUE.find(({ name }) => detector?.kind === "convention" && detector.name === name)?.stated ?? {};
+  return Boolean(use?.test(words.toLowerCase()) && !unless?.test(words.toLowerCase()));
+}
+
+/** Whether a rule has every word of an instruction. */
+export function covers({ text, topics }: Rule, instruction: string): boolean {
+  const words = new Set(keywords(`${text} ${topics.join(" ")}`));
+  return keywords(instruction).every((word) => words.has(word));
+}

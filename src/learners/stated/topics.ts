@@ -47,7 +47,7 @@ const CUSTOM = words(String.raw`
   standard (?:\w+ )?(?:format|style|wording|structure)|(?:follow\w*|use|match) (?:\w+ ){1,3}(?:template|format|pattern|style)|(?:as|like|how) we (?:do|did|write|have)|going forward|from now on
   (?:the )?(?:rest of (?:the|our)|other) (?:\w+ )?(?:doc|documentation|page|guide)|here and (?:elsewhere|throughout|below)|(?:across|throughout) (?:the|our|all)
   we(?:['’]re| are|['’]ve| have)? (?:\w+ )?(?:always|never|usually|generally|normally|typically|tend to|try to|prefer|avoid|supposed to|standardi[sz]ed|only use)
-  we (?:do not|don['’]t) (?:\w+ly )?(?:use|say|write|put|do|capitali[sz]e|abbreviate|hyphenate)|we (?:use|say|write|spell|call|capitali[sz]e|hyphenate)|(?:should|must) (?:always|never)|is always (?:written|spelled|capitali[sz]ed)`);
+  we (?:do not|don['’]t) (?:\w+ly )?(?:use|say|write|put|do|capitali[sz]e|abbreviate|hyphenate)|we (?:use|say|write|spell|call|capitali[sz]e|hyphenate)|(?:should|must) (?:always|never)|is always (?:written|spelled|capitali[sz]ed)|(?:product|feature|name) is (?:called|spelled|written)|it(?:['’]s| is) always(?! good| better)|everywhere else`);
 
 export const appealsToCustom = (sentence: string): boolean => CUSTOM.test(maskLiterals(sentence));
 
