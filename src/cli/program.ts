@@ -42,8 +42,10 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
       .option("--json", "print one JSON object");
   const writing = (usage: string, description: string) =>
     command(usage, description).option("--write", "make the changes; without it, nothing is written");
+  const withComments = (base: Command) =>
+    base.option("--comments <file>", "review comments, from `gh api --paginate repos/OWNER/REPO/pulls/comments`");
   const withSource = (base: Command) =>
-    base
+    withComments(base)
       .option("--pr <number>", "a PR, from refs/pull/N/head or its merge commit", wholeNumber("123", 1, 2 ** 31))
       .option("--range <a..b>", "a range of commits")
       .option("--diff <file>", "a patch from git diff or git format-patch; - is standard input");
@@ -54,7 +56,7 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
   withSource(command("corrections", "list the corrections only")).action(async (flags) =>
     show(await (await learning()).corrections(io, flags)),
   );
-  writing("backfill", "learn from every merged PR in the clone")
+  withComments(writing("backfill", "learn from every merged PR in the clone"))
     .option("--since <date>", "only PRs merged on or after this day", day)
     .option("--report <file>", "write an HTML page with each rule's evidence")
     .option("--cases", "write cases even if they were refused or deleted before")

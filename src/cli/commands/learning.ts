@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { parseComments } from "../../corrections/comments-file.js";
 import { InputError, messageOf } from "../../errors.js";
 import { decode } from "../../files/encoding.js";
 import * as jobs from "../../hosts/local/learning.js";
@@ -22,15 +23,29 @@ function readProposals(path: string) {
   return parseProposals(path, decode(path, bytes).text);
 }
 
-export async function learn(io: Io, flags: CommonFlags & jobs.Source & { proposals?: string }): Promise<Result> {
-  if (flags.diff === "-" && flags.proposals === "-")
-    throw new InputError("--diff and --proposals cannot both be standard input. Put one of them in a file.");
-  const proposals = flags.proposals === undefined ? undefined : readProposals(flags.proposals);
-  return jobResult(io, flags, await jobs.learn({ ...flags, proposals, model: await modelFromEnv(io.env) }));
+type SourceFlags = Omit<jobs.Source, "comments"> & { comments?: string };
+
+function readComments({ comments: path }: SourceFlags) {
+  if (path === undefined) return undefined;
+  const bytes = onFile(path, "read", () => readFileSync(path === "-" ? 0 : path));
+  // Not `decode`, which refuses a file of this size. PowerShell's `>` writes UTF-16.
+  return parseComments(path, bytes.toString(bytes[0] === 0xff ? "utf16le" : "utf8"));
 }
 
-export async function corrections(io: Io, flags: CommonFlags & jobs.Source): Promise<Result> {
-  const json = await jobs.corrections(flags);
+export async function learn(io: Io, flags: CommonFlags & SourceFlags & { proposals?: string }): Promise<Result> {
+  const piped = (["diff", "comments", "proposals"] as const).filter((flag) => flags[flag] === "-");
+  if (piped.length > 1)
+    throw new InputError(`--${piped[0]} and --${piped[1]} cannot both be standard input. Put one of them in a file.`);
+  const proposals = flags.proposals === undefined ? undefined : readProposals(flags.proposals);
+  return jobResult(
+    io,
+    flags,
+    await jobs.learn({ ...flags, proposals, comments: readComments(flags), model: await modelFromEnv(io.env) }),
+  );
+}
+
+export async function corrections(io: Io, flags: CommonFlags & SourceFlags): Promise<Result> {
+  const json = await jobs.corrections({ ...flags, comments: readComments(flags) });
   const paint = painter(io);
   const side = (sign: string, text: string) => text.replace(/^/gm, `${sign} `);
   const text = () =>
@@ -48,10 +63,15 @@ export async function corrections(io: Io, flags: CommonFlags & jobs.Source): Pro
   return { json, text };
 }
 
-export async function backfill(io: Io, flags: CommonFlags & { since?: string; report?: string }): Promise<Result> {
+export async function backfill(
+  io: Io,
+  flags: CommonFlags & { since?: string; report?: string; comments?: string },
+): Promise<Result> {
   const model = await modelFromEnv(io.env);
   const bar = progressBar(io);
-  const { evidence, ...result } = await jobs.backfill({ ...flags, model, onProgress: bar.update }).finally(bar.done);
+  const { evidence, ...result } = await jobs
+    .backfill({ ...flags, comments: readComments(flags), model, onProgress: bar.update })
+    .finally(bar.done);
   const { report } = flags;
   const shown = jobResult(io, flags, result);
   if (report === undefined) return shown;

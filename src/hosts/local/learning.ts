@@ -1,6 +1,5 @@
+import type { CommentsFile } from "../../corrections/comments-file.js";
 import type { Correction, Review } from "../../corrections/correction.js";
-import type { Pull } from "../../corrections/history.js";
-import { reviewPulls } from "../../corrections/review.js";
 import { InputError } from "../../errors.js";
 import { type CorrectionBatch, whyIgnored } from "../../jobs/correction-batch.js";
 import type { Draft } from "../../jobs/draft.js";
@@ -11,20 +10,23 @@ import type { Proposal } from "../../learners/model/proposals.js";
 import { markSeen, seenFilter } from "../../ledger/seen.js";
 import { contentFilter } from "../../settings/content.js";
 import { type Checkout, inCheckout } from "./checkout.js";
+import { absentPulls, reviewSelection, type Selection, selectPulls } from "./comments.js";
 import type { JobOptions, JobResult, RepoOptions } from "./options.js";
 import { readPatch } from "./read-patch.js";
 import { runJob } from "./run-job.js";
 
-/** With none, the working tree against HEAD, or else the index. */
+/** With no `pr`, `range` or `diff`: the PRs that `comments` are on, else the working tree against HEAD, else the index. */
 export interface Source {
   pr?: number;
   /** `A..B` */
   range?: string;
   /** A file that holds a unified diff. `-` is standard input. */
   diff?: string;
+  /** From `parseComments`. */
+  comments?: CommentsFile;
 }
 
-export interface BackfillOptions extends JobOptions {
+export interface BackfillOptions extends JobOptions, Pick<Source, "comments"> {
   /** `2026-01-31` */
   since?: string;
   /** Writes cases even if people refused them before. */
@@ -34,17 +36,16 @@ export interface BackfillOptions extends JobOptions {
 
 async function readPulls(
   { ledger, settings }: Draft,
-  { repository }: Checkout,
-  pulls: readonly Pull[],
-  onProgress?: BackfillOptions["onProgress"],
+  checkout: Checkout,
+  { pulls, absent }: Selection,
+  { comments, onProgress }: Pick<BackfillOptions, "comments" | "onProgress"> = {},
 ): Promise<CorrectionBatch> {
   const ignored = pulls.map((pull) => whyIgnored(pull, ledger, settings));
-  const review = await reviewPulls(
-    repository.history,
-    pulls.filter((_, at) => !ignored[at]),
-    settings,
-    onProgress,
-  );
+  const wanted = {
+    pulls: pulls.filter((_, at) => !ignored[at]),
+    absent: absent.filter((number) => !ledger.ignored.includes(number)),
+  };
+  const review = await reviewSelection(checkout, wanted, comments, onProgress);
   markSeen(
     ledger,
     pulls.filter(({ state }) => state === "merged").map(({ number }) => number),
@@ -52,26 +53,29 @@ async function readPulls(
   const skipped = [...ignored.flatMap((reason) => reason ?? []), ...review.skipped];
   // A PR whose commits the clone lacks keeps the evidence that it gave elsewhere.
   const read = pulls.filter(({ missing }) => !missing);
-  return {
-    corrections: review.corrections,
-    loneLines: review.loneLines,
-    pulls: read.map(({ number }) => number),
-    skipped,
-  };
+  return { ...review, pulls: read.map(({ number }) => number), skipped };
 }
 
-async function reviewSource(
-  { repository, tree, settings }: Checkout,
-  { pr, range, diff }: Source,
-  now: Date,
-): Promise<Review> {
+/** The PRs that a source names, unless it is a range or the working tree. */
+async function selectionOf({ repository }: Checkout, { pr, range, comments }: Source): Promise<Selection | undefined> {
+  const numbers = pr === undefined ? range === undefined && comments?.byPull.keys() : [pr];
+  return numbers ? selectPulls(repository.history, numbers, comments) : undefined;
+}
+
+async function reviewSource(checkout: Checkout, source: Source, now: Date): Promise<Review> {
+  const [{ repository, tree, settings }, { range, diff, comments }] = [checkout, source];
   if (diff !== undefined) return repository.reviewPatch(await readPatch(diff), tree, settings, now);
-  if (pr !== undefined) return reviewPulls(repository.history, [await repository.history.pull(pr)], settings);
-  return range === undefined ? repository.reviewWorkingTree(settings, now) : repository.reviewRange(range, settings);
+  const selection = await selectionOf(checkout, source);
+  if (selection) return reviewSelection(checkout, selection, comments);
+  return range === undefined
+    ? repository.reviewWorkingTree(settings, now)
+    : repository.reviewRange(range, settings, comments);
 }
 
-function assertOneSource({ pr, range, diff }: Source): void {
+function assertOneSource({ pr, range, diff, comments }: Source): void {
   if (diff !== undefined && (pr ?? range) !== undefined) throw new InputError("Give --diff without --pr or --range.");
+  if (diff !== undefined && comments)
+    throw new InputError("Give --diff without --comments: a diff has no PR that they could be on.");
   if (pr !== undefined && range !== undefined) throw new InputError("Give --pr or --range, not both.");
 }
 
@@ -85,13 +89,13 @@ export async function learn(
   options: JobOptions & Source & { proposals?: readonly Proposal[] } = {},
 ): Promise<JobResult> {
   assertOneSource(options);
-  const { pr, range, proposals } = options;
+  const { range, proposals } = options;
   return runJob(options, async (draft, checkout) => {
-    const batch =
-      pr === undefined
-        ? { ...(await reviewSource(checkout, options, draft.now)), pulls: [] }
-        : await readPulls(draft, checkout, [await checkout.repository.history.pull(pr)]);
-    await learnFrom(draft, batch, { brake: "none", asked: pr === undefined && range === undefined, proposals });
+    const selection = await selectionOf(checkout, options);
+    const batch = selection
+      ? await readPulls(draft, checkout, selection, options)
+      : { ...(await reviewSource(checkout, options, draft.now)), pulls: [] };
+    await learnFrom(draft, batch, { brake: "none", asked: !selection && range === undefined, proposals });
   });
 }
 
@@ -107,7 +111,8 @@ export async function backfill(
       repository.recentLines(contentFilter(settings)),
     ]);
     draft.skipped.push(...skipped);
-    const batch = await readPulls(draft, checkout, pulls, options.onProgress);
+    const absent = await absentPulls(repository.history, options.comments, options.since);
+    const batch = await readPulls(draft, checkout, { pulls, absent }, options);
     const candidates = await learnFrom(draft, batch, {
       brake: "batch",
       wholeHistory: true,
@@ -127,11 +132,7 @@ export function promote(options: JobOptions = {}): Promise<JobResult> {
     const merged = caughtUp ? await checkout.repository.mergedAfter(caughtUp) : [];
     await promoteReady(
       draft,
-      await readPulls(
-        draft,
-        checkout,
-        merged.filter(({ number }) => !isSeen(number)),
-      ),
+      await readPulls(draft, checkout, { pulls: merged.filter(({ number }) => !isSeen(number)), absent: [] }),
     );
   });
 }
