@@ -3,8 +3,6 @@ import { InputError } from "../../errors.js";
 import { asInput, type Git } from "./git.js";
 import { fetchBlobs } from "./partial.js";
 
-export { parseChanges, RAW_DIFF, readChanges } from "./changes.js";
-
 export const UNSHALLOW = "Run `git fetch --unshallow`, then try again.";
 
 /** Files by object id or as `commit:path`. Undefined for whatever is not a file. */
