@@ -25,6 +25,9 @@ export async function wordHeard(draft: Draft, candidates: readonly Candidate[]):
   const offers = candidates.filter(({ isOffer }) => isOffer);
   offers.sort((a, b) => compareText(b.remark?.date ?? "", a.remark?.date ?? ""));
   const dropped = new Set(offers.slice(MOST_OFFERS));
+  // An offer must not send back a rule that is ready and only waits for room.
+  for (const offer of offers)
+    if (findEntry(ledger, offer.rule.id)?.status === "ready_for_promotion") dropped.add(offer);
   const kept = candidates.filter((candidate) => !dropped.has(candidate));
   const worded = new Map<Candidate, Candidate>();
   for (const candidate of kept.filter(isInOwnWords)) {
@@ -33,7 +36,7 @@ export async function wordHeard(draft: Draft, candidates: readonly Candidate[]):
       worded.set(candidate, {
         ...candidate,
         rule: known.rule,
-        isOffer: candidate.isOffer && known.held?.reason === "pending",
+        isOffer: candidate.isOffer && known.status === "pending" && known.rule.text === candidate.rule.text,
       });
   }
   const fresh = kept.filter((candidate) => isInOwnWords(candidate) && !worded.has(candidate));

@@ -70,6 +70,15 @@ describe("a comment on a PR that the clone lacks", () => {
   });
 });
 
+test("an offer that is read again still waits, and a rejected one stays rejected", async () => {
+  const [repo, file] = [new Handbook(), commentsFile("Maybe we should always end a tutorial with a summary?")];
+  await run(repo, ["learn", "--write"], file);
+  const again = await run(repo, ["learn", "--write"], file);
+  expect(again).toMatchObject({ rules: [], skipped: [{ reason: "pending" }] });
+  await codify(repo, ["retire", again.skipped[0].rule, "--write"]);
+  expect(await run(repo, ["learn"], file)).toMatchObject({ rules: [], skipped: [{ reason: "rejected" }] });
+});
+
 test("a file that is not there is named", async () => {
   const { code, stderr } = await codify(new Handbook(), ["backfill", "--comments", "nowhere.json"]);
   expect([code, stderr]).toEqual([2, expect.stringContaining("Cannot read nowhere.json")]);
