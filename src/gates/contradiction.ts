@@ -1,24 +1,29 @@
 import { breachesOf } from "../detect/breaches.js";
 import { detect } from "../detect/detect.js";
+import { memoize } from "../memoize.js";
 import type { Rule } from "../rules/rule.js";
 import { sliceOf } from "../text/regions.js";
 import { scan } from "../text/scan.js";
 
-/** Whether what `rule` says to write is something that `other` flags. */
-function leadsInto(rule: Rule, other: Rule): boolean {
-  const [mine, theirs] = [rule.detector, other.detector];
-  if (!mine || !theirs) return false;
-  return breachesOf(rule).some((text) =>
-    detect(mine, scan(text, "markdown")).some(({ start, end, suggestion }) => {
-      if (!suggestion) return false;
-      const fixed = scan(text.slice(0, start) + suggestion + text.slice(end), "markdown");
+/** Texts in which a rule was obeyed, each with the place of the new words. */
+const obeyed = memoize((rule: Rule) =>
+  breachesOf(rule).flatMap((text) =>
+    (rule.detector ? detect(rule.detector, scan(text, "markdown")) : []).flatMap(({ start, end, suggestion }) => {
+      if (!suggestion) return [];
+      const scanned = scan(text.slice(0, start) + suggestion + text.slice(end), "markdown");
+      return { scanned, start, end: start + suggestion.length };
+    }),
+  ),
+);
+
+/** Whether what `rule` says to write is something that the other flags. */
+function leadsInto(rule: Rule, { detector }: Rule): boolean {
+  if (!detector) return false;
+  return obeyed(rule).some(({ scanned, start, end }) =>
+    detect(detector, scanned).some((hit) => {
       // A hit beyond the new words, or a convention's capital, is about the sentence and not about those words.
-      return detect(theirs, fixed).some(
-        (hit) =>
-          hit.start >= start &&
-          hit.end <= start + suggestion.length &&
-          (theirs.kind === "swap" || hit.suggestion?.toLowerCase() !== sliceOf(fixed.text, hit).toLowerCase()),
-      );
+      const isCapital = hit.suggestion?.toLowerCase() === sliceOf(scanned.text, hit).toLowerCase();
+      return hit.start >= start && hit.end <= end && (detector.kind === "swap" || !isCapital);
     }),
   );
 }

@@ -111,7 +111,9 @@ export const LISTS: Convention[] = [
     }),
     fixedBy: ({ now, hit, after }) =>
       now === hit.suggestion && (now === "." || after.blocks.filter(({ marker }) => marker === "1.").length > 1),
-    stated: { use: /"1\." for (all|every|each)|(all|every|each).{0,30}with "1\."|(automatic|lazy) number/ },
+    stated: {
+      use: /"1?\." for (all|every|each|ordered|numbered)|(all|every|each).{0,30}with "1\."|(automatic|lazy) number/,
+    },
     examples: [["1. Open the file.\n2. Save it.", "1. Open the file.\n1. Save it."]],
   },
   {
