@@ -1,6 +1,7 @@
 import { groupBy } from "../../collections.js";
 import { RULES_PATH, type StoredRule } from "../../rules/rules-file.js";
 import { isUnmarked, standsUnmarked } from "../../rules/unmarked.js";
+import { mirrorsOf } from "../../skills/find/copies.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { learnedIn, wordingOf } from "../../skills/learned.js";
 import { linesOf } from "../../skills/markdown/lines.js";
@@ -44,6 +45,8 @@ export function orphans(library: Library, files: readonly RuleFile[], stored: re
     }
     // One rule may be several rows of a table.
     if (form === "row" && first?.among === among && first?.wording !== wording) return [];
+    const file = library.at(path);
+    if (file && mirrorsOf(library, file).some((copy) => copy.path === first?.path)) return [];
     return at("duplicate", `Rule ${code(id)} is also at ${code(`${first?.path}:${first?.line}`)}. Keep one.`);
   });
   const unread = (path: string) =>
