@@ -127,6 +127,13 @@ describe("a file that stands for another", () => {
     expect((await state(files, "Sign each tag.")).path).toBe("AGENTS.md");
   });
 
+  test("a short file that points to background, or has rules of its own, stands for itself", async () => {
+    for (const text of ["Read docs/design.md first.\n", "Follow docs/design.md. Use pnpm. Never push to main.\n"])
+      expect((await state({ "AGENTS.md": text, "docs/design.md": "# Design\n" }, "Sign each tag.")).path).toBe(
+        "AGENTS.md",
+      );
+  });
+
   test("the style guide that a rule file points to takes rules on writing", async () => {
     const { add } = await open({
       "AGENTS.md": `${GUIDE}\nFor pages, see \`contributing/style-guide.md\`.\n`,

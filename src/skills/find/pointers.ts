@@ -1,5 +1,6 @@
 import type { Workspace } from "../../files/workspace.js";
 import { formatOf } from "../../text/format.js";
+import { kindOf } from "../kinds.js";
 import { withoutFrontMatter } from "../markdown/front-matter.js";
 import { folderOf, isChangelog } from "../paths.js";
 import type { RuleFile } from "./library.js";
@@ -30,13 +31,13 @@ function resolve(workspace: Workspace, from: string, target: string): string | u
 /** The one file to which a thin file sends its reader, when it says nothing else. */
 export function standsFor(workspace: Workspace, path: string, text: string): string | undefined {
   if (text.length > 5 * LONGEST_THIN) return undefined;
-  const lines = withoutFrontMatter(text).match(/^[^#\s].*/gm) ?? [];
-  const body = lines.join("\n");
-  if (lines.length > 3 || body.length > LONGEST_THIN || !/\b(?:follow|instructions)\b|^(?:@|read\b|see\b)/im.test(body))
-    return undefined;
-  const rest = lines.filter((line) => !/\.mdc?\b/.test(line));
+  const body = withoutFrontMatter(text).replace(/^#.*/gm, "").trim();
+  const sentences = body.split(/(?<=[.!?])\s+|\n\s*\n|\n(?=[-*+@\d])/);
+  if (body.length > LONGEST_THIN || sentences.length > 2) return undefined;
   const [target, other] = new Set(body.match(/[\w./-]{1,300}\.mdc?\b/g)?.map((one) => resolve(workspace, path, one)));
-  return other || rest.some((line) => /^[-*+\d]/.test(line)) ? undefined : target;
+  // "Read docs/design.md first" points to background, not to the rules.
+  const defers = /\b(?:follow|instructions|rules)\b|^@/im.test(body) || kindOf(target ?? "") !== undefined;
+  return defers && !other ? target : undefined;
 }
 
 /** Set for a file whose first lines say that a program writes it, with its source if they name one. */

@@ -1,4 +1,5 @@
 import type { Rule } from "../../rules/rule.js";
+import { keywords } from "../../text/keywords.js";
 import type { Scopes } from "../find/scope.js";
 import { isCatchAll } from "../templates.js";
 import { isOnGit, withoutOccasion } from "../themes.js";
@@ -58,7 +59,11 @@ function bySubject(picture: Picture, scopes: Scopes, rule: Rule): Scored[] {
     (guides.includes(profile) && !profile.alwaysRead ? prose * (profile === guides[0] ? BEST_GUIDE : OTHER_GUIDE) : 0) +
     (profile === forSkills?.profile ? ON_SKILLS : 0) +
     (profile.file.kind.alwaysRead && !profile.alwaysRead ? NESTED : 0);
-  const trust = (profile: Profile) => (isStray(profile, picture.profiles) ? 0.5 : profile.editable ? 1 : 0.8);
+  // A guide to blog posts speaks of anything, but takes only rules about blog posts.
+  const isOtherGenre = ({ genre, about }: Profile) =>
+    about === "content" && genre && !keywords(rule.text).includes(genre);
+  const trust = (profile: Profile) =>
+    isStray(profile, picture.profiles) ? 0.5 : !profile.editable || isOtherGenre(profile) ? 0.8 : 1;
   return picture
     .about(withoutOccasion(rule.text))
     .map(({ profile, score }) => ({
