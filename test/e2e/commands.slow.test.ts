@@ -6,7 +6,7 @@ import { idIn, RELEASE, withAction } from "../support/lives.js";
 const action = bundled("action");
 const HUB = termId("GitHub");
 const CAPTIONS = "End each image caption with a full stop.";
-const STEPS = "Number the steps of a procedure.";
+const ALT_TEXT = "Give each screenshot alt text.";
 const [UPPER, LOWER] = ['Write "Internet", not "internet".', 'Write "internet", not "Internet".'];
 
 test("a command in other words is obeyed, and a doubtful one gets a question", async () => {
@@ -25,23 +25,23 @@ test("a command in other words is obeyed, and a doubtful one gets a question", a
 test("each rule of a comment is heard, and a bad command costs no other", async () => {
   const { say, proposed } = await withAction(action);
   const reply = await say(
-    `/codify\n${CAPTIONS}\n/codify: ${STEPS}\n/codify reject 0a0a0a\n/codify s/whitelist/allowlist/`,
+    `/codify\n${CAPTIONS}\n/codify: ${ALT_TEXT}\n/codify reject 0a0a0a\n/codify s/whitelist/allowlist/`,
   );
   expect(reply.match(/Proposed for/g)).toHaveLength(3);
   expect(reply).toContain('No rule has the id "0a0a0a"');
   await say("/codify ## Tables\n- Give each table a header row.\n- Keep cells under ten words.");
   const skill = await proposed(SKILL);
-  for (const rule of [CAPTIONS, STEPS, "Give each table a header row.", "Keep cells under ten words."])
+  for (const rule of [CAPTIONS, ALT_TEXT, "Give each table a header row.", "Keep cells under ten words."])
     expect(skill).toContain(`- ${rule} <!--`);
   expect(skill).toMatch(/\| whitelist +\| allowlist <!--/);
 });
 
 test("a misspelt skill gets a question", async () => {
   const { say, pulls, proposed } = await withAction(action);
-  expect(await say(`/codify --skill relase ${STEPS}`)).toContain("Did you mean `release`?");
+  expect(await say(`/codify --skill relase ${ALT_TEXT}`)).toContain("Did you mean `release`?");
   expect(await pulls()).toEqual([]);
-  await say(`/codify ${STEPS} --skill release`);
-  expect(await proposed(RELEASE)).toContain(STEPS);
+  await say(`/codify ${ALT_TEXT} --skill release`);
+  expect(await proposed(RELEASE)).toContain(ALT_TEXT);
 });
 
 test("a question waits through an unrelated rule, until its answer comes", async () => {
@@ -121,7 +121,7 @@ test("a thread whose edit gives nothing gets the reason, and what to type", asyn
 
 test("skip withdraws the PR's stated rules, and names those that are merged", async () => {
   const { repo, say, approve, pulls } = await withAction(action);
-  const merged = idIn(await say(`/codify ${STEPS}`));
+  const merged = idIn(await say(`/codify ${ALT_TEXT}`));
   await approve();
   await say(`/codify ${CAPTIONS}`);
   expect(await say("/codify skip")).toMatch(new RegExp(`Withdrawn: ${CAPTIONS}.*/codify retire ${merged}`, "s"));
@@ -130,9 +130,9 @@ test("skip withdraws the PR's stated rules, and names those that are merged", as
 
 test.each([true, false])("move takes a rule to another skill (merged: %s)", async (merged) => {
   const { say, approve, proposed } = await withAction(action);
-  const id = idIn(await say(`/codify ${STEPS}`));
+  const id = idIn(await say(`/codify ${ALT_TEXT}`));
   if (merged) await approve();
   expect(await say(`/codify move ${id} relase`)).toContain("Did you mean `release`?");
-  expect(await say(`/codify move ${id} to release`)).toContain(`\`${RELEASE}\`: ${STEPS}`);
+  expect(await say(`/codify move ${id} to release`)).toContain(`\`${RELEASE}\`: ${ALT_TEXT}`);
   expect([await proposed(RELEASE), await proposed(SKILL)].map((text) => text.includes(id))).toEqual([true, false]);
 });
