@@ -1,5 +1,3 @@
-import { groupBy, unique } from "../collections.js";
-import { keywords } from "../text/keywords.js";
 import { isImperative, sentencesOf } from "../text/sentences.js";
 import { byText } from "./markdown/by-text.js";
 import { type Statement, statementsOf } from "./markdown/statements.js";
@@ -9,7 +7,6 @@ import { EXAMPLE } from "./place/wording.js";
 export interface RuleFileSentence {
   statement: Statement;
   text: string;
-  words: Set<string>;
   /** Whether it tells its reader what to do, and does not just name or describe something. */
   instructs: boolean;
 }
@@ -23,27 +20,12 @@ export const isInstruction = (text: string): boolean =>
 export const piecesOf = ({ kind, text }: Statement): string[] =>
   kind === "row" || kind === "heading" ? [text] : sentencesOf(text.replaceAll("**", "").split(` ${EXAMPLE} `)[0] ?? "");
 
-/** A file's sentences, indexed by word so that each rule is compared with few of them. */
-export const ruleFileSentences = byText((source) => {
-  const all = statementsOf(source)
+export const ruleFileSentences = byText((source) =>
+  statementsOf(source)
     .filter(({ example }) => !example)
     .flatMap((statement) =>
       piecesOf(statement).map(
-        (text): RuleFileSentence => ({
-          statement,
-          text,
-          words: new Set(keywords(text)),
-          instructs: statement.kind === "row" || isInstruction(text),
-        }),
+        (text): RuleFileSentence => ({ statement, text, instructs: statement.kind === "row" || isInstruction(text) }),
       ),
-    );
-  const index = groupBy(
-    all.flatMap((sentence) => [...sentence.words].map((word) => ({ word, sentence }))),
-    ({ word }) => word,
-  );
-  const about = (words: Iterable<string>): RuleFileSentence[] =>
-    unique([...words].flatMap((word) => index.get(word) ?? []).map(({ sentence }) => sentence)).sort(
-      (a, b) => a.statement.line - b.statement.line,
-    );
-  return { all, about };
-});
+    ),
+);

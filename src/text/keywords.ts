@@ -73,16 +73,16 @@ function stemOf(word: string): string {
 const DEFINE = /\b(?:spell(?:ed|t)?|writ(?:e|ten)) out(?: in full)?\b/gi;
 const FIRST_USE = /\bfirst (?:time|occurrence|mention|appearance)(?: (?:they|it) appears?)?\b/gi;
 
+const MAY_BE_LETTER = /[^\0-\x7f\xa7\xb7\xd7\u2010-\u205f\u2190-\u245f\u2500-\u2775]/;
 const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, "gu");
 
 /** The words that carry a text's meaning, in order, as stems. A script without spaces gives pairs of characters. */
 export function keywords(text: string): string[] {
+  const plain = text.normalize("NFKC").replace(DEFINE, "define").replace(FIRST_USE, "first");
+  // Most text has no letter beyond ASCII, only dashes, arrows and signs, and then a far quicker pattern will do.
+  if (!MAY_BE_LETTER.test(plain)) return (plain.match(/[A-Za-z0-9]+/g) ?? []).map(stemOf).filter(Boolean);
   const found: string[] = [];
-  for (const [word, unspaced] of text
-    .normalize("NFKC")
-    .replace(DEFINE, "define")
-    .replace(FIRST_USE, "first")
-    .matchAll(WORD)) {
+  for (const [word, unspaced] of plain.matchAll(WORD)) {
     if (unspaced) {
       const points = [...unspaced];
       if (points.length === 1) found.push(unspaced);

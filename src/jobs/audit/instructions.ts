@@ -4,16 +4,24 @@ import { plain } from "../../skills/markdown/inline.js";
 import { isNegative } from "../../skills/place/sections.js";
 import { type RuleFileSentence, ruleFileSentences } from "../../skills/sentences.js";
 import { code, shorten } from "../../text/inert.js";
-import { overlap } from "../../text/keywords.js";
+import { keywords, overlap } from "../../text/keywords.js";
 import { relation } from "../../text/similarity.js";
 
 export interface Said extends RuleFileSentence {
   file: RuleFile;
   saying: RuleFileSentence;
+  words: Set<string>;
 }
 
 export const saidIn = (library: Library, files: readonly RuleFile[]): Said[] =>
-  files.flatMap((file) => ruleFileSentences(library.text(file)).all.map((saying) => ({ ...saying, saying, file })));
+  files.flatMap((file) =>
+    ruleFileSentences(library.text(file)).map((saying) => ({
+      ...saying,
+      saying,
+      file,
+      words: new Set(keywords(saying.text)),
+    })),
+  );
 
 export const cite = ({ file, statement, text }: Said): string =>
   `${code(`${file.path}:${statement.line + 1}`)} (${code(shorten(plain(text), 80))})`;

@@ -111,7 +111,7 @@ export function byForm(rule: Rule, files: readonly RuleFileText[]): AlreadySaid 
     isConvention || sought.some((form) => text.toLowerCase().includes(form));
   let doubtful: AlreadySaid | undefined;
   for (const file of files.filter(mayHold)) {
-    const found = verdictOf(ruleFileSentences(file.text).all.filter(mayHold).map(judge).filter(isDefined));
+    const found = verdictOf(ruleFileSentences(file.text).filter(mayHold).map(judge).filter(isDefined));
     if (!found) continue;
     const { stance, sure, sentence } = found;
     const said: AlreadySaid = {
