@@ -66,13 +66,16 @@ test("the weekly run opens a PR for cases alone, and no other within a month", a
   expect(casesIn(repo.show("codify/rules-2", CASES))).toHaveLength(30);
 });
 
-test("closing the PR stops them", async () => {
+test("closing the PR stops them, and reopening it undoes that", async () => {
   const github = await withCasesProposed();
   await github.sandbox.call(`PATCH /pulls/${github.pull.number}`, { state: "closed" });
   github.wait(60);
   await reviewThree(github, 11);
   await github.run(PROMOTE);
   expect(await github.pulls()).toEqual([]);
+  await github.sandbox.call(`PATCH /pulls/${github.pull.number}`, { state: "open" });
+  await github.run(PROMOTE);
+  expect(await github.pulls()).toMatchObject([{ number: github.pull.number, title: "Codify: add 30 cases" }]);
 });
 
 test.each([
