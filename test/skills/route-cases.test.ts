@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { audit } from "../../src/jobs/audit/audit.js";
 import { ruleFromWords } from "../../src/learners/stated/state.js";
+import { DEFAULT_SETTINGS } from "../../src/settings/schema.js";
 import { link, open, PROVENANCE, skill } from "../support/skills.js";
 
 const GUIDE =
@@ -156,6 +158,8 @@ describe("a file that stands for another", () => {
     expect(workspace.text(paths[0])).toBe(workspace.text(paths[1]));
     const logs = changed().filter((path) => path.endsWith("CHANGELOG.md"));
     expect(logs.flatMap((path) => workspace.text(path).match(/\[instruction\]/g))).toHaveLength(entries);
+    const { findings } = await audit(workspace, DEFAULT_SETTINGS);
+    expect(findings.filter(({ message }) => message.includes("is also at"))).toEqual([]);
     skills.withdraw(rule.id);
     expect(changed()).toEqual([]);
   });

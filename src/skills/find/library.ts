@@ -28,6 +28,7 @@ export class Library {
   private readonly known = new Map<string, RuleFile>();
   private readonly changelogByFolder: Map<string, string>;
   private sorted?: RuleFile[];
+  private readonly unmarked = new Map<RuleFile, string>();
 
   constructor(
     readonly workspace: Workspace,
@@ -40,6 +41,17 @@ export class Library {
   get files(): RuleFile[] {
     this.sorted ??= [...this.known.values()].sort((a, b) => compareText(a.path, b.path));
     return this.sorted.filter(({ path }) => this.workspace.has(path) && !this.holdsCases(path));
+  }
+
+  /** The files that may hold a learned rule. Each rule is looked for often, so a text without any is scanned once. */
+  get marked(): RuleFile[] {
+    return this.files.filter((file) => {
+      const text = this.text(file);
+      if (this.unmarked.get(file) === text) return false;
+      if (mayHoldMarker(text)) return true;
+      this.unmarked.set(file, text);
+      return false;
+    });
   }
 
   get changelogs(): string[] {
@@ -101,6 +113,8 @@ export async function openLibrary(workspace: Workspace, settings: Settings): Pro
   const named = Object.values(settings.skills).filter(isDefined);
   const found = paths.filter(isRuleFile);
   const changelogs = found.map((path) => library.changelogOf({ path, kind: kindOf(path) ?? NAMED }));
+  // A deleted skill may have left its CHANGELOG, which a new skill of that name adds to.
+  changelogs.push(...library.changelogs.filter((path) => /(^|\/)skills\/[^/]+\/[^/]+$/.test(path)));
   const locks = paths.filter((path) => LOCK_FILE.test(path));
   await workspace.load([...found, ...links, ...named, ...changelogs, ...locks, LONE_CHANGELOG, RULES_PATH]);
 

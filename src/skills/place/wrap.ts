@@ -12,7 +12,7 @@ const OPENS_BLOCK = /^(?:[-+*=_#~:]+$|\d+[.)]$|[<>|!@]|```|~~~|\[[^\]]*\]:)/;
 const WORD = /(?:(`+)[^`].{0,400}?\1|\[[^\]]{0,200}\]\(\S*\)|<!--.{0,80}?-->|\S)+/g;
 
 /** The column at which a file's prose is wrapped. None if lines run on, or break only between sentences. */
-const widthOf = byText((text): { width?: number } => {
+export const widthOf = byText((text): { width?: number } => {
   const lines = linesOf(text);
   const states = readLines(lines, "markdown");
   const isProse = (at: number) => states[at]?.kind === "text" && !NOT_PROSE.test(lines[at] ?? "");

@@ -42,7 +42,7 @@ const isStray = ({ file, loaders, name }: Profile, all: readonly Profile[]): boo
 /** The more files there are, the better the best of them matches by chance. */
 const generalStart = ({ profiles }: Picture, rule: Rule): number =>
   ALWAYS_READ +
-  3 * Math.log(Math.max(3, profiles.length) / 20) +
+  3 * Math.log(Math.min(60, Math.max(3, profiles.length)) / 20) +
   (isOnGit(rule) ? ON_GIT : 0) +
   (/\bthis (?:repo|project)/i.test(rule.text) ? ON_REPOSITORY : 0);
 
