@@ -102,8 +102,9 @@ export function proposalJudge(corrections: readonly Correction[], pending: reado
       const rule = ruleOf(proposal, cited, seen);
       const joined =
         pending.find(({ id }) => id === proposal.joins) ?? pending.find(({ text }) => saysTheSame(text, rule.text));
+      const chosen = joined ?? rule;
       return {
-        rule: { ...(joined ?? rule), ...(path && { home: { path } }) },
+        rule: path ? { ...chosen, home: { path } } : chosen,
         basis: "model",
         corrections: unique([shown, ...cited]),
       };
