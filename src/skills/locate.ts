@@ -21,7 +21,7 @@ export interface Holder {
 
 /** The files that hold a rule's marker. People may have copied it to more than one. */
 export function holdersOf(library: Library, id: string): Holder[] {
-  return library.files.flatMap((file) => {
+  return library.marked.flatMap((file) => {
     const text = library.text(file);
     const [first, ...rest] = text.includes(id) ? learnedIn(text).filter((learned) => learned.id === id) : [];
     return first ? [{ file, text, spans: [first, ...rest] }] : [];
