@@ -3,6 +3,7 @@ import { MINOR_WORDS } from "../conventions/ordinary-words.js";
 import { type AlignedToken, alignedTokens, editAt, type HitEdit, spillOf } from "../rules/edit.js";
 import type { Rule } from "../rules/rule.js";
 import { oneLine } from "../text/inert.js";
+import { keywords } from "../text/keywords.js";
 import { indexAfter, overlaps, type Scanned, type Span, sliceOf, spanAt } from "../text/regions.js";
 import type { Fix } from "./observe.js";
 import { isWhole } from "./whole.js";
@@ -113,6 +114,9 @@ export function exampleOf(edit: HitEdit): RankedExample {
   const pair = near.wrong === near.right ? { wrong: oneLine(before.text), right: oneLine(after.text) } : near;
   const cuts = [start, end].reduce((sum, stop) => sum + (stop ? (stop.natural ? 0 : 12) : 100), pair.right ? 0 : 100);
   const markup = pair.wrong.match(/[`*_[\]<>{}|]|\p{Extended_Pictographic}/gu)?.length ?? 0;
+  // Where the rule does not say what to write, the fix with the fewest new words shows it best.
+  const known = new Set(keywords(pair.wrong));
+  const newWords = hit.suggestion === undefined ? keywords(pair.right).filter((word) => !known.has(word)).length : 0;
   const fragment = cuts > 0 || !isWhole(pair, edit);
   return {
     pair: fragment ? { ...pair, fragment } : pair,
@@ -120,6 +124,7 @@ export function exampleOf(edit: HitEdit): RankedExample {
       (fragment ? FRAGMENT : 0) +
       untidy +
       cuts +
+      newWords * 15 +
       markup * 2 +
       Math.abs(Math.max(pair.wrong.length, pair.right.length) - 45) / 4,
   };

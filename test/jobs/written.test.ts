@@ -96,3 +96,16 @@ test.each([
   skills.removeOwnExample(theirs);
   expect(workspace.text("AGENTS.md")).toBe(before);
 });
+
+test("copies of a file that people keep in step all get the example, and all lose it", async () => {
+  const before =
+    "# Rules\n\n- Be direct.\n- Keep each page to one task, and say who it is for.\n- Run the linter first.\n";
+  const { skills, workspace } = await open({ "AGENTS.md": before, "CLAUDE.md": before });
+  const written = { path: "AGENTS.md", quote: "Be direct." };
+  const theirs = rule({ id: ID, written, example: { wrong: "Please run it.", right: "Run it." } });
+  skills.add(theirs, PROVENANCE);
+  expect(workspace.text("CLAUDE.md")).toContain("For example");
+  expect(workspace.text("CLAUDE.md")).toBe(workspace.text("AGENTS.md"));
+  skills.removeOwnExample(theirs);
+  expect([workspace.text("AGENTS.md"), workspace.text("CLAUDE.md")]).toEqual([before, before]);
+});
