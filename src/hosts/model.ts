@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import type { Model } from "../learners/model/model.js";
+import { DEFAULT_OUTPUT_TOKENS, type Model } from "../learners/model/model.js";
 import type { Endpoint } from "./model-call.js";
 
 type Env = Record<string, string | undefined>;
@@ -13,14 +13,22 @@ function numberFrom(env: Env, name: string, fallback: number): number {
   throw new InputError(`${name} is not a number. Give one such as ${fallback}.`);
 }
 
-function baseUrl(address: string): string {
+function positiveFrom(env: Env, name: string, fallback: number): number {
+  const value = numberFrom(env, name, fallback);
+  if (value > 0) return value;
+  throw new InputError(`${name} must be above 0. Give a number such as ${fallback}.`);
+}
+
+/** Takes a base address, or a whole one as a provider's console shows it. */
+function addressFrom(address: string): Pick<Endpoint, "url" | "query"> {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
     throw new InputError(
       "CODIFY_MODEL_URL must be an http or https address with no password in it, such as http://localhost:11434/v1 for Ollama.",
     );
   }
-  return url.pathname === "/" ? `${url.origin}/v1` : url.href;
+  const path = url.pathname === "/" ? "/v1" : url.pathname.replace(/(?:\/chat\/completions|\/messages)?\/?$/, "");
+  return { url: url.origin + path, query: url.search };
 }
 
 function endpointFrom(env: Env, name: string): Endpoint {
@@ -33,8 +41,8 @@ function endpointFrom(env: Env, name: string): Endpoint {
   }
   if (provider === "anthropic" && !key)
     throw new InputError("The provider anthropic needs a key. Set CODIFY_MODEL_KEY.");
-  const url = baseUrl(address ?? (provider === "anthropic" ? ANTHROPIC_URL : ""));
-  return { provider, name, url, key, seconds: numberFrom(env, "CODIFY_MODEL_TIMEOUT", 120) };
+  const where = addressFrom(address ?? (provider === "anthropic" ? ANTHROPIC_URL : ""));
+  return { provider, name, ...where, key, seconds: positiveFrom(env, "CODIFY_MODEL_TIMEOUT", 120) };
 }
 
 /** Off unless CODIFY_MODEL is set. No other variable, and no file of a repository, can choose the endpoint or the key. */
@@ -46,6 +54,7 @@ export async function modelFromEnv(env: Env): Promise<Model | undefined> {
     name,
     tokensPerRun: Math.floor(numberFrom(env, "CODIFY_MODEL_TOKENS_PER_RUN", 100_000)),
     tokensPerDay: Math.floor(numberFrom(env, "CODIFY_MODEL_TOKENS_PER_DAY", 500_000)),
+    outputTokens: Math.ceil(positiveFrom(env, "CODIFY_MODEL_OUTPUT_TOKENS", DEFAULT_OUTPUT_TOKENS)),
     // The SDK is slow to load, and most runs have nothing to ask.
     ask: async (request) => (await import("./model-call.js")).callModel(endpoint, request),
   };

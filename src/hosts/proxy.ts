@@ -45,14 +45,29 @@ export function proxyFor(target: URL, env: Env): URL | undefined {
 
 const agents = new Map<string, Dispatcher>();
 
+// Slow to load, and most runs have no proxy and no model.
+const loadUndici = async () => (await import("undici")).default;
+
+async function proxyAgentFor(input: string | URL | Request): Promise<Dispatcher | undefined> {
+  const proxy = proxyFor(new URL(input instanceof Request ? input.url : input), process.env);
+  if (!proxy) return undefined;
+  const { ProxyAgent } = await loadUndici();
+  // Plain http is forwarded, since many proxies open tunnels to port 443 alone.
+  const agent = agents.get(proxy.href) ?? new ProxyAgent({ uri: proxy.href, proxyTunnel: false });
+  agents.set(proxy.href, agent);
+  return agent;
+}
+
 /** `fetch`, through the proxy that the environment names. Node's own ignores it. */
 export async function proxyFetch(input: string | URL | Request, init?: RequestInit): Promise<Response> {
-  const proxy = proxyFor(new URL(input instanceof Request ? input.url : input), process.env);
-  if (!proxy) return fetch(input, init);
-  // Slow to load, and most machines have no proxy.
-  const { ProxyAgent } = (await import("undici")).default;
-  // Plain http is forwarded, since many proxies open tunnels to port 443 alone.
-  const dispatcher = agents.get(proxy.href) ?? new ProxyAgent({ uri: proxy.href, proxyTunnel: false });
-  agents.set(proxy.href, dispatcher);
-  return fetch(input, { ...init, dispatcher } as RequestInit);
+  const dispatcher = await proxyAgentFor(input);
+  return fetch(input, dispatcher ? ({ ...init, dispatcher } as RequestInit) : init);
+}
+
+/** `proxyFetch` that only its signal ends. Node's own gives up after 300 s of silence, whatever the signal allows. */
+export async function patientFetch(input: string, init: RequestInit): Promise<Response> {
+  const agent = (await proxyAgentFor(input)) ?? (await loadUndici()).getGlobalDispatcher();
+  const dispatch: Dispatcher["dispatch"] = (options, handler) =>
+    agent.dispatch({ ...options, headersTimeout: 0, bodyTimeout: 0 }, handler);
+  return fetch(input, { ...init, dispatcher: { dispatch } } as RequestInit);
 }

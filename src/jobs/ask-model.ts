@@ -1,10 +1,7 @@
 import type { z } from "zod";
-import { dayOf } from "../days.js";
-import { stableId } from "../ids.js";
 import { failed } from "../learners/model/answer.js";
-import { askWithin, jsonIn } from "../learners/model/ask.js";
-import { newest } from "../learners/model/learn.js";
-import { modelMemorySchema } from "../learners/model/model.js";
+import { ask } from "../learners/model/ask.js";
+import { keyOf, recall, remember } from "../learners/model/memory.js";
 import type { Draft } from "./draft.js";
 
 /**
@@ -18,31 +15,19 @@ export async function askModel<Answer>(
   schema: z.ZodType<Answer>,
   otherwise: string,
 ): Promise<Answer | undefined> {
-  const { model, ledger } = draft;
+  const { model } = draft;
   if (!model) return undefined;
   const input = JSON.stringify(question);
-  const key = stableId([model.name, instructions, input], 12);
-  const memory = ledger.model ?? modelMemorySchema.parse({});
-  const known = memory.answers.find((one) => one.key === key);
-  if (known) return schema.safeParse(jsonIn(known.answer)).data;
+  const key = keyOf(model, instructions, input);
+  const known = recall(draft, key, schema);
+  if (known !== undefined) return known;
 
-  const day = dayOf(draft.now);
-  const usedToday = memory.day === day ? memory.tokens : 0;
-  const budget = Math.min(model.tokensPerRun - (draft.tokens ?? 0), model.tokensPerDay - usedToday);
-  const reply = await askWithin(model, budget, instructions, input);
-  const answer = reply && "text" in reply ? schema.safeParse(jsonIn(reply.text)).data : undefined;
-  if (reply?.tokens) {
-    draft.tokens = (draft.tokens ?? 0) + reply.tokens;
-    const answers =
-      answer === undefined ? memory.answers : newest([...memory.answers, { key, answer: JSON.stringify(answer) }]);
-    ledger.model = { day, tokens: usedToday + reply.tokens, answers };
+  const malformed = "The model's answer had the wrong form.";
+  const reply = await ask(model, draft, { instructions, input, schema, malformed });
+  if ("failure" in reply) {
+    draft.skipped.push(failed(`${reply.failure} ${otherwise}`));
+    return undefined;
   }
-  if (answer !== undefined) return answer;
-  const cause = !reply
-    ? "Another call could pass the model's cap of tokens."
-    : "failure" in reply
-      ? reply.failure
-      : "The model's answer had the wrong form.";
-  draft.skipped.push(failed(`${cause} ${otherwise}`));
-  return undefined;
+  remember(draft, key, reply.answer);
+  return reply.answer;
 }

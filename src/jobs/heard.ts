@@ -1,5 +1,4 @@
 import { compareText } from "../collections.js";
-import { modelMemorySchema } from "../learners/model/model.js";
 import { wordComments } from "../learners/model/word-comments.js";
 import { findEntry } from "../ledger/entries.js";
 import type { Candidate } from "../rules/candidate.js";
@@ -21,7 +20,7 @@ export function whyOffered({ isOffer, remark }: Candidate): string | undefined {
 
 /** Settles the words of what comments gave: those that the ledger has already, else the model's, else their own. */
 export async function wordHeard(draft: Draft, candidates: readonly Candidate[]): Promise<Candidate[]> {
-  const { ledger, model, now } = draft;
+  const { ledger, model } = draft;
   const offers = candidates.filter(({ isOffer }) => isOffer);
   offers.sort((a, b) => compareText(b.remark?.date ?? "", a.remark?.date ?? ""));
   const dropped = new Set(offers.slice(MOST_OFFERS));
@@ -39,15 +38,12 @@ export async function wordHeard(draft: Draft, candidates: readonly Candidate[]):
         isOffer: candidate.isOffer && known.status === "pending" && known.rule.text === candidate.rule.text,
       });
   }
-  const fresh = kept.filter((candidate) => isInOwnWords(candidate) && !worded.has(candidate));
+  // An offer that still waits in its own words may have met a model that failed.
+  const fresh = kept.filter(
+    (candidate) => isInOwnWords(candidate) && (!worded.has(candidate) || worded.get(candidate)?.isOffer),
+  );
   if (model && fresh.length > 0) {
-    const answer = await wordComments(model, fresh, {
-      memory: ledger.model ?? modelMemorySchema.parse({}),
-      now,
-      used: draft.tokens ?? 0,
-    });
-    ledger.model = answer.memory;
-    draft.tokens = (draft.tokens ?? 0) + answer.tokens;
+    const answer = await wordComments(model, draft, fresh);
     draft.skipped.push(...answer.skipped);
     for (const [candidate, better] of answer.worded) worded.set(candidate, better);
   }

@@ -18,14 +18,12 @@ const skills = {
 async function setUp(reply, provider, env = {}) {
   const server = await startModelServer(reply);
   const model = await modelFromEnv({ ...server.env(provider), ...env });
-  const input = {
-    corrections: steps,
-    pending: [],
-    skills,
-    memory: modelMemorySchema.parse({}),
-    now: new Date("2026-01-05"),
-  };
-  return { ...server, model, learn: (more = {}) => learnWithModel(model, { ...input, ...more }) };
+  async function learn({ memory, now = new Date("2026-01-05"), ...more } = {}) {
+    const account = { now, ledger: { model: memory ?? modelMemorySchema.parse({}) } };
+    const result = await learnWithModel(model, account, { corrections: steps, pending: [], skills, ...more });
+    return { ...result, tokens: account.tokens, memory: account.ledger.model };
+  }
+  return { ...server, model, learn };
 }
 
 describe.each([
@@ -40,16 +38,16 @@ describe.each([
   });
 
   test.each([
-    [{ end: "refusal" }, /declined/, 1, true],
-    [{ text: "I would rather not." }, /not a JSON list/, 1, true],
-    [{ text: '[{"text": "Cut', end: "length" }, /cut off/, 1, true],
-    [{ status: 429 }, /rate limit \(429\).*did not read 3 corrections/, 3, false],
-    [{ status: 500 }, /failed \(500\)/, 3, false],
-    [{ status: 401 }, /CODIFY_MODEL_KEY/, 1, false],
-    [{ status: 404 }, /refused the request \(404\)/, 1, false],
-    [{ status: 307, headers: { location: "/v1/messages" } }, /\(307\)/, 1, false],
-    [{ raw: "<html>" }, /another format/, 1, false],
-  ])("reports %j", async (reply, detail, calls, remembered) => {
+    [{ end: "refusal" }, /declined/, 1],
+    [{ text: "I would rather not." }, /not a JSON list/, 1],
+    [{ text: '[{"text": "Cut', end: "length" }, /cut off/, 1],
+    [{ status: 429 }, /rate limit \(429\).*did not read 3 corrections/, 3],
+    [{ status: 500 }, /failed \(500\)/, 3],
+    [{ status: 401 }, /CODIFY_MODEL_KEY/, 1],
+    [{ status: 404 }, /refused the request \(404\)/, 1],
+    [{ status: 307, headers: { location: "/v1/messages" } }, /\(307\)/, 1],
+    [{ raw: "<html>" }, /another format/, 1],
+  ])("reports %j", async (reply, detail, calls) => {
     const { learn, requests } = await setUp(() => reply, provider);
     const result = await learn();
     expect(result).toMatchObject({
@@ -58,7 +56,7 @@ describe.each([
     });
     expect(JSON.stringify(result)).not.toContain("made-up-key");
     expect(requests).toHaveLength(calls);
-    expect(result.memory.answers.length > 0).toBe(remembered);
+    expect(result.memory.answers).toEqual([]);
   });
 
   test("reports a time-out", async () => {
@@ -173,7 +171,7 @@ describe("a proposal that is about to be added", () => {
   test.each([
     [ids, [{ rule: 0, repeats: "REVIEW.md:9" }], 2, ["duplicate"], 0],
     [ids, [], 2, [], 1],
-    [ids, "none", 2, ["model"], 1],
+    [ids, "none", 3, ["model"], 1],
     [ids.slice(0, 2), [{ rule: 0, repeats: "REVIEW.md:9" }], 1, [], 1],
   ])("is compared with the rules like it: %j, %j", async (cited, verdicts, calls, reasons, kept) => {
     const { learn, requests } = await setUp((_, call) =>
