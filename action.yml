@@ -30,6 +30,10 @@ inputs:
     description: The most tokens that one run may use.
   model-tokens-per-day:
     description: The most tokens that one day's runs may use.
+  model-output-tokens:
+    description: The most tokens for one answer of the model, with its thinking.
+  model-timeout:
+    description: Seconds for one call of the model, with its retries.
 
 outputs:
   pull-request-number:

@@ -1,7 +1,6 @@
 import type { Correction } from "../corrections/correction.js";
 import { correctionIds, inputFor, learnCandidates, mergeCandidates } from "../learners/learn.js";
 import { learnWithModel } from "../learners/model/learn.js";
-import { modelMemorySchema } from "../learners/model/model.js";
 import { fromProposals, type Proposal } from "../learners/model/proposals.js";
 import { statesAnything } from "../learners/stated/comments.js";
 import { isRefused, isWaiting } from "../ledger/entries.js";
@@ -52,15 +51,11 @@ async function proposed(
   pending: Candidate[],
   options: LearnOptions,
 ) {
-  const { ledger, model, skills, now } = draft;
+  const { model, skills } = draft;
   const rules = pending.map(({ rule }) => rule);
   if (options.proposals) return fromProposals(options.proposals, evidence, rules, skills.homeCalled);
   if (!model || left.length === 0) return { candidates: [], skipped: [] };
-  const memory = ledger.model ?? modelMemorySchema.parse({});
-  const answer = await learnWithModel(model, { corrections: left, pending: rules, skills, memory, now });
-  ledger.model = answer.memory;
-  draft.tokens = (draft.tokens ?? 0) + answer.tokens;
-  return answer;
+  return learnWithModel(model, draft, { corrections: left, pending: rules, skills });
 }
 
 /** Adds a batch to the evidence, and proposes the rules that are then ready. Gives the candidates that it weighed. */

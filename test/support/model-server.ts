@@ -37,7 +37,8 @@ const ROUTES = {
 
 /**
  * Speaks Anthropic's Messages and OpenAI's Chat Completions formats on loopback. `reply` gets the user's message, parsed,
- * and gives `{text, end, usage}`, `{status, headers}`, `{raw}`, or nothing to leave the request unanswered.
+ * the call's number and the request. It gives `{text, end, usage}`, `{status, headers}`, `{raw}`, a promise of one, or
+ * nothing to leave the request unanswered.
  */
 export async function startModelServer(reply) {
   const requests = [];
@@ -46,8 +47,8 @@ export async function startModelServer(reply) {
     const { content } = body.messages.at(-1);
     const input = JSON.parse(content[0].text ?? content);
     requests.push({ path: request.url, headers: request.headers, body, input });
-    const route = ROUTES[request.url];
-    const answer = reply(input, requests.length);
+    const route = ROUTES[request.url.split("?")[0].replace(/^\/openai\/deployments\/[^/]+/, "/v1")];
+    const answer = route ? await reply(input, requests.length, requests.at(-1)) : { status: 404, raw: "{}" };
     if (!answer) return;
     const { status = 200, headers, raw } = answer;
     response.writeHead(status, { "content-type": "application/json", "retry-after-ms": "1", ...headers });

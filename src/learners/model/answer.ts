@@ -5,7 +5,6 @@ import type { Rule } from "../../rules/rule.js";
 import { dangerIn } from "../../rules/safety.js";
 import type { SkipReason } from "../../skip-reasons.js";
 import { code, prose } from "../../text/inert.js";
-import { jsonIn } from "./ask.js";
 import { describeFault, proposalSchema } from "./proposal.js";
 import { proposalJudge, refusalOf } from "./proposals.js";
 
@@ -17,6 +16,8 @@ export const parsedAnswerSchema = z.object({
   skipped: z.array(
     z.object({ reason: z.custom<SkipReason>((reason) => typeof reason === "string"), detail: z.string() }),
   ),
+  /** Until the proposals are compared with the rules like them: the places of the rules that were shown already. */
+  uncompared: z.array(z.string()).optional(),
 });
 
 export type ParsedAnswer = z.infer<typeof parsedAnswerSchema>;
@@ -38,7 +39,7 @@ export function judgement(
 }
 
 // Models that must answer with an object wrap the list in one.
-const listSchema = z.union([
+export const listSchema = z.union([
   z.array(z.unknown()),
   z.object({ proposals: z.array(z.unknown()) }).transform(({ proposals }) => proposals),
   z.object({ rules: z.array(z.unknown()) }).transform(({ rules }) => rules),
@@ -51,16 +52,14 @@ export const failed = (cause: string): Skipped => ({
 
 /** Validates each proposal apart, so that one bad item does not cost the rest. `places`: the rules that were shown. */
 export async function readAnswer(
-  text: string,
+  list: readonly unknown[],
   batch: readonly Correction[],
   pending: readonly Rule[],
   places: ReadonlySet<string>,
 ): Promise<ParsedAnswer> {
-  const list = listSchema.safeParse(jsonIn(text));
-  if (!list.success) return { proposals: [], skipped: [failed("The model's answer is not a JSON list of proposals.")] };
   const judge = proposalJudge(batch, pending);
   const reading: ParsedAnswer = { proposals: [], skipped: [] };
-  for (const [at, item] of list.data.slice(0, MOST_PROPOSALS).entries()) {
+  for (const [at, item] of list.slice(0, MOST_PROPOSALS).entries()) {
     const refuse = (reason: SkipReason, detail: string) => reading.skipped.push(refusalOf({ reason, detail }, at));
     const parsed = judgedSchema.safeParse(item);
     if (!parsed.success) {

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { similarity } from "../../text/similarity.js";
-import { failed, judgement, judgementSchema, type ParsedAnswer } from "./answer.js";
-import { jsonIn } from "./ask.js";
+import { judgement, judgementSchema, type ParsedAnswer } from "./answer.js";
+import { ask } from "./ask.js";
 import { type Context, relatedRules } from "./input.js";
-import type { ModelAnswer } from "./model.js";
+import type { Model, ModelAccount } from "./model.js";
 import { COMPARE_INSTRUCTIONS } from "./prompt.js";
 
 // With fewer corrections a rule is only pending, and not yet worth a call.
@@ -15,14 +15,16 @@ const verdictsSchema = z.array(judgementSchema.extend({ rule: z.int() }));
 
 /**
  * The first call shows rules that are like the pages' words. Those like a proposal's words are known only afterwards,
- * so a proposal that is about to be added gets a second call if it has such neighbours that were not `shown`.
+ * so a proposal that is about to be added gets a second call if it has such neighbours that were not shown.
  */
 export async function compareWithExisting(
-  reading: ParsedAnswer,
+  model: Model,
+  account: ModelAccount,
+  { uncompared, ...reading }: ParsedAnswer,
   { skills }: Context,
-  shown: ReadonlySet<string>,
-  ask: (instructions: string, input: string) => Promise<ModelAnswer | undefined>,
-): Promise<ParsedAnswer> {
+): Promise<ParsedAnswer | { failure: string }> {
+  if (!uncompared) return reading;
+  const shown = new Set(uncompared);
   const open = [];
   for (const [rule, { text, corrections, joins }] of reading.proposals.entries()) {
     if (corrections.length < NEARLY_READY && !joins) continue;
@@ -32,14 +34,15 @@ export async function compareWithExisting(
   }
   if (open.length === 0) return reading;
 
-  const answer = await ask(COMPARE_INSTRUCTIONS, JSON.stringify(open));
-  const verdicts = verdictsSchema.safeParse(answer && "text" in answer ? jsonIn(answer.text) : undefined).data;
-  if (!verdicts) {
-    const note = failed(
-      "The model did not compare its proposals with the existing rules, so only their words were compared.",
-    );
-    return { ...reading, skipped: [...reading.skipped, note] };
-  }
+  const reply = await ask(model, account, {
+    instructions: COMPARE_INSTRUCTIONS,
+    input: JSON.stringify(open),
+    schema: verdictsSchema,
+    malformed: "The model's answer had the wrong form.",
+  });
+  if ("failure" in reply)
+    return { failure: `${reply.failure} Its proposals were compared with the existing rules by their words alone.` };
+  const verdicts = reply.answer;
   const judged = new Map(
     open.flatMap(({ rule, text, existing }) => {
       const places = new Set(existing.map(({ at }) => at));

@@ -5,8 +5,8 @@ import { dangerIn } from "../../rules/safety.js";
 import { code, oneLine, plural, prose } from "../../text/inert.js";
 import { redact } from "../../text/secrets.js";
 import { asSentence } from "../../text/sentences.js";
-import { askWithin, jsonIn } from "./ask.js";
-import type { Model } from "./model.js";
+import { ask } from "./ask.js";
+import type { Model, ModelAccount } from "./model.js";
 import { linksIn } from "./vouch.js";
 
 const INSTRUCTIONS = `You draft the format guidelines of a skill: what a writer must do for a piece of this kind to be right.
@@ -86,17 +86,18 @@ export async function draftGuidelines(
   const written = notes.filter(({ text }) => text.trim());
   if (written.length === 0) throw new InputError("The folder holds no notes. Put Markdown or text files in it.");
   const sent = await Promise.all(written.map(async ({ path, text }) => ({ path, text: await redact(text) })));
-  const budget = Math.min(model.tokensPerRun, model.tokensPerDay);
-  const answer = await askWithin(model, budget, INSTRUCTIONS, JSON.stringify({ name, notes: sent }));
-  if (!answer) {
-    throw new InputError(
-      `The notes do not fit in the cap of ${budget} tokens. Give fewer, or raise CODIFY_MODEL_TOKENS_PER_RUN.`,
-    );
+  // No ledger is open, so the day has no count and the date is of no consequence.
+  const account: ModelAccount = { now: new Date(0), ledger: {} };
+  const reply = await ask(model, account, {
+    instructions: INSTRUCTIONS,
+    input: JSON.stringify({ name, notes: sent }),
+    schema: guidelinesSchema,
+    malformed: "The model's draft is malformed. Try again, or with another model.",
+  });
+  if ("failure" in reply) {
+    const remedy = reply.halt === "cap" ? " The notes do not fit: give fewer, or raise that cap." : "";
+    throw new InputError(`${reply.failure}${remedy} Nothing was written.`);
   }
-  if ("failure" in answer) throw new InputError(`${answer.failure} Nothing was written.`);
-  const guidelines = guidelinesSchema.safeParse(jsonIn(answer.text));
-  if (!guidelines.success)
-    throw new InputError("The model's draft is malformed, so nothing was written. Try again, or with another model.");
   const searchable = sent.map(({ path, text }) => ({ path, text: squeeze(text) }));
-  return { text: await render(name, guidelines.data, searchable), tokens: answer.tokens };
+  return { text: await render(name, reply.answer, searchable), tokens: account.tokens ?? 0 };
 }

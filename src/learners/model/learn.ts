@@ -1,94 +1,85 @@
+import { unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
-import { dayOf } from "../../days.js";
 import type { Skipped } from "../../errors.js";
-import { stableId } from "../../ids.js";
 import type { Candidate } from "../../rules/candidate.js";
 import { hiddenCharacter, steersModel } from "../../text/hostile.js";
 import { plural } from "../../text/inert.js";
-import { failed, type ParsedAnswer, parsedAnswerSchema, readAnswer } from "./answer.js";
-import { askWithin, jsonIn } from "./ask.js";
+import { failed, listSchema, type ParsedAnswer, parsedAnswerSchema, readAnswer } from "./answer.js";
+import { ask, type Reply } from "./ask.js";
 import { compareWithExisting } from "./compare.js";
 import { batchesOf, type Context, modelInputOf } from "./input.js";
-import type { Model, ModelMemory } from "./model.js";
+import { keyOf, recall, remember } from "./memory.js";
+import type { Model, ModelAccount } from "./model.js";
 import { INSTRUCTIONS } from "./prompt.js";
 import { fromProposals } from "./proposals.js";
 
-const MOST_ANSWERS = 200;
-const MOST_REMEMBERED = 60_000;
+// Version 0.1.0 kept its failures among the answers.
+const rememberedSchema = parsedAnswerSchema.refine(
+  ({ proposals, skipped }) => proposals.length > 0 || skipped.every(({ reason }) => reason !== "model"),
+);
 
-/** The key of a remembered answer. It leaves out the existing and pending rules, since the answer changes them. */
-const keyOf = (model: Model, batch: readonly Correction[]): string =>
-  stableId([model.name, INSTRUCTIONS, ...batch.map(({ id, comment }) => `${id} ${comment?.body ?? ""}`).sort()], 12);
-
-export function newest(answers: ModelMemory["answers"]): ModelMemory["answers"] {
-  let size = 0;
-  const first = answers.findLastIndex(({ answer }) => {
-    size += answer.length;
-    return size > MOST_REMEMBERED;
-  });
-  return answers.slice(first + 1).slice(-MOST_ANSWERS);
-}
+/** It leaves out the existing and pending rules, since the answer changes them. */
+const batchKey = (model: Model, batch: readonly Correction[]): string =>
+  keyOf(model, INSTRUCTIONS, ...batch.map(({ id, comment }) => `${id} ${comment?.body ?? ""}`).sort());
 
 const isHostile = ({ before, after, comment }: Correction): boolean =>
   [before, after, comment?.body ?? ""].some((text) => steersModel(text) || hiddenCharacter(text));
 
+async function askAbout(
+  model: Model,
+  account: ModelAccount,
+  batch: readonly Correction[],
+  context: Context,
+): Promise<Reply<ParsedAnswer>> {
+  const { text, places } = await modelInputOf(batch, context);
+  const malformed = "The model's answer is not a JSON list of proposals.";
+  const reply = await ask(model, account, { instructions: INSTRUCTIONS, input: text, schema: listSchema, malformed });
+  if ("failure" in reply) return reply;
+  return { answer: { ...(await readAnswer(reply.answer, batch, context.pending, places)), uncompared: [...places] } };
+}
+
 /** Asks the model about corrections that no other learner explains, newest first, as far as the token caps allow. */
 export async function learnWithModel(
   model: Model,
-  input: Context & { corrections: readonly Correction[]; memory: ModelMemory; now: Date },
-): Promise<{ candidates: Candidate[]; skipped: Skipped[]; tokens: number; memory: ModelMemory }> {
-  const { memory, pending } = input;
-  const day = dayOf(input.now);
-  const usedToday = memory.day === day ? memory.tokens : 0;
-  const cap = Math.min(model.tokensPerRun, model.tokensPerDay - usedToday);
+  account: ModelAccount,
+  input: Context & { corrections: readonly Correction[] },
+): Promise<{ candidates: Candidate[]; skipped: Skipped[] }> {
   const corrections = input.corrections.filter((correction) => !isHostile(correction));
-  const answers = [...memory.answers];
   const candidates: Candidate[] = [];
   const skipped: Skipped[] = [];
-  let tokens = 0;
+  const failures: string[] = [];
   let unread = 0;
-  let stop: string | undefined;
-
-  const call = async (instructions: string, text: string) => {
-    const answer = await askWithin(model, cap - tokens, instructions, text);
-    tokens += answer?.tokens ?? 0;
-    return answer;
-  };
-  const ask = async (batch: Correction[]): Promise<ParsedAnswer | undefined> => {
-    const { text, places } = await modelInputOf(batch, input);
-    const answer = await call(INSTRUCTIONS, text);
-    if (!answer) {
-      const [limit, span] = cap === model.tokensPerRun ? [cap, "RUN"] : [model.tokensPerDay, "DAY"];
-      stop = `Another call could pass the cap of ${limit} tokens a ${span.toLowerCase()} (CODIFY_MODEL_TOKENS_PER_${span}).`;
-      return undefined;
-    }
-    if ("text" in answer)
-      return compareWithExisting(await readAnswer(answer.text, batch, pending, places), input, places, call);
-    if (answer.tokens > 0) return { proposals: [], skipped: [failed(answer.failure)] };
-    stop = answer.failure;
-    return undefined;
-  };
+  let halted: Reply<ParsedAnswer> | undefined;
+  account.tokens ??= 0;
 
   for (const batch of batchesOf(corrections).reverse()) {
-    const key = keyOf(model, batch);
-    const known = parsedAnswerSchema.safeParse(jsonIn(answers.find((answer) => answer.key === key)?.answer ?? "")).data;
-    const reading = known ?? (stop ? undefined : await ask(batch));
-    if (!reading) {
+    const key = batchKey(model, batch);
+    const known = recall(account, key, rememberedSchema);
+    const reply: Reply<ParsedAnswer> = known
+      ? { answer: known }
+      : (halted ?? (await askAbout(model, account, batch, input)));
+    if ("failure" in reply) {
+      if (reply.halt) halted = reply;
+      failures.push(reply.failure);
       unread += batch.length;
       continue;
     }
-    if (!known) answers.push({ key, answer: JSON.stringify(reading) });
-    const judged = fromProposals(reading.proposals, batch, [...pending, ...candidates.map(({ rule }) => rule)]);
+    const compared = await compareWithExisting(model, account, reply.answer, input);
+    const reading = "failure" in compared ? reply.answer : compared;
+    if ("failure" in compared) skipped.push(failed(compared.failure));
+    if (reply.answer.uncompared) remember(account, key, reading);
+    const pending = [...input.pending, ...candidates.map(({ rule }) => rule)];
+    const judged = fromProposals(reading.proposals, batch, pending);
     candidates.push(...judged.candidates);
     skipped.push(...reading.skipped, ...judged.skipped);
   }
 
-  if (stop) skipped.push(failed(`${stop} The model did not read ${plural(unread, "correction")}.`));
+  if (unread > 0)
+    skipped.push(failed(`${unique(failures).join(" ")} The model did not read ${plural(unread, "correction")}.`));
   const withheld = input.corrections.length - corrections.length;
   if (withheld > 0) {
     const detail = `The model was not shown ${plural(withheld, "correction")} with hidden characters or text that addresses a model.`;
     skipped.push({ reason: "unsafe", detail });
   }
-  const spent = tokens > 0 ? { day, tokens: usedToday + tokens, answers: newest(answers) } : memory;
-  return { candidates, skipped, tokens, memory: spent };
+  return { candidates, skipped };
 }

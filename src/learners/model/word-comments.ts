@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { chunk } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
-import { dayOf } from "../../days.js";
 import type { Skipped } from "../../errors.js";
 import type { Candidate } from "../../rules/candidate.js";
 import { qualityQuestion } from "../../rules/quality.js";
@@ -11,8 +10,9 @@ import { redact } from "../../text/secrets.js";
 import { asSentence } from "../../text/sentences.js";
 import { ruleFromWords } from "../stated/state.js";
 import { failed } from "./answer.js";
-import { askWithin, jsonIn } from "./ask.js";
-import type { Model, ModelMemory } from "./model.js";
+import { ask } from "./ask.js";
+import { keyOf, recall, remember } from "./memory.js";
+import type { Model, ModelAccount } from "./model.js";
 import { isDictated, unvouched } from "./vouch.js";
 
 const INSTRUCTIONS = `The user's message is JSON. Each of its "comments" is from the review of a documentation page, and \
@@ -27,6 +27,7 @@ Answer with one JSON list and nothing else. Each item has the "id", the "text", 
 
 const PER_CALL = 20;
 const LONGEST = 1_200;
+const MOST_REMEMBERED = 1_000;
 
 const answerSchema = z.object({ id: z.string(), text: z.string().min(1), why: z.string().nullish() });
 
@@ -60,41 +61,42 @@ function reworded(candidate: Candidate, { text, why }: z.infer<typeof answerSche
   return isUnfit ? candidate : { ...candidate, rule, isOffer: false };
 }
 
-/** Has the model word rules and offers that came from comments. What it leaves out, or words badly, stays as it was. */
-export async function wordComments(
-  model: Model,
-  candidates: readonly Candidate[],
-  { memory, now, used }: { memory: ModelMemory; now: Date; used: number },
-) {
-  const day = dayOf(now);
-  const usedToday = memory.day === day ? memory.tokens : 0;
-  const cap = Math.min(model.tokensPerRun - used, model.tokensPerDay - usedToday);
-  const safe = candidates.filter(({ remark, corrections }) =>
-    [remark?.body ?? "", remark?.line ?? "", ...corrections.flatMap(({ before, after }) => [before, after])].every(
-      isSafe,
-    ),
+const isSafeToShow = ({ remark, corrections }: Candidate): boolean =>
+  [remark?.body ?? "", remark?.line ?? "", ...corrections.flatMap(({ before, after }) => [before, after])].every(
+    isSafe,
   );
+
+/**
+ * Has the model word rules and offers that came from comments. What it leaves out, or words badly, stays as it was and
+ * is not sent again. Only the ids of those are remembered, since the ledger has the words of the others.
+ */
+export async function wordComments(model: Model, account: ModelAccount, candidates: readonly Candidate[]) {
+  const key = keyOf(model, INSTRUCTIONS);
+  const passedOver = recall(account, key, z.array(z.string())) ?? [];
+  const open = candidates.filter((candidate) => !passedOver.includes(candidate.rule.id) && isSafeToShow(candidate));
   const worded = new Map<Candidate, Candidate>();
   const skipped: Skipped[] = [];
-  let tokens = 0;
-  for (const [at, batch] of chunk(safe, PER_CALL).entries()) {
-    const input = JSON.stringify({ comments: await Promise.all(batch.map(shown)) });
-    const answer = await askWithin(model, cap - tokens, INSTRUCTIONS, input);
-    tokens += answer?.tokens ?? 0;
-    const list = answer && "text" in answer ? jsonIn(answer.text) : undefined;
-    if (!Array.isArray(list)) {
-      const cause = !answer
-        ? "Another call could pass the cap on tokens."
-        : "failure" in answer
-          ? answer.failure
-          : "The model's answer is no JSON list.";
-      skipped.push(failed(`${cause} The model did not word ${plural(safe.length - at * PER_CALL, "comment")}.`));
-      break;
+  for (const [at, batch] of chunk(open, PER_CALL).entries()) {
+    const reply = await ask(model, account, {
+      instructions: INSTRUCTIONS,
+      input: JSON.stringify({ comments: await Promise.all(batch.map(shown)) }),
+      schema: z.array(z.unknown()),
+      malformed: "The model's answer is no JSON list.",
+    });
+    if ("failure" in reply) {
+      const left = reply.halt ? open.length - at * PER_CALL : batch.length;
+      skipped.push(failed(`${reply.failure} The model did not word ${plural(left, "comment")}.`));
+      if (reply.halt) break;
+      continue;
     }
-    for (const item of list.flatMap((one) => answerSchema.safeParse(one).data ?? [])) {
-      const candidate = batch.find(({ rule }) => rule.id === item.id);
-      if (candidate) worded.set(candidate, reworded(candidate, item));
+    const items = reply.answer.flatMap((one) => answerSchema.safeParse(one).data ?? []);
+    for (const candidate of batch) {
+      const item = items.find(({ id }) => id === candidate.rule.id);
+      const better = item ? reworded(candidate, item) : candidate;
+      if (better === candidate) passedOver.push(candidate.rule.id);
+      else worded.set(candidate, better);
     }
+    if (passedOver.length > 0) remember(account, key, passedOver.slice(-MOST_REMEMBERED));
   }
-  return { worded, skipped, tokens, memory: tokens > 0 ? { ...memory, day, tokens: usedToday + tokens } : memory };
+  return { worded, skipped };
 }
