@@ -63,6 +63,11 @@ const PIECES = [
     "link:a[",
     "http://",
     "<<",
+    ":a",
+    ":a:`b ",
+    ".. ",
+    "= ",
+    "-a, ",
   ],
 ];
 
@@ -70,6 +75,8 @@ const PIECES = [
 const PLACES: [Format, before: string, after: string][] = [
   ["markdown", "", ""],
   ["asciidoc", "", ""],
+  ["rst", "", ""],
+  ["rst", "== ==\n", "\n"],
   ["mdx", "# x", "x"],
   ["mdx", "- x [", "](/a)."],
   ["mdx", "x [a](/", "x) b"],

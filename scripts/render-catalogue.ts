@@ -5,7 +5,7 @@ import { learnConventions } from "../src/learners/conventions/learn.js";
 import { DEFAULT_SETTINGS } from "../src/settings/schema.js";
 import { code } from "../src/text/inert.js";
 
-const EXTENSIONS = { markdown: "md", mdx: "mdx", asciidoc: "adoc", plain: "txt" };
+const EXTENSIONS = { markdown: "md", mdx: "mdx", asciidoc: "adoc", rst: "rst", plain: "txt" };
 
 /** What the learner makes of a convention's own examples. */
 export function learnFromExamples({ name, examples }: Convention) {
@@ -27,7 +27,7 @@ function row(convention: Convention): string {
   const [wrong = "", right = ""] = examples[0] ?? [];
   const text = learnFromExamples(convention).candidate?.rule.text;
   const cells = [
-    `\`${name}\`${anyLanguage ? " †" : ""}${convention.obvious ? " ‡" : ""}`,
+    `\`${name}\`${anyLanguage ? " †" : ""}${convention.obvious ? " ‡" : ""}${convention.rst === false ? " §" : ""}`,
     `${text} ${why}`,
     shown(wrong),
     shown(right),
@@ -51,6 +51,7 @@ repository's reviewers make that correction. [Learning](learning.md) says how th
 - The name is what \`.codify/rules.yml\` stores. Names that differ only after the colon are the two directions of one choice.
 - † marks a convention that applies in any language. The rest apply to English text only.
 - ‡ marks what any reader knows, or sees in the source nearby. It becomes [a rule for \`check\` alone](detectors.md), with no line in a skill.
+- § marks a convention that stays off [reStructuredText](rst.md).
 - Where a rule names words or hosts, they are the ones that reviewers corrected. Here they come from the examples.
 
 ${Object.entries(SECTIONS).map(section).join("\n\n")}

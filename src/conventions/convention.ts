@@ -20,6 +20,8 @@ export interface Convention {
   anyLanguage?: true;
   /** Set if any reader knows it, or sees it in the source nearby. It is then a rule for `check` alone. */
   obvious?: true;
+  /** Its wording where reStructuredText taught it, if `text` shows other markup. False if it does not hold there. */
+  rst?: Convention["text"] | false;
   find: Finder;
   /** Whether an edit at a hit is this correction. By default, whether it takes the hit's suggestion. */
   fixedBy?: (edit: HitEdit) => boolean;

@@ -27,10 +27,10 @@ export function valueFilter(values: readonly string[] = []): (hit: Hit) => boole
 const inEnglish = memoize((scanned: Scanned) => isEnglish(scanned.prose));
 
 export function conventionFinder({ name, values }: Extract<Detector, { kind: "convention" }>): Finder {
-  const { find, anyLanguage } = conventionNamed(name);
+  const { find, anyLanguage, rst } = conventionNamed(name);
   const isWrong = valueFilter(values);
   return (scanned) => {
-    const hits = find(scanned);
+    const hits = rst === false && scanned.format === "rst" ? [] : find(scanned);
     if (hits.length === 0) return hits;
     return anyLanguage || inEnglish(scanned) ? hits.filter(isWrong) : [];
   };

@@ -11,9 +11,10 @@ const passageAt = (lines: Lines, { start, end }: HunkSide): Passage => ({
   text: lines.slice(start, end).join("\n"),
 });
 
-/** A block's title or attributes, a page attribute or a key of the front matter: a convention may ask for one. */
+/** A block's title or attributes, a directive's option, a page attribute or a key of the front matter: a convention may ask for one. */
 function isSetting(path: string, lines: Lines, { start, text }: Passage): boolean {
   if (formatOf(path) === "asciidoc") return /^(?:\.[^\s.]|\[[^[\]]*\]$|:[\w-]+:)/.test(text);
+  if (formatOf(path) === "rst") return /^\s+:[\w-]+:(?: |$)/.test(text);
   const end = lines[0] === "---" ? lines.slice(0, LONGEST_FRONT_MATTER).indexOf("---", 1) : 0;
   return start < end && /^[\w-]+:/.test(text);
 }

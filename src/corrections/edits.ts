@@ -1,5 +1,6 @@
 import { groupBy } from "../collections.js";
 import { LIMITS } from "../limits.js";
+import { formatOf } from "../text/format.js";
 import { anchor } from "./anchor.js";
 import type { PassageEdit } from "./correction.js";
 import { findHunks, type Lines } from "./hunks.js";
@@ -35,10 +36,11 @@ export function findEdits(
   if (isGenerated(after)) return refuse("generated");
   if (!hunks || hunks.length > LIMITS.hunksPerFile) return refuse("too-large");
 
+  const wraps = formatOf(path) === "rst";
   const split = hunks.map((hunk) => ({
     hunk,
-    old: passagesOf(before, hunk.before, after.slice(hunk.after.start, hunk.after.end)),
-    fresh: passagesOf(after, hunk.after, before.slice(hunk.before.start, hunk.before.end)),
+    old: passagesOf(before, hunk.before, after.slice(hunk.after.start, hunk.after.end), wraps),
+    fresh: passagesOf(after, hunk.after, before.slice(hunk.before.start, hunk.before.end), wraps),
   }));
   const unchanged = twinsOf(
     split.flatMap(({ old }) => old),

@@ -14,7 +14,8 @@ export class LineContexts {
   /** The contexts of at least the first `count` lines. `path` gives the format. */
   upTo(count: number, path: string): readonly string[] {
     const end = Math.min(Math.max(count, LEAST_LINES), this.lines.length);
-    if (this.known.length < end) this.known = blockContexts(this.lines.slice(0, end), formatOf(path));
+    // A heading may show only by the line below it.
+    if (this.known.length < end) this.known = blockContexts(this.lines.slice(0, end + 1), formatOf(path)).slice(0, end);
     return this.known;
   }
 }

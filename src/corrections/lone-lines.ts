@@ -22,8 +22,12 @@ export function loneLine(path: string, sides: LineSides, contexts: SideContexts,
   const lines = sides[side];
   // A line of a wrapped paragraph is no whole thought.
   if (/^\s*\p{Ll}/u.test(passage.text) || /^\s*\p{Ll}/u.test(lines[end] ?? "")) return [];
-  if (contexts[side].upTo(end, path)[start]) return [];
-  const heading = lines.slice(Math.max(0, start - MOST_LINES_UP), start).findLast((line) => HEADING.test(line));
+  const known = contexts[side].upTo(end, path);
+  if (known[start]) return [];
+  const first = Math.max(0, start - MOST_LINES_UP);
+  const heading = lines
+    .slice(first, start)
+    .findLast((line, at) => HEADING.test(line) || known[first + at]?.startsWith("heading"));
   const text = detach(passage.text);
   const [before, after] = side === "after" ? ["", text] : [text, ""];
   const id = stableId([path, before, after], 12);

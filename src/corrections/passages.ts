@@ -7,7 +7,7 @@ export interface Passage extends HunkSide {
 }
 
 const OPENS_BLOCK =
-  /^\s*(?:[-*+.]+\s|\d+[.)]\s|[#=]+\s|[|<{}]|```|~~~|:::|----|====|\[[^\]]*\]$|:?[\w-]+::?(?:\s|$)|\.\w)/;
+  /^\s*(?:[-*+.]+\s|#\.\s|\d+[.)]\s|[#=]+\s|[|<{}]|```|~~~|:::|----|====|\[[^\]]*\]$|:?[\w-]+::?(?:\s|$)|\.\w)/;
 const CLOSES_BLOCK = /^\s*(?:[#=]+\s|```|~~~|:::|---|====|\|)/;
 const CODE = /[;{}[(]$| = |^\s*\/\//;
 const ENDS_SENTENCE = /[.:;!?{},>]/;
@@ -23,8 +23,16 @@ function breaksOf(lines: readonly string[]) {
   };
 }
 
-/** Splits one side of a hunk into lines, but keeps together those whose break the `other` side has moved. */
-export function passagesOf(lines: readonly string[], span: HunkSide, other: readonly string[]): Passage[] {
+/**
+ * Splits one side of a hunk into lines, but keeps together those whose break the `other` side has moved.
+ * In a format that `wraps` its paragraphs at a width, any break that the other side lacks has moved.
+ */
+export function passagesOf(
+  lines: readonly string[],
+  span: HunkSide,
+  other: readonly string[],
+  wraps = false,
+): Passage[] {
   let breaks: ReturnType<typeof breaksOf> | undefined;
   function flowsOn(line: string, next: string): boolean {
     if (OPENS_BLOCK.test(next) || CLOSES_BLOCK.test(line) || CODE.test(line) || CODE.test(next) || other.length === 0)
@@ -34,6 +42,7 @@ export function passagesOf(lines: readonly string[], span: HunkSide, other: read
     breaks ??= breaksOf(other);
     if (breaks.broken.has(`${last} ${first}`)) return false;
     if (breaks.unbroken.has(`${last} ${first}`)) return true;
+    if (wraps && !/\S {3}/.test(line)) return true;
     // The words at the break were edited too. If neither still stands at a line's edge, the break moved.
     const edited = !breaks.lasts.has(last) && !breaks.firsts.has(first);
     return edited && !isUnspaced(last) && !ENDS_SENTENCE.test(line.trimEnd().slice(-1)) && /^\s*\p{L}/u.test(next);

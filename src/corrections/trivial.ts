@@ -33,13 +33,12 @@ const VALUES: [Reason, RegExp][] = [
 const unwrap = (text: string): string =>
   squeeze(isUnspaced(text) ? text.replace(/(?<=\P{ASCII})\n[ \t]*(?=\P{ASCII})/gu, "") : text);
 
-/** Padding in a table is whitespace too. */
-export const flatten = (text: string): string =>
-  text.includes("|")
-    ? unwrap(text)
-        .replace(/ ?\| ?/g, "|")
-        .replace(/-{3,}/g, "---")
-    : unwrap(text);
+/** Padding in a table is whitespace too, and so is the length of a table's border or a heading's underline. */
+export function flatten(text: string): string {
+  const flat = unwrap(text);
+  if (/^[-=~^*#"'+ ]+$/.test(flat)) return flat.replace(/(.)\1{2,}/g, "$1$1$1");
+  return text.includes("|") ? flat.replace(/ ?\| ?/g, "|").replace(/-{3,}/g, "---") : flat;
+}
 
 /** Why an edit teaches nothing, or undefined if it may. */
 export function whyTrivial(before: string, after: string): Reason | undefined {
@@ -70,7 +69,8 @@ export function isGenerated(lines: readonly string[]): boolean {
   for (const [at, line] of lines.slice(0, HEADER_LINES).entries()) {
     if (line === "---") inFrontMatter = at === 0;
     if (/^\s*(?:<!--|\{\/\*)/.test(line)) inComment = true;
-    const aside = inComment || line.startsWith("//") || (inFrontMatter && line.startsWith("#"));
+    const aside =
+      inComment || line.startsWith("//") || line.startsWith(".. ") || (inFrontMatter && line.startsWith("#"));
     if (/-->|\*\/\}/.test(line)) inComment = false;
     if (SAYS_SO.test(line) || (aside && NOTICE.test(line))) return true;
   }

@@ -10,13 +10,22 @@ import { indexAfter, lineSpans, type Scanned, sliceOf } from "../text/regions.js
 import { scan } from "../text/scan.js";
 import { patternFinder } from "./find-pattern.js";
 import { swapFinder } from "./find-swaps.js";
+import { keepsStructure } from "./rst-fixes.js";
 import { silencer } from "./silence.js";
 
 export type { Hit } from "../rules/hit.js";
 
-export const finderOf = memoize((detector: Detector): ((scanned: Scanned) => Hit[]) => {
+function plainFinderOf(detector: Detector): (scanned: Scanned) => Hit[] {
   if (detector.kind === "convention") return conventionFinder(detector);
   return detector.kind === "swap" ? swapFinder(detector) : patternFinder(detector);
+}
+
+export const finderOf = memoize((detector: Detector): ((scanned: Scanned) => Hit[]) => {
+  const find = plainFinderOf(detector);
+  return (scanned) =>
+    scanned.format === "rst"
+      ? find(scanned).map((hit) => (hit.certain && !keepsStructure(scanned, hit) ? { ...hit, certain: false } : hit))
+      : find(scanned);
 });
 
 /** Throws an InputError for an unknown convention or an invalid pattern. */

@@ -20,7 +20,7 @@ export function silencer(scanned: Scanned, lines: readonly Span[]): (rule: strin
       for (const id of list.match(/[a-z0-9]+/g) ?? [ALL]) {
         if (verb === "disable-file") fixed.add(id);
         else if (verb === "disable-line") fixed.add(`${id}:${line}`);
-        else if (verb === "disable-next-line") fixed.add(`${id}:${nextWithText(scanned.text, lines, line)}`);
+        else if (verb === "disable-next-line") fixed.add(`${id}:${nextWithText(scanned, lines, line)}`);
         else switches.push({ line, id, off: verb === "disable" });
       }
     }
@@ -38,8 +38,9 @@ export function silencer(scanned: Scanned, lines: readonly Span[]): (rule: strin
   };
 }
 
-/** Formatters put a blank line after a comment. */
-function nextWithText(text: string, lines: readonly Span[], line: number): number {
-  const next = lines[line];
-  return next && sliceOf(text, next).trim() === "" ? line + 2 : line + 1;
+/** Formatters put a blank line after a comment, and a heading in reStructuredText may have a rule above it. */
+function nextWithText({ text, format }: Scanned, lines: readonly Span[], line: number): number {
+  const textAt = (at: number) => sliceOf(text, lines[at] ?? { start: 0, end: 0 }).trim();
+  const next = textAt(line) === "" ? line + 1 : line;
+  return format === "rst" && /^(\W)\1{3,}$/.test(textAt(next)) ? next + 2 : next + 1;
 }

@@ -76,8 +76,10 @@ function targetAround({ links, text }: Scanned, { start, end }: Span): string | 
   return isHidden && target && target.start <= start && end <= target.end ? sliceOf(text, target) : undefined;
 }
 
-/** An edit that makes a link may start well before the hit. */
+/** An edit that makes a link may start well before the hit. In reStructuredText its end may change too. */
 function withWholeLink(edit: HitEdit): HitEdit {
+  const old = edit.before.format === "rst" ? spanAt(edit.before.links, edit.hit.start) : undefined;
+  if (old) return editAt(edit.sides, { ...edit.hit, start: old.start, end: Math.max(old.end, edit.hit.end) });
   const link = edit.after.links.find((one) => overlaps(one, edit.to) && one.start < edit.to.start);
   const first = link && alignedTokens(edit.sides).find(({ twin }) => twin && twin.start >= link.start);
   return first && first.start < edit.from.start ? editAt(edit.sides, { ...edit.hit, start: first.start }) : edit;

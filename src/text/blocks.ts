@@ -1,13 +1,15 @@
 import type { Format } from "./format.js";
+import { readRstLines } from "./rst-blocks.js";
 
 /** `fence` is the line that opens a code block; `markup` holds nothing for a reader. */
 type LineKind = "text" | "fence" | "code" | "front-matter" | "comment" | "markup";
 
-interface LineState {
+export interface LineState {
   kind: LineKind;
   /**
    * What is open at the line's start. The ledger stores it, so these forms are fixed:
    * `` (nothing), `fence INDENT MARKER`, `indented`, and `KIND CLOSER`, where no closer means a blank line.
+   * reStructuredText has forms of its own.
    */
   context: string;
 }
@@ -116,6 +118,7 @@ function codeIndentAfter(line: string, least: number): number {
 /** What each line is, given the context that the first one starts in. */
 export function readLines(lines: readonly string[], format: Format, start = ""): LineState[] {
   if (format === "plain") return lines.map(() => ({ kind: "text", context: "" }));
+  if (format === "rst") return readRstLines(lines, start);
   const frontMatter = start === "" ? opensFrontMatter(lines) : undefined;
   let next = start;
   // An excerpt may start inside a list, so nothing is indented code until a line shows where the margin is.

@@ -6,7 +6,7 @@ export interface Span {
   end: number;
 }
 
-/** A run of text, without its marker. A `title` is an AsciiDoc block title; a `row` is one line of a table. */
+/** A run of text, without its marker. A `title` is that of an AsciiDoc block or a directive; a `row` is a line or a cell of a table, or a term. */
 export interface Block extends Span {
   kind: "paragraph" | "heading" | "item" | "row" | "title";
   /** As written: `##`, `-`, `1.`, or a setext heading's underline. Empty for a paragraph. */
@@ -14,6 +14,9 @@ export interface Block extends Span {
   /** Where its first line starts. */
   from: number;
 }
+
+/** In reStructuredText, the markers of a cell that must keep its width or its quotes, and of the term of a definition. */
+export const [FIXED_ROW, TERM_ROW] = ["|", ":"];
 
 export interface Link extends Span {
   /** The link's text, or an image's alt text. Empty for a bare address and a definition. */
@@ -23,7 +26,7 @@ export interface Link extends Span {
   form: "inline" | "reference" | "definition" | "bare" | "angle" | "html" | "macro";
 }
 
-/** The line that opens a code block: a fence, or AsciiDoc's `[source]`. */
+/** The line that opens a code block: a fence, AsciiDoc's `[source]`, or a `code-block` directive. */
 export interface Fence extends Span {
   language: string;
   /** What follows the language: a title, options. */
@@ -55,7 +58,7 @@ export interface Scanned {
   blocks: Block[];
   links: Link[];
   images: Link[];
-  /** With their backticks. */
+  /** With their backticks, and their role if they have one. */
   codeSpans: Span[];
   codeLines: Span[];
   fences: Fence[];

@@ -6,6 +6,7 @@ import { Inline, readPlainInline } from "./inline.js";
 import { readMarkdownInline } from "./markdown-inline.js";
 import { readMarkdownLine } from "./markdown-line.js";
 import { lineSpans, type Scanned, type Span, sliceOf } from "./regions.js";
+import { readRst } from "./rst-scan.js";
 import { ScanBuilder } from "./scan-builder.js";
 
 export type { Scanned } from "./regions.js";
@@ -33,14 +34,13 @@ function readField(builder: ScanBuilder, line: Span): void {
   builder.found.fields.push({ key, start: Math.min(line.start + opening.length, end), end });
 }
 
-/**
- * Locates the regions of a file, or of some of its lines given the context of the first (from `blockContexts`).
- * It accepts any text, and takes linear time.
- */
-export function scan(text: string, format: Format, context = ""): Scanned {
-  const builder = new ScanBuilder(text, format);
-  const spans = lineSpans(text);
-  const lines = spans.map((line) => sliceOf(text, line));
+function readByLine(
+  builder: ScanBuilder,
+  spans: Span[],
+  lines: string[],
+  format: keyof typeof INLINE_READERS,
+  context: string,
+): void {
   const states = readLines(lines, format, context);
   spans.forEach((line, at) => {
     const kind = states[at]?.kind;
@@ -54,6 +54,18 @@ export function scan(text: string, format: Format, context = ""): Scanned {
     else readMarkdownLine(builder, line);
   });
   for (const block of builder.found.blocks) INLINE_READERS[format](new Inline(builder, block));
+}
+
+/**
+ * Locates the regions of a file, or of some of its lines given the context of the first (from `blockContexts`).
+ * It accepts any text, and takes linear time.
+ */
+export function scan(text: string, format: Format, context = ""): Scanned {
+  const builder = new ScanBuilder(text, format);
+  const spans = lineSpans(text);
+  const lines = spans.map((line) => sliceOf(text, line));
+  if (format === "rst") readRst(builder, spans, lines, context);
+  else readByLine(builder, spans, lines, format, context);
   const { links, images, comments } = builder.found;
   for (const regions of [links, images, comments]) regions.sort((a, b) => a.end - b.end);
   return builder.finish();

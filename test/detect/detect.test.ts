@@ -101,15 +101,19 @@ test("English conventions stay off other languages, and the rest do not", () => 
 
 test("every convention accepts any text, and its hits lie within it", () => {
   const detectors = CATALOGUE.map(({ name }) => convention(name));
-  const property = fc.property(markupSoup, fc.constantFrom("markdown", "mdx", "asciidoc", "plain"), (text, format) => {
-    const scanned = scan(text, format);
-    for (const detector of detectors) {
-      const outside = detect(detector, scanned).filter(
-        ({ start, end }) => !(start >= 0 && start < end && end <= text.length),
-      );
-      if (outside.length > 0) throw new Error(`${detector.name}: ${JSON.stringify(outside)}`);
-    }
-  });
+  const property = fc.property(
+    markupSoup,
+    fc.constantFrom("markdown", "mdx", "asciidoc", "rst", "plain"),
+    (text, format) => {
+      const scanned = scan(text, format);
+      for (const detector of detectors) {
+        const outside = detect(detector, scanned).filter(
+          ({ start, end }) => !(start >= 0 && start < end && end <= text.length),
+        );
+        if (outside.length > 0) throw new Error(`${detector.name}: ${JSON.stringify(outside)}`);
+      }
+    },
+  );
   expect(() => fc.assert(property, { seed: 5, numRuns: 1500 })).not.toThrow();
 });
 

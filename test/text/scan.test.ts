@@ -125,7 +125,7 @@ test.each([
 });
 
 test("any text and any context scan, with offsets and line ends kept", () => {
-  const formats = fc.constantFrom("markdown", "mdx", "asciidoc", "plain");
+  const formats = fc.constantFrom("markdown", "mdx", "asciidoc", "rst", "plain");
   const contexts = fc.oneof(fc.constantFrom("", "", "indented", "source", "fence > ```", "markup >"), fc.string());
   const property = fc.property(markupSoup, formats, contexts, (text, format, context) => {
     const { prose, blocks, links, images, codeSpans, fences, emphases, fields } = scan(text, format, context);

@@ -30,6 +30,7 @@ export const CODE_BLOCKS: Convention[] = [
   {
     ...block,
     name: "fence-language",
+    rst: "Name the language of every `code-block` directive.",
     topics: topics("language", "syntax highlighting"),
     text: "Name the language of every code block.",
     why: "Without it the block gets no syntax highlighting.",
@@ -71,6 +72,7 @@ export const CODE_BLOCKS: Convention[] = [
   {
     ...block,
     name: "fence-title",
+    rst: false,
     topics: topics("title", "file names"),
     text: "Give a code block that shows a file a `title` with the file's name.",
     why: "Readers then know where the code goes.",

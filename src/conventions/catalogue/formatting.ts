@@ -38,7 +38,7 @@ export const FORMATTING: Convention[] = [
       each(
         ({ codeSpans }) => codeSpans,
         (span, scanned) => {
-          const label = /^`([A-Z][a-z]+(?: \w+)*)`$/.exec(sliceOf(scanned.text, span))?.[1];
+          const label = /^``?([A-Z][a-z]+(?: \w+)*)``?$/.exec(sliceOf(scanned.text, span))?.[1];
           const isControl = label !== undefined && UI_VERB.test(proseBefore(scanned, span.start).trimEnd());
           return isControl && { value: "code", suggestion: `**${label}**` };
         },
@@ -52,6 +52,7 @@ export const FORMATTING: Convention[] = [
   },
   {
     name: "keyboard-keys",
+    rst: "Mark up keyboard keys with the `:kbd:` role.",
     category: "structure",
     topics: ["keyboard", "UI", "formatting"],
     text: "Mark up keyboard keys as keys: `<kbd>` in Markdown, `kbd:[]` in AsciiDoc.",
@@ -60,7 +61,7 @@ export const FORMATTING: Convention[] = [
       inProse(/\b(?:Ctrl|Cmd|Alt|Shift|CTRL|CMD)\x20?\+\x20?\w+/),
       each(
         ({ codeSpans }) => codeSpans,
-        (span, { text }) => /^`(?:(?:ctrl|cmd|alt|shift) ?\+.*|Enter|Esc)`$/i.test(sliceOf(text, span)) && {},
+        (span, { text }) => /^``?(?:(?:ctrl|cmd|alt|shift) ?\+.*|Enter|Esc)``?$/i.test(sliceOf(text, span)) && {},
       ),
     ),
     fixedBy: ({ after, to }) => after.text.slice(Math.max(to.start - 5, 0), to.end).includes("kbd"),
@@ -102,6 +103,7 @@ export const FORMATTING: Convention[] = [
   {
     ...formatting,
     name: "italics:underscore",
+    rst: false,
     obvious: true,
     topics: ["italics", "emphasis", "syntax", "formatting"],
     text: "Mark italics with `_underscores_`, not asterisks.",
@@ -113,6 +115,7 @@ export const FORMATTING: Convention[] = [
   {
     ...formatting,
     name: "italics:asterisk",
+    rst: false,
     obvious: true,
     topics: ["italics", "emphasis", "syntax", "formatting"],
     text: "Mark italics with `*asterisks*`, not underscores.",
@@ -123,6 +126,7 @@ export const FORMATTING: Convention[] = [
   },
   {
     name: "admonition-syntax",
+    rst: 'Put a note or a warning in a directive such as `.. note::`, not in a paragraph that starts with "Note:".',
     category: "structure",
     topics: ["admonitions", "notes", "callouts", "formatting"],
     text: 'Put a note or a warning in the site\'s admonition syntax, not in a paragraph that starts with "Note:".',
@@ -144,6 +148,7 @@ export const FORMATTING: Convention[] = [
   {
     ...formatting,
     name: "admonition-title",
+    rst: false,
     topics: ["admonitions", "notes", "callouts", "title"],
     text: "Give each admonition a title.",
     why: "A title tells a reader who skims whether the note is for them.",

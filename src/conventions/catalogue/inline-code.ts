@@ -6,7 +6,7 @@ import { becomesCode } from "../fixed-by.js";
 import { oneOf } from "../phrases.js";
 
 const EXTENSION =
-  oneOf(`json jsonc ya?ml toml xml ini cfg conf env lock md mdx adoc txt csv html css scss [cm]?js [cm]?ts
+  oneOf(`json jsonc ya?ml toml xml ini cfg conf env lock md mdx adoc rst txt csv html css scss [cm]?js [cm]?ts
   jsx tsx vue py rb go rs java kt cs cpp php sh ps1 sql tf proto properties gradle pem log zip png jpe?g svg`);
 
 /** Finds what should be a code span. A block quote may hold a program's own message, which is shown as it is. */
@@ -16,7 +16,9 @@ const unformatted = (pattern: RegExp, classify: (found: string) => string | fals
     if (!block || scanned.format === "plain" || scanned.text[block.from] === ">" || standsAlone(scanned, found, at))
       return false;
     const value = classify(found);
-    return value !== false && { value: block.kind === "heading" ? "in a heading" : value, suggestion: `\`${found}\`` };
+    const ticks = scanned.format === "rst" ? "``" : "`";
+    const suggestion = ticks + found + ticks;
+    return value !== false && { value: block.kind === "heading" ? "in a heading" : value, suggestion };
   });
 
 const code = { category: "technical", anyLanguage: true, fixedBy: becomesCode } as const;
@@ -29,7 +31,7 @@ const inCodeFont = (things: string): RegExp => {
 };
 
 const folderSpan = (scanned: Scanned, source: string, end: number): boolean =>
-  /^`[\w./-]*\w`$/.test(source) && /^\s+(?:folder|directory)\b/.test(proseAfter(scanned, end));
+  /^``?[\w./-]*\w``?$/.test(source) && /^\s+(?:folder|directory)\b/.test(proseAfter(scanned, end));
 
 export const INLINE_CODE: Convention[] = [
   {
@@ -136,7 +138,7 @@ export const INLINE_CODE: Convention[] = [
       ({ codeSpans }) => codeSpans,
       (span, scanned) => {
         const source = sliceOf(scanned.text, span);
-        return folderSpan(scanned, source, span.end) && { suggestion: `${source.slice(0, -1)}/\`` };
+        return folderSpan(scanned, source, span.end) && { suggestion: source.replace(/`+$/, "/$&") };
       },
     ),
     stated: { use: /(folder|director)\w*.{0,40}\bslash|slash.{0,40}(folder|director)/ },
@@ -153,9 +155,9 @@ export const INLINE_CODE: Convention[] = [
       (span, scanned) => {
         const source = sliceOf(scanned.text, span);
         const isFunction =
-          /^`[\w.]*[a-z]\w{0,40}`$/.test(source.slice(0, 80)) &&
+          /^``?[\w.]*[a-z]\w{0,40}``?$/.test(source.slice(0, 80)) &&
           /^\s+(?:function|method|helper)\b/.test(proseAfter(scanned, span.end));
-        return isFunction && { suggestion: `${source.slice(0, -1)}()\`` };
+        return isFunction && { suggestion: source.replace(/`+$/, "()$&") };
       },
     ),
     stated: { use: /(function|method)s?\b.{0,40}parenthes|parenthes.{0,40}(function|method)/ },

@@ -32,23 +32,29 @@ const retargeted =
       return overlaps(link, to) && form.test(target) && target.includes(pageName(found));
     });
 
+/** A label need not be named after its page, so any cross-reference in the link's place counts. */
+const becomesRole = ({ after, to }: HitEdit): boolean =>
+  after.links.some((link) => overlaps(link, to) && /^:(?:ref|doc):/.test(sliceOf(after.text, link)));
+
 const link = { category: "technical", anyLanguage: true } as const;
 
 export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "own-links",
+    rst: (hosts) => `Link to this site's pages with \`:ref:\` or \`:doc:\`, not by a full URL on ${named(hosts)}.`,
     topics: ["links", "URL", "internal", "relative"],
     text: (hosts) => `Link to this site's pages by path, not by a full URL on ${named(hosts)}.`,
     why: "A full URL leads out of previews and local builds.",
     values: "corrected",
-    find: inTargets((target, link, { text }) => {
+    find: inTargets((target, link, { text, format }) => {
       const [, host = "", path] = FULL.exec(target) ?? [];
       // Where the text shows the address, the address is the point.
       if (sliceOf(text, link.label).includes(host) || /^(localhost|127\.)/.test(host)) return false;
-      return path !== undefined && path !== "/" && isWritten(link) && { value: host.toLowerCase(), suggestion: path };
+      const suggestion = format === "rst" ? undefined : path;
+      return path !== undefined && path !== "/" && isWritten(link) && { value: host.toLowerCase(), suggestion };
     }),
-    fixedBy: retargeted(/^(?![a-z]+:|\/\/|\{[\w-]+\}|www\.)./),
+    fixedBy: (edit) => retargeted(/^(?![a-z]+:|\/\/|\{[\w-]+\}|www\.)./)(edit) || becomesRole(edit),
     stated: {
       use: /relative (links?|urls?)|(links?|urls?)\b.{0,40}\b(relative|by path)|relative paths?.{0,30}\blink/,
       avoid: /(absolute|full|fully qualified) (urls?|links?)(?!.{0,30}external)/,
@@ -62,6 +68,7 @@ export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "trailing-slash:add",
+    rst: false,
     topics: ["links", "URL", "trailing slash"],
     text: "End the path of an internal link with a slash, before any `#anchor`.",
     why: "Without the slash, the link may take a redirect or fail.",
@@ -76,6 +83,7 @@ export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "trailing-slash:remove",
+    rst: false,
     topics: ["links", "URL", "trailing slash"],
     text: "Leave the trailing slash off the path of an internal link.",
     why: "With the slash, the link may take a redirect or fail.",
@@ -90,6 +98,7 @@ export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "link-base:root",
+    rst: false,
     topics: ["links", "URL", "internal", "path"],
     text: "Start the path of an internal link at the site's root, with `/`.",
     why: "A path that is relative to the page breaks when the page moves.",
@@ -101,6 +110,7 @@ export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "link-base:page",
+    rst: false,
     topics: ["links", "URL", "internal", "path"],
     text: "Write the path of an internal link relative to the current page, not from the site's root.",
     why: "A relative path works in every version of the site and in the repository's own view.",
@@ -112,6 +122,7 @@ export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "link-extension:remove",
+    rst: false,
     topics: ["links", "URL", "internal", "extension"],
     text: "Link to a page by its address on the site, without a file extension such as `.md`.",
     why: "The published page has no such extension, so the link breaks.",
@@ -128,6 +139,7 @@ export const LINK_TARGETS: Convention[] = [
   {
     ...link,
     name: "link-extension:add",
+    rst: false,
     topics: ["links", "URL", "internal", "extension"],
     text: "Link to a page by its source file, with the file's extension.",
     why: "The build can then check the link, and it also works in the repository's own view.",

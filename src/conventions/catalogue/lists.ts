@@ -1,3 +1,4 @@
+import type { Format } from "../../text/format.js";
 import { type Block, type Scanned, sliceOf } from "../../text/regions.js";
 import { capitalize } from "../../text/words.js";
 import type { Convention, Finder } from "../convention.js";
@@ -25,6 +26,8 @@ const bullets = (wanted: string): Finder =>
     );
   });
 
+const AUTOMATIC_NUMBERS: Partial<Record<Format, string>> = { asciidoc: ".", rst: "#." };
+
 const list = { category: "structure", anyLanguage: true } as const;
 
 export const LISTS: Convention[] = [
@@ -36,7 +39,7 @@ export const LISTS: Convention[] = [
     why: "A sentence is punctuated the same way in a list as anywhere else.",
     find: inBlocks("item", (prose, block, scanned) => {
       const open = isSentence(prose) && openEnd(scanned, block);
-      return open && { ...open, value: /^[\d.]/.test(block.marker) ? "numbered" : "bulleted" };
+      return open && { ...open, value: /^[\w.#(]/.test(block.marker) ? "numbered" : "bulleted" };
     }),
     fixedBy: (edit) => keepsWords(edit) && /[.:]\W{0,2}$/.test(edit.now),
     stated: {
@@ -102,15 +105,16 @@ export const LISTS: Convention[] = [
   {
     ...list,
     name: "automatic-numbers",
+    rst: "Let a numbered list number itself: start every item with `#.`.",
     topics: ["lists", "numbering", "steps", "syntax"],
     text: "Let a numbered list number itself: start every item with `1.` in Markdown, or `.` in AsciiDoc.",
     why: "A step can then be added or moved without renumbering the rest.",
     find: inBlocks("item", (_, block, scanned) => {
-      const suggestion = scanned.format === "asciidoc" ? "." : "1.";
+      const suggestion = AUTOMATIC_NUMBERS[scanned.format] ?? "1.";
       return /^\d/.test(block.marker) && block.marker !== suggestion && { ...bulletSpanOf(scanned, block), suggestion };
     }),
     fixedBy: ({ now, hit, after }) =>
-      now === hit.suggestion && (now === "." || after.blocks.filter(({ marker }) => marker === "1.").length > 1),
+      now === hit.suggestion && (now !== "1." || after.blocks.filter(({ marker }) => marker === "1.").length > 1),
     stated: {
       use: /"1?\." for (all|every|each|ordered|numbered)|(all|every|each).{0,30}with "1\."|(automatic|lazy) number/,
     },
@@ -123,7 +127,7 @@ export const LISTS: Convention[] = [
     text: "In a list of terms, put a colon between each term and its description, not a dash.",
     why: "One separator throughout makes the lists easier to scan.",
     find: inBlocks("item", (_, block, { text }) => {
-      const [whole, term = ""] = /^(\*\*[^*]+\*\*|`[^`]+`) [-–—](?= )/.exec(sliceOf(text, block)) ?? [];
+      const [whole, term = ""] = /^(\*\*[^*]+\*\*|``?[^`]+``?) [-–—](?= )/.exec(sliceOf(text, block)) ?? [];
       return whole !== undefined && { end: block.start + whole.length, suggestion: `${term}:` };
     }),
     fixedBy: becomes(/:\**$/),

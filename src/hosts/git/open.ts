@@ -37,7 +37,7 @@ export interface LocalRepository {
   mergedPulls(since?: string): Promise<{ pulls: Pull[]; skipped: Skipped[] }>;
   /** The merged PRs that `commit` does not hold yet, oldest first. None if the clone lacks that commit. */
   mergedAfter(commit: string): Promise<Pull[]>;
-  /** The lines of HEAD that its last half year added. By default, in Markdown, MDX and AsciiDoc files. */
+  /** The lines of HEAD that its last half year added. By default, in Markdown, MDX, AsciiDoc and reStructuredText files. */
   recentLines(wanted?: (path: string) => boolean): Promise<Map<string, [number, number][]>>;
   reviewRange(range: string, settings: Settings, comments?: CommentsFile): Promise<Review>;
   reviewWorkingTree(settings: Settings, now: Date): Promise<Review>;

@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Correction } from "../../corrections/correction.js";
+import { formatOf } from "../../text/format.js";
 import { letterWordsOf } from "../../text/sentences.js";
 import { changesIn, type Stretch, sideOf } from "../../text/word-diff.js";
 
@@ -9,7 +10,8 @@ const LONGEST_SENTENCE = 24;
 
 const TARGET = /:\/\/|^\([^\s()]*[/#.][^\s()]*\)$|\]\([^…]|\(\{\{/;
 // What a page states and no reader could guess: code, numbers, paths, and the values of attributes that are no prose.
-const LITERAL = /`[^`]*`|\b(?!title|alt|description|caption|label)[\w-]+=["'{][^"'}]*|[\w.-]*(?:\d|\w[/_.]\w)[\w./-]*/g;
+const LITERAL =
+  /``[^`]+``|`[^`]*`|\b(?!title|alt|description|caption|label)[\w-]+=["'{][^"'}]*|[\w.-]*(?:\d|\w[/_.]\w)[\w./-]*/g;
 
 /** A comment or a page's attribute, which no reader of the page sees. */
 const UNSEEN = /<!--|\{\s*\/\*|^\s*(?:\/\/|\[\/\/\]|\.\. |:[\w-]+:(?: |$))/m;
@@ -48,9 +50,20 @@ const isMostlyWords = (text: string): boolean =>
 const isTooLong = ({ cut, added }: Stretch): boolean =>
   Math.max(countWords(cut), countWords(added)) > (cut && added ? LONGEST_REWORDING : LONGEST_SENTENCE);
 
+const NOT_PROSE = /^(?:fence|code|doctest|indented|source|comment|markup|arguments|options|table|border|cells|csv)/;
+
+/** Whether an edit reaches the place where its sentence is wrapped, so that the line alone does not show its reason. */
+function changesAtWrap(before: string, after: string): boolean {
+  const [old, fresh] = [before.trim().split(/\s+/), after.trim().split(/\s+/)];
+  const startsInside = [old, fresh].every(([first = ""]) => !/^(?:\p{Lu}|[-*]$|[#\d]+\.$)/u.test(first));
+  const endsInside = [before, after].every((text) => !/[.:!?]\W{0,3}$/.test(text));
+  return (startsInside && old[0] !== fresh[0]) || (endsInside && old.at(-1) !== fresh.at(-1));
+}
+
 /** Whether a correction is to prose or its markup, keeps enough of it to be no rewrite, and has no slip. */
-export function isEditOfProse({ before, after, context, under }: Correction, diff: readonly Stretch[]): boolean {
-  if (/^(?:fence|code|indented|source|comment|markup)/.test(context.after)) return false;
+export function isEditOfProse({ path, before, after, context, under }: Correction, diff: readonly Stretch[]): boolean {
+  if (NOT_PROSE.test(context.after)) return false;
+  if (formatOf(path) === "rst" && !context.after.startsWith("heading") && changesAtWrap(before, after)) return false;
   if (context.after.startsWith("front-matter") && !/^\W?\w*(?:title|description|summary)\b.*$/i.test(after))
     return false;
   if ([before, after].some((text) => UNSEEN.test(text) || hasDoubledWord(text) || hasUnpairedMarkup(text)))

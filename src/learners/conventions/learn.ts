@@ -53,7 +53,7 @@ function fitTo(convention: Convention, input: LearnerInput, fresh: Corpus | unde
 const LEEWAY = 25;
 
 function candidateOf(convention: Convention, { values, folder, findings }: Fit): Candidate | undefined {
-  const { name, category = "grammar", topics, text, why, leastValues = 1 } = convention;
+  const { name, category = "grammar", topics, rst, why, leastValues = 1 } = convention;
   const examples = examplesOf(findings.fixes);
   const corrected = correctedValues(examples);
   const [clearest] = examples;
@@ -62,6 +62,8 @@ function candidateOf(convention: Convention, { values, folder, findings }: Fit):
     ({ edit, clarityPenalty }) =>
       edit.hit.value === corrected[0]?.value && clarityPenalty < clearest.clarityPenalty + LEEWAY,
   );
+  const inRst = examples.filter(({ edit }) => edit.before.format === "rst").length * 2 > examples.length;
+  const text = (inRst && rst) || convention.text;
   const rule: Rule = {
     id: ruleId(`convention:${name}`),
     category,
