@@ -49,7 +49,7 @@ const clean = async (text: string, length: number): Promise<string> => shorten(a
 
 // A line alone does not show that it is code.
 const BLOCKS: [RegExp, string][] = [
-  [/^(?:fence|code|indented)/, "code"],
+  [/^(?:fence|code|doctest|indented)/, "code"],
   [/^front-matter/, "front matter"],
 ];
 
