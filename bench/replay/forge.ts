@@ -1,4 +1,5 @@
 import type { Pull } from "../../src/corrections/history.js";
+import { InputError } from "../../src/errors.js";
 import type { Tree } from "../../src/files/tree.js";
 import type { LocalRepository } from "../../src/hosts/git/open.js";
 import { stableId } from "../../src/ids.js";
@@ -119,6 +120,7 @@ export class ReplayedRepository {
         Object.assign(pull, { title: title ?? pull.title, body: body ?? pull.body, state: state ?? pull.state });
       },
       openIssue: async ({ body }) => ({ number: 1, body, open: true }),
+      otherRepository: () => Promise.reject(new InputError("A replay reads one repository.")),
       canWrite: async () => true,
       findIssue: nothing,
       updateIssue: nothing,

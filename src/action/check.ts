@@ -3,6 +3,7 @@ import { InputError } from "../errors.js";
 import { checkPull } from "../jobs/check-pull.js";
 import type { Forge } from "../jobs/ports.js";
 import { annotation } from "../report/annotations.js";
+import { renderSkipped } from "../report/parts.js";
 import { code, plural, shorten } from "../text/inert.js";
 import type { Inputs } from "./inputs.js";
 import { log, setOutputs, writeSummary } from "./runner.js";
@@ -25,6 +26,6 @@ export async function check(forge: Forge, inputs: Inputs): Promise<void> {
     return `- ${code(`${path}:${line}`)}: ${code(shorten(found, 200))}${fix} (rule ${code(rule)})`;
   });
   const rest = findings.length > MOST_LISTED ? ["", "The step's log has the rest."] : [];
-  writeSummary(["## Codify check", "", result, "", ...items, ...rest].join("\n"));
+  writeSummary(["## Codify check", "", result, "", ...items, ...rest, "", renderSkipped(skipped)].join("\n"));
   setOutputs({ findings: findings.length });
 }

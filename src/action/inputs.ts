@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { getInput, setSecret } from "@actions/core";
 import { InputError, messageOf } from "../errors.js";
 import { isFromFork, type Payload } from "../hosts/events.js";
+import { withToken } from "../hosts/github/other.js";
 
 const MODES = ["auto", "promote", "check"] as const;
 const MODEL_INPUTS = [
@@ -20,6 +21,9 @@ export function readInputs() {
   const event = process.env.GITHUB_EVENT_NAME || "workflow_dispatch";
   // GitHub refuses a fork's read-only token in the same words as a missing permission.
   const fromFork = event !== "pull_request_target" && isFromFork(payload);
+  const baseUrl = process.env.GITHUB_API_URL || undefined;
+  const extendsToken = getInput("extends-token");
+  const others = extendsToken ? withToken(extendsToken, baseUrl) : undefined;
   return {
     modelEnv,
     payload,
@@ -28,8 +32,8 @@ export function readInputs() {
     dryRun: oneOf("dry-run", ["false", "true"]) === "true",
     pull: pullNumber(getInput("pull-request") || String(payload.inputs?.["pull-request"] ?? "")),
     token: readToken(),
-    baseUrl: process.env.GITHUB_API_URL || undefined,
-    repository: { ...readRepository(), defaultBranch: payload.repository?.default_branch, fromFork },
+    baseUrl,
+    repository: { ...readRepository(), defaultBranch: payload.repository?.default_branch, fromFork, others },
   };
 }
 

@@ -40,10 +40,14 @@ export async function installedAt(access: AppAccess, { installation }: Task): Pr
 }
 
 /** A new token, good for an hour and for the task's repository alone: no fault in a job can touch another. */
-export async function tokenFor(access: AppAccess, { installation, repository }: Task): Promise<string> {
+export async function tokenFor(
+  access: AppAccess,
+  { installation, repository }: Task,
+  permissions?: { contents: "read" },
+): Promise<string> {
   const { apps } = asApp(access);
   try {
-    const scope = { installation_id: installation, repositories: [repository.repo] };
+    const scope = { installation_id: installation, repositories: [repository.repo], permissions };
     return (await apps.createInstallationAccessToken(scope)).data.token;
   } catch (error) {
     const why = whyRefused(error);

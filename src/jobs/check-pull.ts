@@ -10,9 +10,11 @@ import { contentFilter } from "../settings/content.js";
 import { parseSettings } from "../settings/parse.js";
 import { SETTINGS_PATH } from "../settings/schema.js";
 import { openSkills } from "../skills/open.js";
-import { checkFiles } from "./check.js";
 import { isRecord } from "./pages.js";
 import type { Forge } from "./ports.js";
+import { checkerFor } from "./shared/enforce.js";
+import { findOnForge } from "./shared/on-forge.js";
+import { readShared } from "./shared/sources.js";
 import { standingRules } from "./standing.js";
 
 /** Runs the default branch's rules on the lines that a PR changed. A PR cannot switch off the rules that check it. */
@@ -21,16 +23,13 @@ export async function checkPull(forge: Forge, number: number): Promise<{ finding
   const settings = parseSettings(base?.files.get(SETTINGS_PATH));
   if (settings.paused) return { findings: [], skipped: [PAUSED] };
   const source = base?.files.get(RULES_PATH);
-  if (!base || !source)
+  if (!base || (!source && settings.extends.length === 0))
     return { findings: [], skipped: [{ reason: "no-rules", detail: `The default branch has no ${RULES_PATH}.` }] };
-  const stored = readRulesFile(decode(RULES_PATH, source).text);
+  const stored = readRulesFile(source && decode(RULES_PATH, source).text);
   const targets = unique(stored.map(({ target }) => target));
   const texts = (await forge.history.files(targets.map((path) => ({ commit: base.head, path })))).map(textOrNothing);
-  const { rules, skipped } = await standingRules(
-    stored,
-    (path) => texts[targets.indexOf(path)],
-    async () => openSkills(new Workspace(await forge.tree(base.head)), settings),
-  );
+  const ownSkills = async () => openSkills(new Workspace(await forge.tree(base.head)), settings);
+  const { rules, skipped } = await standingRules(stored, (path) => texts[targets.indexOf(path)], ownSkills);
 
   const pull = await forge.history.pull(number);
   const isContent = contentFilter(settings);
@@ -55,11 +54,12 @@ export async function checkPull(forge: Forge, number: number): Promise<{ finding
       return "";
     }
   };
-  const findings = files.flatMap(({ path }, at) => {
-    const text = read(path, versions[2 * at + 1]);
+  const pages = files.map(({ path }, at) => ({ path, text: read(path, versions[2 * at + 1]) }));
+  const checker = await checkerFor(rules, await readShared(settings, findOnForge(forge, base.head)), pages, ownSkills);
+  const findings = pages.flatMap(({ path, text }, at) => {
     const hunks = text ? findHunks(splitLines(read(path, versions[2 * at])), splitLines(text)) : [];
     const isChanged = (line: number) => hunks?.some(({ after }) => after.start < line && line <= after.end) ?? true;
-    return checkFiles(rules, [{ path, text }]).filter(({ line }) => isChanged(line));
+    return checker.check({ path, text }).filter(({ line }) => isChanged(line));
   });
-  return { findings, skipped };
+  return { findings, skipped: [...skipped, ...checker.skipped] };
 }

@@ -18,7 +18,7 @@ export const KEPT = "a person kept it";
 const swapsOf = ({ detector }: Rule) => (detector?.kind === "swap" ? detector.swaps : []);
 
 /** One asks for a form that the other bans, or they mend the same words in two ways. */
-function swapsClash(a: Rule, b: Rule): boolean {
+export function swapsClash(a: Rule, b: Rule): boolean {
   const exact = [a, b].some(({ detector }) => detector?.kind === "swap" && detector.exactCase);
   const same = (one: string, other: string) => (exact ? one === other : one.toLowerCase() === other.toLowerCase());
   return swapsOf(a).some((one) =>

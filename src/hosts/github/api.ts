@@ -14,6 +14,14 @@ const TIMEOUT = 60_000;
 /** Ours, or Probot's. */
 export type Client = Pick<Octokit, "request" | "auth">;
 
+/** How a job reads the repositories that `extends` names. */
+export interface OtherAccess {
+  /** A client for that repository, where the job's own will not do. */
+  clientFor(owner: string, repo: string): Promise<Client | undefined>;
+  /** What lets the job read a private one. */
+  remedy: string;
+}
+
 export interface RepositoryAddress {
   owner: string;
   repo: string;
@@ -26,6 +34,7 @@ export interface RepositoryAddress {
   /** The path of the workflow that runs the Action, and the id of its job. */
   workflow?: string;
   job?: string;
+  others?: OtherAccess;
   /** When the App was installed. */
   installed?: () => Promise<string | undefined>;
 }

@@ -9,6 +9,7 @@ import { setUpAt } from "./first-use.js";
 import { createHistory } from "./history.js";
 import { canWrite, findIssue, openIssue } from "./issues.js";
 import { mergedBetween, mergedSince } from "./merged.js";
+import { openOther } from "./other.js";
 import { openPull, pullFrom } from "./pulls.js";
 import { type Readiness, readiness } from "./readiness.js";
 import type { Sleep } from "./retry.js";
@@ -32,6 +33,7 @@ export function createForge(client: Client, repository: RepositoryAddress, sleep
     setUpAt: (head, earliest) => setUpAt(github, head, earliest),
     pathsOf: (pulls) => pathsOf(github, pulls),
     pullFrom: (branch) => pullFrom(github, branch),
+    otherRepository: (name, commit) => openOther(api, client, name, commit),
     canWrite: (login) => canWrite(github, login),
     findIssue: (marker) => findIssue(github, marker),
     openPull: (pull) => openPull(github, pull),

@@ -1,7 +1,7 @@
 import { unique } from "../../collections.js";
 import type { Skipped } from "../../errors.js";
-import { checkFiles, fixPage } from "../../jobs/check.js";
 import { loadPages } from "../../jobs/pages.js";
+import { checkerFor } from "../../jobs/shared/enforce.js";
 import { standingRules } from "../../jobs/standing.js";
 import { toRdjson, toSarif } from "../../report/diagnostics.js";
 import type { Finding } from "../../report/finding.js";
@@ -10,6 +10,7 @@ import { openSkills } from "../../skills/open.js";
 import { type Checkout, finishEdits, inCheckout } from "./checkout.js";
 import type { FileChange, WriteOptions } from "./options.js";
 import { selectPages } from "./select-pages.js";
+import { sharedWith } from "./shared.js";
 
 export interface CheckOptions extends WriteOptions {
   /** Files or folders. The default is all content. */
@@ -62,15 +63,18 @@ export function check(options: CheckOptions = {}): Promise<CheckResult> {
       () => openSkills(workspace, checkout.settings),
     );
     skipped.push(...deleted);
-    if (stored.length === 0)
+    const shared = await sharedWith(checkout);
+    const inherits = shared.sources.some((source) => source.rules.length > 0);
+    if (stored.length === 0 && !inherits)
       skipped.push({ reason: "no-rules", detail: `${RULES_PATH} holds no rules yet. Run codify backfill --write.` });
-    const pages = await loadPages(workspace, rules.length ? paths : []);
-    const fixed = fix ? pages.map((page) => fixPage(rules, page)) : pages;
+    const pages = await loadPages(workspace, rules.length || inherits ? paths : []);
+    const checker = await checkerFor(rules, shared, pages, () => openSkills(workspace, checkout.settings));
+    const fixed = fix ? pages.map(checker.fix) : pages;
     if (fix) for (const { path, text } of fixed) workspace.write(path, text);
-    const findings = checkFiles(rules, write && !staged ? fixed : pages);
+    const findings = (write && !staged ? fixed : pages).flatMap(checker.check);
     return {
       findings,
-      skipped: [...skipped, ...workspace.skipped],
+      skipped: [...skipped, ...checker.skipped, ...workspace.skipped],
       ...(await (staged && fix && write ? fixStaged(checkout, findings) : finishEdits(checkout, write))),
       ...reportOf(checkout, findings, options),
     };

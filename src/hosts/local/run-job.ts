@@ -4,6 +4,7 @@ import { type Draft, openDraft } from "../../jobs/draft.js";
 import { LedgerSession } from "../../jobs/ledger-session.js";
 import { reconcileLedger } from "../../jobs/reconcile.js";
 import { reportDraft } from "../../jobs/report-draft.js";
+import { asidesOf, type Shared } from "../../jobs/shared/sources.js";
 import { LEDGER_FILES } from "../../ledger/files.js";
 import { LEDGER_BRANCH } from "../../ledger/schema.js";
 import { withChangesWritten } from "../../ledger/transitions.js";
@@ -13,6 +14,7 @@ import { assertReplaceable } from "../git/write-guard.js";
 import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
 import { assertWritable, type Checkout, changesIn, inCheckout } from "./checkout.js";
 import type { JobOptions, JobResult, RepoOptions } from "./options.js";
+import { sharedWith } from "./shared.js";
 
 export type Job = (draft: Draft, checkout: Checkout) => Promise<void>;
 
@@ -20,13 +22,14 @@ async function open(
   { repository, workspace, settings }: Checkout,
   { now = new Date(), model }: JobOptions,
   paths?: readonly string[],
+  shared?: Shared,
 ) {
   const [head, ledger] = await repository.store.branches([
     { branch: "HEAD", paths: [RULES_PATH] },
     { branch: LEDGER_BRANCH, paths: LEDGER_FILES },
   ]);
   const ledgerSession = new LedgerSession(repository.store, ledger);
-  const draft = await openDraft({ settings, ledgerSession, now, url: repository.url, model }, workspace, paths);
+  const draft = await openDraft({ settings, ledgerSession, now, url: repository.url, model, shared }, workspace, paths);
   reconcileLedger(draft, { state: "none", readFrom: "working-tree", committed: head?.files.get(RULES_PATH) });
   return { draft, head: head?.head };
 }
@@ -66,9 +69,10 @@ export function runJob(options: JobOptions, job: Job, paths?: readonly string[])
     const { repository, settings, workspace } = checkout;
     if (settings.paused) return { ...nothingDone([PAUSED]), changes: [] };
     if (options.write) assertWritable(repository);
-    const { draft, head } = await open(checkout, options, paths);
+    const { draft, head } = await open(checkout, options, paths, await sharedWith(checkout));
     await job(draft, checkout);
     if (options.write) await apply(checkout, draft, head);
+    draft.skipped.push(...asidesOf(draft.shared));
     return { ...reportDraft(draft), changes: changesIn(workspace), url: repository.url };
   });
 }
