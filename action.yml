@@ -8,6 +8,8 @@ inputs:
   token:
     description: Writes Codify's branches, the follow-up PR, replies and the digest issue.
     default: ${{ github.token }}
+  extends-token:
+    description: Reads the private repositories that the setting `extends` names. It needs only read access to their contents.
   pull-request:
     description: The number of a PR to learn from, or to check, whatever the event.
   dry-run:

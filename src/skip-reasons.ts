@@ -50,6 +50,7 @@ type JobReason =
   | "bad-input"
   | "cases"
   | "closed-by-bot"
+  | "extends"
   | "follow-up-settings"
   | "locked"
   | "merge-conflict"

@@ -63,6 +63,7 @@ function showRule(rule: RuleOutcome, paint: Paint): string {
     (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence)}`,
     replay && `Replay: ${describeReplay(replay)}`,
     closest && `Closest existing rule, at ${closest.path}:${closest.line}: ${shorten(closest.excerpt, 160)}`,
+    rule.adoption,
     question && `${question} Add the rule again in new words, or use --force.`,
   ];
   const head = `${paint(status === "proposed" ? "green" : "cyan", status)} ${paint("dim", id)} ${paint("bold", text)}`;

@@ -17,10 +17,11 @@ export interface GateResult {
 /** Worded by a person or a model, not by the catalogue or a template. */
 export const isFreeText = ({ basis }: Candidate): boolean => basis === "stated" || basis === "log" || basis === "model";
 
-export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare">): Skipped | undefined {
+export function alreadySaid(rule: Rule, skills: Pick<Skills, "compare" | "inherited">): Skipped | undefined {
   const said = skills.compare(rule);
-  // A rule that takes no line repeats nothing but a linter.
-  if (!said || (said.kind === "duplicate" && !said.tool && (rule.written || isForCheckAlone(rule)))) return undefined;
+  // A rule that takes no line repeats nothing but a linter or a shared detector.
+  if (!said || (said.kind === "duplicate" && !said.tool && (rule.written || isForCheckAlone(rule))))
+    return skills.inherited?.holdsBack(rule, said !== undefined);
   return { reason: said.kind, detail: describeSaid(said) };
 }
 
@@ -32,7 +33,7 @@ export function passGates(candidate: Candidate, input: LearnerInput, skills: Ski
   // People wrote it, and reviewers still enforce it: what it lacks is a detector.
   const mayBeWritten = said?.reason === "duplicate" || isForCheckAlone(rule);
   const written = mayBeWritten && rule.detector && !isFreeText(candidate) && skills.findWritten(rule);
-  if (written) [rule, said] = [{ ...rule, written }, undefined];
+  if (written) [rule, said] = [{ ...rule, written }, skills.inherited?.holdsBack(rule, true)];
   if (said && !forced) return { rule, failed: said };
 
   const question = isFreeText(candidate) && !forced ? qualityQuestion(rule) : undefined;

@@ -47,6 +47,7 @@ function makeRoom(draft: Draft, entry: Entry, learned: readonly string[]): boole
 function place(draft: Draft, entry: Entry, brake: Brake): void {
   release(entry);
   entry.closest = entry.replaces || entry.rule.written ? undefined : draft.skills.novelty.closest(entry.rule);
+  entry.adoption = draft.skills.inherited?.adoption(entry.rule);
   const refusal = propose(draft, entry, { kind: "add" });
   if (refusal?.kind !== "full" || brake !== "batch" || !makeRoom(draft, entry, refusal.learned)) return;
   release(entry);

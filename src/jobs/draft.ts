@@ -9,6 +9,8 @@ import type { CaseBatch } from "../skills/cases/case-files.js";
 import { linterPaths } from "../skills/linters/linters.js";
 import { openSkills, type Skills } from "../skills/open.js";
 import type { LedgerSession } from "./ledger-session.js";
+import { inherit } from "./shared/inherited.js";
+import type { Shared } from "./shared/sources.js";
 
 /** What every job starts from. */
 export interface JobContext {
@@ -18,6 +20,8 @@ export interface JobContext {
   /** The repository's web address, for links. */
   url?: string;
   model?: Model;
+  /** What `extends` names. */
+  shared?: Shared;
 }
 
 /** A plan in the making. Jobs edit its workspace and its ledger, both of which are only memory. */
@@ -52,13 +56,18 @@ export async function openDraft(
   ]);
   await workspace.load([RULES_PATH, ...cited, ...linterPaths(workspace), ...paths]);
   await workspace.load(storedRules(workspace).map(({ target }) => target));
-  const skills = await openSkills(workspace, context.settings);
+  const { sources = [], unread = [] } = context.shared ?? {};
+  const skills = await openSkills(
+    workspace,
+    context.settings,
+    sources.length > 0 ? (own) => inherit(sources, own) : undefined,
+  );
   return {
     ...context,
     ledger,
     workspace,
     skills,
-    skipped: [],
+    skipped: [...unread],
     notices: [],
     weighed: new Set(),
     mentioned: new Set(),

@@ -53,6 +53,13 @@ export interface Issue {
   open: boolean;
 }
 
+/** The files of a repository or folder that `extends` names. */
+export interface SharedTree {
+  tree: Tree;
+  /** Where its text may be shown. `in-terminal`: to the person who runs the command, and in nothing that is stored. */
+  quotable: "anywhere" | "in-terminal" | "nowhere";
+}
+
 /** What jobs read from GitHub. */
 export interface Forge extends Store {
   history: History;
@@ -69,6 +76,8 @@ export interface Forge extends Store {
   /** The newest PR from one of this repository's branches, in any state. */
   pullFrom(branch: string): Promise<FollowUpPull | undefined>;
   mergeBase(a: string, b: string): Promise<string>;
+  /** `OWNER/NAME` on the same server, at a commit or else its default branch. An InputError says why it cannot be read. */
+  otherRepository(name: string, commit?: string): Promise<SharedTree>;
   canWrite(login: string): Promise<boolean>;
   /** The newest issue that a bot or someone with write access opened, whose body holds `marker`. */
   findIssue(marker: string): Promise<Issue | undefined>;

@@ -10,6 +10,7 @@ import { writeCases } from "./cases.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
 import { learn } from "./learn.js";
+import { sharingSections } from "./shared/shareable.js";
 import { trackRules } from "./track.js";
 import { skipRule } from "./vet.js";
 
@@ -53,6 +54,6 @@ export async function promote(draft: Draft, missed: CorrectionBatch): Promise<vo
   await trackRules(draft);
   await writeCases(draft, candidates, { occasion: "weekly" });
   await expire(draft);
-  draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings);
+  draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings, sharingSections(draft));
   if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }

@@ -23,6 +23,7 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     replay: change?.kind === "add" ? entry.replay : undefined,
     quote: rule.written?.quote,
     closest: change?.kind === "add" ? entry.closest : undefined,
+    adoption: change?.kind === "add" ? entry.adoption : undefined,
     question: held?.reason === "quality" ? held.detail : undefined,
     replaces: change?.kind === "add" ? entry.replaces?.line : undefined,
   };

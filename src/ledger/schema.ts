@@ -52,6 +52,8 @@ const entrySchema = z.object({
   target: z.string().optional(),
   /** The rule most like it that was there when it was proposed. */
   closest: z.object({ path: z.string(), line: z.int(), excerpt: z.string(), id: z.string().optional() }).optional(),
+  /** How to adopt a shared skill, in place of the one that this rule starts. */
+  adoption: z.string().optional(),
   /** The file that was nearly chosen instead, and the file to which people moved it. */
   runnerUp: z.string().optional(),
   moved: z.string().optional(),

@@ -13,7 +13,7 @@ const MOST_ITEMS = 15;
 const HEAD =
   "Codify's weekly run keeps this list up to date. On any PR, comment `/codify force ID` to propose one of these rules, or `/codify reject ID` to drop it. To put one in your own words, comment `/codify RULE`.";
 
-function section(title: string, items: readonly string[]): string {
+export function section(title: string, items: readonly string[]): string {
   if (items.length === 0) return "";
   const more = items.length > MOST_ITEMS ? [`- and ${items.length - MOST_ITEMS} more`] : [];
   return [`## ${title}`, "", ...items.slice(0, MOST_ITEMS), ...more].join("\n");
@@ -29,6 +29,7 @@ export function renderDigest(
   waiting: readonly Entry[],
   logs: Awaited<ReturnType<typeof readLogs>>,
   settings: Settings,
+  more: readonly string[] = [],
 ): string {
   const entries = waiting.toSorted((a, b) => b.evidence.count - a.evidence.count || compareText(a.rule.id, b.rule.id));
   const heldBy = (...reasons: string[]) => entries.filter(({ held }) => reasons.includes(held?.reason ?? ""));
@@ -52,6 +53,7 @@ export function renderDigest(
       "Log entries that could not be read",
       logs.skipped.map((skipped) => `- ${skippedLine(skipped)}`),
     ),
+    ...more,
   ];
   return sections.some(Boolean) ? fitBody(HEAD, sections) : "";
 }

@@ -20,6 +20,8 @@ export interface RuleOutcome {
   replay?: Replay;
   /** For a new rule, the one most like it that is there already. */
   closest?: ExistingRule;
+  /** How to adopt a shared skill, in place of the one that this rule starts. */
+  adoption?: string;
   /** For a rule that people wrote, which gains a detector: their sentence in the target, raw. */
   quote?: string;
   /** What a person must answer before a stated rule can be added. */

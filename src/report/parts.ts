@@ -61,6 +61,7 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
       : status === "proposed" && "**Replay:** not replayed, so read it with care",
     rule.closest &&
       `**Closest existing rule:** ${code(shorten(rule.closest.excerpt, 160))} in ${code(rule.closest.path)}`,
+    rule.adoption && `**Shared skill:** ${rule.adoption}`,
     rule.replaces && `**Replaces:** ${code(rule.replaces)}`,
     question && `**Question:** ${question}`,
     `**Id:** ${code(id)}`,

@@ -33,6 +33,8 @@ export const ruleSchema = z.object({
   home: z.object({ path: z.string(), section: z.string().optional() }).optional(),
   /** Set when it is not about reviewing content. */
   subject: z.enum(["skills", "behaviour", "workflow", "tool"]).optional(),
+  /** Set when it tells what is so, and not what to do. It goes to the knowledge base. */
+  fact: z.boolean().optional(),
   /** Three or more steps, which become a skill of their own. Inert Markdown lines, like `text`. */
   procedure: z
     .object({

@@ -7,6 +7,7 @@ const skill = (what: string) => z.string().min(1).optional().describe(`The file 
 
 export const settingsSchema = z.strictObject({
   paused: z.boolean().default(false).describe("Stops all learning and every follow-up PR."),
+  extends: list("Repositories (`owner/name`) or folders whose rules this one shares."),
   include: list("Globs of other text files to learn from, read as plain text."),
   exclude: list("Globs of files never to learn from or check."),
   agents: list("Commit addresses of coding agents. `*` matches any text.", [

@@ -1,3 +1,4 @@
+import type { Skipped } from "../errors.js";
 import type { Workspace } from "../files/workspace.js";
 import type { Example, Rule } from "../rules/rule.js";
 import { RULES_PATH } from "../rules/rules-file.js";
@@ -7,7 +8,7 @@ import { CaseFiles } from "./cases/case-files.js";
 import type { Provenance } from "./changelog/entry.js";
 import { rewordEntry } from "./changelog/reword.js";
 import { mirrorsOf } from "./find/copies.js";
-import { openLibrary } from "./find/library.js";
+import { type Library, openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
 import { keep } from "./keep.js";
 import { openLinters } from "./linters/linters.js";
@@ -28,10 +29,19 @@ import { addUnmarked, locateUnmarked, retireUnmarked, writtenIn } from "./unmark
 
 export type { Provenance };
 
+/** The rules of the repositories that this one extends. */
+export interface Inherited {
+  /** Why they make a rule needless or wrong. Where the local files speak of it, only a shared detector counts. */
+  holdsBack(rule: Rule, hasLocalWord: boolean): Skipped | undefined;
+  /** If the rule would start a new skill and they have one for its subject, how to adopt that. */
+  adoption(rule: Rule): string | undefined;
+}
+
 /** The repository's rule files. Each method sees the edits of those before it. */
 export interface Skills {
   cases: CaseFiles;
   novelty: Novelty;
+  inherited?: Inherited;
   /** Finds a rule by its marker, wherever people moved it, or by its entry in `rules.yml` if it takes no marker. */
   locate(id: string): Located | undefined;
   /** Whether the rule files that apply already say this, or its opposite. */
@@ -69,7 +79,11 @@ export interface Skills {
   restore(rule: Rule, block: string, path: string, provenance: Provenance): void;
 }
 
-export async function openSkills(workspace: Workspace, settings: Settings): Promise<Skills> {
+export async function openSkills(
+  workspace: Workspace,
+  settings: Settings,
+  inherit?: (own: { library: Library; scopes: Scopes }) => Inherited,
+): Promise<Skills> {
   const library = await openLibrary(workspace, settings);
   const scopes = new Scopes(library);
   const holderOf = (id: string) => holdersOf(library, id)[0];
@@ -91,6 +105,7 @@ export async function openSkills(workspace: Workspace, settings: Settings): Prom
   const skills: Skills = {
     cases: new CaseFiles(library, scopes),
     novelty: new Novelty(library, scopes, await openLinters(workspace)),
+    inherited: inherit?.({ library, scopes }),
     locate(id) {
       const holder = holderOf(id);
       return holder ? toLocated(holder) : locateUnmarked(library, id);

@@ -16,6 +16,8 @@ import { parseCommands } from "../parse-command.js";
 import type { Forge } from "../ports.js";
 import { promote } from "../promote.js";
 import { reconcileLedger } from "../reconcile.js";
+import { findOnForge } from "../shared/on-forge.js";
+import { readShared } from "../shared/sources.js";
 import type { Trigger } from "../trigger.js";
 import { settleCases } from "./case-batches.js";
 import { catchUp } from "./catch-up.js";
@@ -69,6 +71,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   }
 
   const { followUp, result } = await findFollowUp(forge, ledger, last);
+  context.shared = await readShared(settings, findOnForge(forge, base.head));
   const merged = await openMerged(forge, context, base.head, followUp.head);
   const { draft } = merged;
   reconcileLedger(draft, { ...result, committed: base.files.get(RULES_PATH), readFrom: "default-branch" });
