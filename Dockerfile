@@ -2,7 +2,7 @@ FROM node:24-slim AS build
 WORKDIR /source
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
-COPY scripts/build.mjs scripts/
+COPY scripts/build.mjs scripts/licenses.mjs scripts/
 COPY src src
 RUN node scripts/build.mjs dist cli
 

@@ -1,6 +1,6 @@
 import { type Job, Queue, Worker } from "bullmq";
-import { Redis } from "ioredis";
-import { InputError, messageOf } from "../errors.js";
+import { connect } from "./redis-connect.js";
+import { watchHealth } from "./redis-health.js";
 import { ATTEMPTS, laneOf, type QueueOptions, REPOSITORIES_AT_ONCE, type Task, type TaskQueue } from "./task.js";
 
 interface RedisOptions extends QueueOptions {
@@ -10,18 +10,8 @@ interface RedisOptions extends QueueOptions {
   /** How long a silent replica keeps its task. */
   lockMs: number;
   onError(error: Error): void;
-}
-
-/** Commands fail at once while Redis is away, so that a delivery is refused rather than held. */
-async function connect(url: string): Promise<Redis> {
-  const redis = new Redis(url, { lazyConnect: true, enableOfflineQueue: false, commandTimeout: 5000 });
-  try {
-    await new Promise((resolve, reject) => redis.on("error", reject).connect().then(resolve, reject));
-    return redis;
-  } catch (error) {
-    redis.disconnect();
-    throw new InputError(`Cannot use the Redis of REDIS_URL: ${messageOf(error)}. Mend the address, or unset it.`);
-  }
+  /** Redis takes tasks again, after a time in which some may have been refused or lost. */
+  onRecovered(): void;
 }
 
 /**
@@ -29,14 +19,11 @@ async function connect(url: string): Promise<Redis> {
  * the first of them. BullMQ never has two jobs with one deduplication id active, and restarts a dead worker's job.
  */
 export async function createRedisQueue(options: RedisOptions): Promise<TaskQueue> {
-  const { prefix, lockMs, perform, giveUp } = options;
-  const redis = await connect(options.url);
-  const patient = redis.duplicate({
-    lazyConnect: false,
-    enableOfflineQueue: true,
-    commandTimeout: undefined,
-    maxRetriesPerRequest: null,
-  });
+  const { lockMs, perform, giveUp } = options;
+  const { prompt: redis, patient } = await connect(options.url);
+  // The braces keep every key on one node of a cluster, since a script cannot span several.
+  const prefix = redis.isCluster ? `{${options.prefix}}` : options.prefix;
+  const health = watchHealth(redis, prefix, options.onRecovered);
   const turns = new Queue("turns", { connection: redis, prefix });
   const listOf = (lane: string) => `${prefix}:tasks:${lane}`;
 
@@ -75,12 +62,22 @@ export async function createRedisQueue(options: RedisOptions): Promise<TaskQueue
 
   return {
     async add(task) {
-      await redis.rpush(listOf(laneOf(task)), JSON.stringify(task));
-      await askForTurn(laneOf(task));
+      try {
+        await redis.rpush(listOf(laneOf(task)), JSON.stringify(task));
+        await askForTurn(laneOf(task));
+      } catch (error) {
+        void health.interrupted();
+        throw error;
+      }
     },
-    busy: () => turns.getJobCountByTypes("waiting", "active", "delayed"),
+    async busy() {
+      await health.check();
+      return turns.getJobCountByTypes("waiting", "active", "delayed");
+    },
     async close() {
-      await worker.close(redis.status !== "ready");
+      const isWell = await health.isWell();
+      health.stop();
+      await worker.close(!isWell);
       await turns.close();
       redis.disconnect();
       patient.disconnect();

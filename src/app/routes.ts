@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { Probot } from "probot";
-import type { TaskQueue } from "./task.js";
+import { QueueUnavailable, type TaskQueue } from "./task.js";
 
 // GitHub sends nothing larger, and a body is held in memory before its signature can be checked.
 const MOST_BYTES = 25 * 1024 * 1024;
@@ -37,8 +37,9 @@ export async function routes(app: Probot, queue: TaskQueue): Promise<RequestList
       else if (path === "/ping") response.end("PONG");
       else answer(response, 404, { error: `Deliveries go to POST ${app.webhookPath}. The health route is /healthz.` });
     } catch (error) {
-      app.log.error(error);
-      if (!response.headersSent) answer(response, 503, { status: "unavailable" });
+      const reason = error instanceof QueueUnavailable ? error.message : undefined;
+      app.log.error(reason ?? (error as Error));
+      if (!response.headersSent) answer(response, 503, { status: "unavailable", reason });
     }
   };
 }

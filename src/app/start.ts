@@ -9,12 +9,13 @@ import { createLog } from "./log.js";
 import { createMemoryQueue } from "./memory-queue.js";
 import { performer } from "./perform.js";
 import { routes } from "./routes.js";
-import { keepSweeping } from "./sweep.js";
+import { createSweeper } from "./sweep.js";
 import type { QueueOptions, TaskQueue } from "./task.js";
 import { JobThread } from "./thread.js";
 import { queueDeliveries } from "./webhooks.js";
 
 const RETRY_MS = 5000;
+const REPEAT_MS = 60_000;
 // Longer than the usual proxy's, which would otherwise send a delivery into a closing connection, and lose it.
 const KEEP_ALIVE_MS = 95_000;
 
@@ -25,15 +26,27 @@ async function closeServer(server: Server): Promise<void> {
   clearInterval(closing);
 }
 
-async function openQueue(app: Probot, config: Config, options: QueueOptions): Promise<TaskQueue> {
+async function openQueue(app: Probot, config: Config, options: QueueOptions, catchUp: () => void): Promise<TaskQueue> {
   if (!config.redisUrl) return createMemoryQueue(options);
   const { createRedisQueue } = await import("./redis-queue.js");
+  // The worker meets the same fault many times a second for as long as it lasts.
+  const loggedAt = new Map<string, number>();
   return createRedisQueue({
     ...options,
     url: config.redisUrl,
     prefix: `codify:${config.credentials?.appId}`,
     lockMs: config.lockMs,
-    onError: (error) => app.log.error(`Redis: ${messageOf(error)}`),
+    onError(error) {
+      const message = messageOf(error);
+      for (const [old, at] of loggedAt) if (Date.now() - at > REPEAT_MS) loggedAt.delete(old);
+      if (loggedAt.has(message)) return;
+      loggedAt.set(message, Date.now());
+      app.log.error(`Redis: ${message}`);
+    },
+    onRecovered() {
+      app.log.info("Redis takes jobs again. Catching up on the merges that were missed.");
+      catchUp();
+    },
   });
 }
 
@@ -47,11 +60,12 @@ export async function startApp(config: Config, credentials: Credentials): Promis
     request: { fetch: proxyFetch },
   }).ready();
   const thread = new JobThread({ appId: credentials.appId, privateKey: credentials.privateKey, baseUrl });
-  const queue = await openQueue(app, config, { ...performer(thread, app.log), retryMs: RETRY_MS });
+  const stopping = new AbortController();
+  const sweeper = createSweeper(app, config.catchUpMs, stopping.signal);
+  const queue = await openQueue(app, config, { ...performer(thread, app.log), retryMs: RETRY_MS }, sweeper.hurry);
   queueDeliveries(app, queue);
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, await routes(app, queue));
-  const stopping = new AbortController();
   async function stop(): Promise<void> {
     stopping.abort();
     await closeServer(server);
@@ -65,7 +79,7 @@ export async function startApp(config: Config, credentials: Credentials): Promis
   });
   const { port } = server.address() as AddressInfo;
   app.log.info(`Listening on http://${host}:${port}, with the queue in ${config.redisUrl ? "Redis" : "this process"}.`);
-  void keepSweeping(app, queue, config.catchUpMs, stopping.signal);
+  void sweeper.run(queue);
   return {
     async stop() {
       app.log.info("Stopping: no more deliveries are taken, and jobs may finish.");

@@ -35,10 +35,23 @@ async function sweep(app: Probot, queue: TaskQueue, signal: AbortSignal): Promis
   }
 }
 
-/** GitHub does not send a delivery again. So every repository catches up now, and then each `everyMs` until `signal`. */
-export async function keepSweeping(app: Probot, queue: TaskQueue, everyMs: number, signal: AbortSignal): Promise<void> {
-  while (!signal.aborted) {
-    const wait = (await sweep(app, queue, signal)) ? everyMs : Math.min(everyMs, AFTER_FAILURE_MS);
-    await sleep(wait, undefined, { signal }).catch(() => undefined);
+/**
+ * GitHub does not send a delivery again. So every repository catches up at the start, each `everyMs`, and whenever
+ * `hurry` is called, until `signal`.
+ */
+export function createSweeper(app: Probot, everyMs: number, signal: AbortSignal) {
+  let hurried = new AbortController();
+  const pause = (ms: number, signal: AbortSignal) => sleep(ms, undefined, { signal }).catch(() => undefined);
+  signal.addEventListener("abort", () => hurried.abort());
+
+  async function run(queue: TaskQueue): Promise<void> {
+    for (let failures = 0; !signal.aborted; ) {
+      hurried = new AbortController();
+      failures = (await sweep(app, queue, signal)) ? 0 : failures + 1;
+      await pause(failures ? Math.min(everyMs, AFTER_FAILURE_MS) : everyMs, hurried.signal);
+      // A queue that keeps failing and recovering must not use up GitHub's allowance.
+      if (failures && hurried.signal.aborted) await pause(Math.min(500 * 2 ** failures, AFTER_FAILURE_MS), signal);
+    }
   }
+  return { run, hurry: () => hurried.abort() };
 }

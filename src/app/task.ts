@@ -7,10 +7,13 @@ export interface Task {
   trigger: Trigger;
 }
 
+/** Its message says why the queue can take no task, and is fit for anyone to read. */
+export class QueueUnavailable extends Error {}
+
 /** Runs each repository's tasks one at a time, in order. Equal tasks that wait together run once. */
 export interface TaskQueue {
   add(task: Task): Promise<void>;
-  /** How many repositories have a task that waits or runs. Rejects when the queue cannot be reached. */
+  /** How many repositories have a task that waits or runs. Rejects when the queue could not take a task. */
   busy(): Promise<number>;
   /** Resolves when this process has finished every task that nobody else will. */
   close(): Promise<void>;

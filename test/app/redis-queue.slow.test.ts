@@ -8,7 +8,7 @@ import { held, task, testQueue } from "../support/queue.js";
 import { startRedis } from "../support/redis.js";
 
 async function openRedis(url, options) {
-  const defaults = { prefix: "test", lockMs: 30_000, retryMs: 1, giveUp() {}, onError() {} };
+  const defaults = { prefix: "test", lockMs: 30_000, retryMs: 1, giveUp() {}, onError() {}, onRecovered() {} };
   const queue = await createRedisQueue({ url, ...defaults, ...options });
   onTestFinished(() => queue.close());
   return queue;
