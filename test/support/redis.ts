@@ -5,14 +5,15 @@ import { freePort } from "../../src/app/free-port.js";
 import { tempDir } from "./repo.js";
 
 /** Starts a Redis for the running test. Where there is none to start, skips the test, or with REQUIRE_REDIS fails it. */
-export async function startRedis(context, port?: number) {
+export async function startRedis(context, port?: number, settings: string[] = []) {
   if (spawnSync("redis-server", ["--version"]).error) {
     const reason = "redis-server is not on PATH. Install it to test the shared queue.";
     if (process.env.REQUIRE_REDIS) throw new Error(reason);
     context.skip(reason);
   }
   port ??= await freePort();
-  const server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--dir", tempDir()]);
+  const usual = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--dir", tempDir()];
+  const server = spawn("redis-server", [...usual, ...settings]);
   const exited = once(server, "exit");
   const stop = () => {
     server.kill("SIGKILL");
