@@ -1,6 +1,5 @@
 import { dayOf } from "../days.js";
 import type { Skipped } from "../errors.js";
-import { stateRule } from "../learners/stated/state.js";
 import { instructs, statementsIn } from "../learners/stated/statements.js";
 import { dropEntry, findEntry, isWaiting, putEntry } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
@@ -14,6 +13,7 @@ import { countShared, keywords } from "../text/keywords.js";
 import { unescaped } from "../text/sentences.js";
 import { admit } from "./admit.js";
 import type { Draft } from "./draft.js";
+import { stateRuleOrFact, whyNoTopic } from "./facts.js";
 import { judgeNovelty } from "./judge-novelty.js";
 import { proposeRetirement, reject } from "./refuse.js";
 import { conflictWith, keepReplaced, keepRule, lineToReplace, rivalsOf, withOwnId } from "./replace.js";
@@ -80,7 +80,9 @@ async function proposeNamed(draft: Draft, candidate: Candidate, forced: boolean,
   await judgeNovelty(draft, [candidate]);
   const rivals = rivalsOf(draft, rule);
   if (!forced && rivals.length > 0) return hold(draft, candidate, conflictWith(rivals));
-  if (!forced && !rule.forms && !instructs(unescaped(rule.text))) {
+  const homeless = !forced && whyNoTopic(draft, rule);
+  if (homeless) return hold(draft, candidate, homeless);
+  if (!forced && !rule.forms && !rule.fact && !instructs(unescaped(rule.text))) {
     return hold(draft, candidate, { reason: "quality", detail: qualityQuestion(rule) ?? NO_INSTRUCTION });
   }
   const known = findEntry(draft.ledger, rule.id);
@@ -102,12 +104,15 @@ async function proposeNamed(draft: Draft, candidate: Candidate, forced: boolean,
 function answers({ text }: Rule, { rule, held }: Entry): boolean {
   if (held?.reason !== "quality") return false;
   const asked = new Set(keywords(rule.text));
-  return !instructs(unescaped(rule.text)) || countShared(asked, new Set(keywords(text))) * 3 >= Math.max(1, asked.size);
+  return (
+    (!rule.fact && !instructs(unescaped(rule.text))) ||
+    countShared(asked, new Set(keywords(text))) * 3 >= Math.max(1, asked.size)
+  );
 }
 
 export async function state(draft: Draft, { words, forced = false, ...origin }: StatedRule): Promise<void> {
   if (origin.skill) draft.skills.requireSkill(origin.skill);
-  const stated = statementsIn(words).map((statement) => stateRule(statement, origin));
+  const stated = statementsIn(words).map((statement) => stateRuleOrFact(draft, statement, origin));
   const asked = (origin.pull === undefined ? [] : openQuestions(draft.ledger, origin.pull)).filter(
     (entry) => entry.stated?.by === origin.by && !draft.mentioned.has(entry.rule.id),
   );

@@ -20,6 +20,10 @@ const MODAL =
 // A generic subject or an unlisted verb says how things are done: "Headings use sentence case", "Pluralize acronyms".
 const PARTICULAR = /^(?:the|your|he|she|they|you|just|also|so|but|and|maybe|see|same|good|great|\p{L}+ed)\b/iu;
 
+/** Whether a sentence, with its literals masked, belongs to one conversation. */
+export const isTalk = (masked: string): boolean =>
+  DOUBT_OR_POINTER.test(masked) || TALK.some((one) => one.test(masked));
+
 /** Whether words tell a writer what to do, as against talk about the PR. It knows English only, and trusts the rest. */
 export function isInstruction(words: string): boolean {
   const masked = maskLiterals(sentencesOf(words)[0] ?? "").replace(/^(?:nit|note|fyi|please)\b[:,]? /i, "");

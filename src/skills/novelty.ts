@@ -1,6 +1,7 @@
 import type { Rule } from "../rules/rule.js";
 import type { Library } from "./find/library.js";
 import type { Scopes } from "./find/scope.js";
+import { alreadyKnown } from "./knowledge/known.js";
 import type { Enforced } from "./linters/enforced.js";
 import { byForm } from "./novelty/by-form.js";
 import { byLinter } from "./novelty/by-linter.js";
@@ -30,6 +31,8 @@ export class Novelty {
 
   /** People's words come before a linter's settings, since a reader of the PR can follow them. */
   compare(rule: Rule): AlreadySaid | undefined {
+    const known = rule.fact && alreadyKnown(this.library.workspace, rule);
+    if (known) return known;
     const ruling = rulingFiles(this.library, this.scopes, rule);
     const inFiles = (one: Rule) => byForm(one, ruling);
     const inLinters = (one: Rule) => byLinter(one, this.enforced(), () => this.scopes.sample(rule.paths));

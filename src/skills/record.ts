@@ -3,6 +3,7 @@ import { NEW_CHANGELOG, withEntry } from "./changelog/insert.js";
 import { whyElsewhere } from "./find/elsewhere.js";
 import type { Library, RuleFile } from "./find/library.js";
 import { realPath } from "./find/symlinks.js";
+import { moveDates } from "./knowledge/dates.js";
 import { whyUnparsed } from "./markdown/outline.js";
 import { folderOf } from "./paths.js";
 import { bumped, versionOf } from "./version.js";
@@ -26,6 +27,7 @@ export function record(library: Library, file: RuleFile, change: ChangelogChange
   const owner = file.owner ?? file;
   const text = bumped(library.text(owner), workspace.original(owner.path) ?? "");
   if (text !== library.text(owner)) workspace.write(owner.path, text);
+  moveDates(workspace, file.path, provenance.date);
   const changelog = library.changelogOf(file);
   const beside = file.path.startsWith(folderOf(changelog)) && owner.kind.name === "skill";
   const name = beside ? (file === owner ? undefined : file.path.slice(folderOf(changelog).length)) : file.path;

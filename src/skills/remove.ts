@@ -4,6 +4,7 @@ import { NEW_CHANGELOG } from "./changelog/insert.js";
 import { withoutEntries } from "./changelog/remove.js";
 import type { Library, RuleFile } from "./find/library.js";
 import { followLinks } from "./find/symlinks.js";
+import { restoreDates } from "./knowledge/dates.js";
 import { learnedIn, withoutLearned } from "./learned.js";
 import { holdersOf, toLocated } from "./locate.js";
 import { readAlike } from "./markdown/lines.js";
@@ -69,7 +70,7 @@ export function withdraw(library: Library, id: string): void {
   withoutRecord(library, id, files);
 }
 
-/** Removes what records an unmerged change of a rule in `files`: its CHANGELOG entry and the version bump. */
+/** Removes what records an unmerged change of a rule in `files`: its CHANGELOG entry, the version bump and the dates. */
 export function withoutRecord(library: Library, id: string, files: readonly RuleFile[], keepsRule = false): void {
   const { workspace } = library;
   const count = (text = "") => text.split(signatureOf(id)).length - 1;
@@ -84,4 +85,5 @@ export function withoutRecord(library: Library, id: string, files: readonly Rule
       workspace.write(path, original !== undefined && readAlike(text, original) ? original : text);
   }
   for (const owner of unique(files.map((file) => file.owner ?? file))) unbump(library, owner);
+  for (const { path } of files) restoreDates(workspace, path);
 }

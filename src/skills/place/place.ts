@@ -1,4 +1,5 @@
 import type { Rule } from "../../rules/rule.js";
+import { placementsOfFact } from "../knowledge/place.js";
 import { learnedIn, withoutLearned } from "../learned.js";
 import { disarm } from "../markdown/inline.js";
 import { insertBlock, insertLines } from "../markdown/lines.js";
@@ -40,7 +41,8 @@ export function place(
   ours: boolean,
   adapt = (placement: Placement) => wrappedAs(text, placement),
 ): PlacedRule | undefined {
-  for (const placement of placementsFor(outlineOf(text), fittedTo(text, rule), ours)) {
+  const placements = rule.fact ? placementsOfFact : placementsFor;
+  for (const placement of placements(outlineOf(text), fittedTo(text, rule), ours)) {
     const adapted = adapt(placement);
     for (const result of splices(text, adapted))
       if (isSound(text, result, rule.id)) return { text: result, placement: adapted };

@@ -1,9 +1,11 @@
 import { InputError } from "../../errors.js";
 import type { Rule } from "../../rules/rule.js";
 import { SETTINGS_PATH } from "../../settings/schema.js";
+import { unescaped } from "../../text/sentences.js";
 import type { Library, RuleFile } from "../find/library.js";
 import type { Scopes } from "../find/scope.js";
 import { kindOf, NAMED } from "../kinds.js";
+import { topicFor } from "../knowledge/topics.js";
 import { nameOf } from "../paths.js";
 import { defaultName, isCatchAll } from "../templates.js";
 import { fileAt, isPath, skillCalled } from "./named.js";
@@ -69,9 +71,15 @@ function forProcedure(library: Library, rule: Rule, name: string): RuleFile {
   return existing ?? newHome(library, slug);
 }
 
+function forFact(library: Library, { fact, text }: Rule): RuleFile | undefined {
+  const topic = fact && topicFor(library.workspace, unescaped(text));
+  return topic ? library.include(topic.path) : undefined;
+}
+
 export function routeOf(library: Library, scopes: Scopes, rule: Rule): Route {
   const given =
     namedFile(library, rule) ??
+    forFact(library, rule) ??
     (rule.procedure ? forProcedure(library, rule, rule.procedure.name) : undefined) ??
     fromSettings(library, rule) ??
     library.at(rule.home?.path ?? "");
