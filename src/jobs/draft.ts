@@ -6,6 +6,7 @@ import type { RuleOutcome } from "../report/outcome.js";
 import { RULES_PATH, storedRules } from "../rules/rules-file.js";
 import type { Settings } from "../settings/schema.js";
 import type { CaseBatch } from "../skills/cases/case-files.js";
+import { knowledgePaths } from "../skills/knowledge/topics.js";
 import { linterPaths } from "../skills/linters/linters.js";
 import { openSkills, type Skills } from "../skills/open.js";
 import type { LedgerSession } from "./ledger-session.js";
@@ -54,7 +55,7 @@ export async function openDraft(
     target ?? "",
     ...(evidence.logs ?? []).map(({ path }) => path),
   ]);
-  await workspace.load([RULES_PATH, ...cited, ...linterPaths(workspace), ...paths]);
+  await workspace.load([RULES_PATH, ...cited, ...linterPaths(workspace), ...knowledgePaths(workspace), ...paths]);
   await workspace.load(storedRules(workspace).map(({ target }) => target));
   const { sources = [], unread = [] } = context.shared ?? {};
   const skills = await openSkills(

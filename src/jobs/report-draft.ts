@@ -13,6 +13,7 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     text: wordingOf(entry),
     status,
     category: rule.category,
+    fact: rule.fact,
     target: entry.target ?? null,
     runnerUp: change?.kind === "add" ? entry.runnerUp : undefined,
     pulls: evidence.pulls,

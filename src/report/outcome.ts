@@ -8,6 +8,8 @@ export interface RuleOutcome {
   text: string;
   status: "proposed" | "strengthened" | "retired" | "moved" | "rejected" | "pending";
   category: Category;
+  /** It goes to the knowledge base. */
+  fact?: boolean;
   /** The file that holds it, or null while it has none. */
   target: string | null;
   /** The next best file, when the choice was close. */

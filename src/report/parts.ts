@@ -58,7 +58,7 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
     (evidence.count > 0 || evidence.by.length > 0) && `**Evidence:** ${describeEvidence(evidence, url)}`,
     replay
       ? `**Replay:** ${describeReplay(replay)}`
-      : status === "proposed" && "**Replay:** not replayed, so read it with care",
+      : status === "proposed" && !rule.fact && "**Replay:** not replayed, so read it with care",
     rule.closest &&
       `**Closest existing rule:** ${code(shorten(rule.closest.excerpt, 160))} in ${code(rule.closest.path)}`,
     rule.adoption && `**Shared skill:** ${rule.adoption}`,

@@ -18,8 +18,10 @@ const FOOT = `---
 function describe(rules: readonly RuleOutcome[], cases: readonly CaseBatch[]): string {
   const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", moved: "move", rejected: "drop" };
   const parts = Object.entries(verbs).flatMap(([status, verb]) => {
-    const count = rules.filter((rule) => rule.status === status).length;
-    return count ? `${verb} ${plural(count, "review rule")}` : [];
+    const changed = rules.filter((rule) => rule.status === status);
+    const facts = changed.filter(({ fact }) => fact).length;
+    const counts = { "review rule": changed.length - facts, fact: facts };
+    return Object.entries(counts).flatMap(([noun, count]) => (count ? `${verb} ${plural(count, noun)}` : []));
   });
   return [...parts, ...(cases.length > 0 ? [`add ${plural(countCases(cases), "case")}`] : [])].join(", ");
 }

@@ -69,7 +69,7 @@ export function addTo(
     workspace.write(path, text);
     const file = library.include(path, kind);
     const { id, text: sentence, forms, example = forms?.[0] } = restoring?.original ?? given;
-    const change = { tag: "instruction", id, text: sentence, example, section } as const;
+    const change = { tag: given.fact ? "fact" : "instruction", id, text: sentence, example, section } as const;
     record(library, file, change, provenance);
     for (const copy of mirrorsOf(library, file).filter((one) => !whyUneditable(library, one))) {
       const placed = library.text(copy).includes(markerOf(id))

@@ -14,7 +14,7 @@ export interface Provenance {
 }
 
 export interface ChangelogEntry {
-  tag: "instruction" | "check" | "example" | "retired" | "moved" | "cases";
+  tag: "instruction" | "fact" | "check" | "example" | "retired" | "moved" | "cases";
   id: string;
   date: string;
   /** Inert Markdown: the line that names the rule, then its details. */

@@ -10,6 +10,7 @@ const VERSION = /(?<![\d.])\d{1,9}\.\d{1,9}(?:\.\d{1,9})?/;
 const UNRELEASED = /unreleased/i;
 const GROUPS = {
   instruction: "Added",
+  fact: "Added",
   check: "Added",
   example: "Changed",
   retired: "Removed",

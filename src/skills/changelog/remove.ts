@@ -25,7 +25,7 @@ export function withoutEntries(text: string, id: string, original: string): stri
   const rest = withoutNewest(
     text,
     id,
-    (line) => count(text) > count(original) || /\[(?:instruction|check)\]/.test(line),
+    (line) => count(text) > count(original) || /\[(?:instruction|fact|check)\]/.test(line),
   );
   if (rest === text) return text;
   const pruned = withoutEmptySections(rest, count(text) > count(original) ? original : "");

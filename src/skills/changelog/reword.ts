@@ -5,19 +5,19 @@ import { disarm } from "../markdown/inline.js";
 import { insertLines, linesOf, removeLines } from "../markdown/lines.js";
 import { signatureOf } from "./entry.js";
 
-const TAG = "[instruction] ";
+const TAG = /\[(?:instruction|fact)\] /;
 const EXAMPLE = /^\s+[-*+] (?:Before|After): /;
 
 /** The text with new words in a rule's newest entry. An example that the words outdate goes. */
 function withWording(text: string, id: string, wording: string, keepsExample: boolean): string {
   const lines = linesOf(text);
-  const at = lines.findIndex((line) => line.includes(TAG) && line.includes(signatureOf(id)));
+  const at = lines.findIndex((line) => TAG.test(line) && line.includes(signatureOf(id)));
   const line = lines[at];
   if (line === undefined) return text;
   const isRow = line.startsWith("|");
   const words = disarm(isRow ? wording.replace(/(?<!\\)\|/g, "\\|") : wording);
   const tail = line.slice(line.lastIndexOf(signatureOf(id)));
-  const head = `${line.slice(0, line.indexOf(TAG))}${TAG}${words} `;
+  const head = `${line.slice(0, line.search(TAG))}${TAG.exec(line)?.[0]}${words} `;
   let last = at;
   while (/^\s+[-*+] /.test(lines[last + 1] ?? "")) last++;
   const details = lines.slice(at + 1, last + 1).filter((detail) => keepsExample || !EXAMPLE.test(detail));
