@@ -29,7 +29,10 @@ export function decode(path: string, bytes: Uint8Array): { text: string; encodin
   try {
     text = new TextDecoder(encoding.charset, { fatal: true }).decode(bytes);
   } catch {
-    throw new InputError(`${path} is not valid UTF-8 or UTF-16; it may be in a legacy code page. Save it as UTF-8.`);
+    const line = decodeLoosely(bytes).split("\ufffd")[0]?.split("\n").length;
+    throw new InputError(
+      `${path} is not valid UTF-8 or UTF-16 at line ${line}; it may be in a legacy code page. Save it as UTF-8.`,
+    );
   }
   if (text.includes("\0")) throw new InputError(`${path} holds binary data. Save it as UTF-8 text, or exclude it.`);
   return { text, encoding };

@@ -1,6 +1,7 @@
 import { compareText, unique } from "../collections.js";
 import { InputError, type Skipped } from "../errors.js";
-import { decode, type Encoding, encode } from "./encoding.js";
+import { LIMITS } from "../limits.js";
+import { decode, decodeLoosely, type Encoding, encode } from "./encoding.js";
 import { type FileEdit, isPlainPath, MODES, type Replacement, type Tree, type TreeEntry } from "./tree.js";
 
 type Loaded = { text: string; encoding: Encoding };
@@ -11,6 +12,7 @@ export class Workspace {
   private listed: readonly TreeEntry[];
   private readonly loaded = new Map<string, Loaded>();
   private readonly refused = new Map<string, string>();
+  private readonly damaged = new Map<string, Uint8Array>();
   private readonly written = new Map<string, string | undefined>();
 
   /** `base` holds the default branch's text of each file that the follow-up branch has already changed. */
@@ -56,6 +58,7 @@ export class Workspace {
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.refused.set(path, error.message);
+        if (bytes.length <= LIMITS.fileBytes && !bytes.includes(0)) this.damaged.set(path, bytes);
       }
     }
   }
@@ -63,6 +66,12 @@ export class Workspace {
   /** With the planned edits. Undefined if the file is missing, unreadable or not loaded. A symlink gives its target. */
   text(path: string): string | undefined {
     return this.written.has(path) ? this.written.get(path) : this.loaded.get(path)?.text;
+  }
+
+  /** A file that is text but for some bytes, each of which becomes U+FFFD. It can be read so, but never written. */
+  damagedText(path: string): string | undefined {
+    const bytes = this.damaged.get(path);
+    return bytes && decodeLoosely(bytes);
   }
 
   encoding(path: string): Encoding | undefined {

@@ -9,7 +9,7 @@ export async function addRule(draft: Draft, stated: StatedRule): Promise<void> {
   const words = stated.words.replace(/^\s*\/codify\b:?/, "");
   const [command] = interpret(words.trim(), (id) => findEntry(draft.ledger, id) !== undefined);
   if (command && !stated.forced && ("id" in command || "about" in command || "meant" in command)) {
-    const meant = command.name === "explain" || command.name === "move" ? command.name : "retire";
+    const meant = ["explain", "force", "move"].includes(command.name) ? command.name : "retire";
     const usage = `codify ${meant} ${("id" in command && command.id) || "ID"}${meant === "move" ? " SKILL" : ""}`;
     throw new InputError(`These words read as a command. Did you mean \`${usage}\`? If they are a rule, add --force.`);
   }

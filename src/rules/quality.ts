@@ -118,6 +118,7 @@ export function qualityQuestion(rule: Rule): string | undefined {
   const text = unescaped(rule.text);
   if (text.length > LONGEST) return `This has ${text.length} characters. What is the one check, in one sentence?`;
   if (rule.procedure || rule.forms) return undefined;
+  if (rule.code) return unstable(maskLiterals(text)) ?? bundled(text);
   const masked = maskLiterals(text);
   return incomplete(text, masked) ?? unstable(masked) ?? imprecise(masked) ?? bundled(text);
 }

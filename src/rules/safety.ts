@@ -12,9 +12,10 @@ function stringsIn(value: unknown): string[] {
 }
 
 /** Every text of the rule in its raw meaning, by the name of its part. */
-function partsOf({ text, why, procedure, example, forms, detector, ...rest }: Rule): [string, string[]][] {
+function partsOf({ text, why, procedure, example, forms, detector, code, ...rest }: Rule): [string, string[]][] {
   return [
     ["wording", [text, why].filter(isDefined).map(unescaped)],
+    ["code", stringsIn(code)],
     ["procedure", stringsIn(procedure).map(unescaped)],
     ["wording", stringsIn(forms)],
     ["detector", stringsIn(detector)],

@@ -79,6 +79,16 @@ test("an offer that is read again still waits, and a rejected one stays rejected
   expect(await run(repo, ["learn"], file)).toMatchObject({ rules: [], skipped: [{ reason: "rejected" }] });
 });
 
+test("an offer is confirmed by its id", async () => {
+  const [repo, file] = [new Handbook(), commentsFile("Maybe we should always end a tutorial with a summary?")];
+  const [{ rule: id }] = (await run(repo, ["learn", "--write"], file)).skipped;
+  expect((await codify(repo, ["force", id, "--json"])).json.rules).toMatchObject([{ id, status: "proposed" }]);
+  expect(await codify(repo, ["force", "zzz999"])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("No rule"),
+  });
+});
+
 test("a file that is not there is named", async () => {
   const { code, stderr } = await codify(new Handbook(), ["backfill", "--comments", "nowhere.json"]);
   expect([code, stderr]).toEqual([2, expect.stringContaining("Cannot read nowhere.json")]);

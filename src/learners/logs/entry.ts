@@ -1,5 +1,13 @@
 import type { Rule } from "../../rules/rule.js";
 
+/** Lines in which an entry's lesson may stand. A `rule` is meant as one, and a `fix` may have held only once. */
+export interface Source {
+  role: "rule" | "fix" | "remark" | "title";
+  lines: string[];
+  /** What a person must settle before it is a rule. */
+  question?: string;
+}
+
 /** One entry of a learning log, whatever its format. All text is raw. */
 export interface LogEntry {
   /** From 1. */
@@ -12,10 +20,15 @@ export interface LogEntry {
   status?: string;
   /** Why it waits whatever its state and count. */
   hold?: string;
-  /** The lines that say what to do. */
+  /** The lines that say what to do. With the summary, they give the entry's id, so a format never changes what it puts here. */
   action: string[];
   /** What happened, in one line. */
   summary?: string;
+  /** Where to look for its lesson, the likeliest first. The default is the action, then the summary. */
+  sources?: Source[];
+  title?: string;
+  /** It is filed as a task. */
+  isErrand?: boolean;
   date?: string;
   /** The log's own count of its occurrences. */
   times?: number;
@@ -34,7 +47,7 @@ export interface LogEntry {
 }
 
 export interface LogFormat {
-  path: RegExp;
+  path: Pick<RegExp, "test">;
   /** Whether entries that say the same thing count towards one rule's readiness. */
   countsWords: boolean;
   /** `paths` are the repository's files. Never throws. */

@@ -11,6 +11,13 @@ export interface Line extends Span {
   fenced: boolean;
 }
 
+/** A list item's marker, and what its check box holds. */
+export const ITEM = /^\s{0,20}(?:[-*+]|\d{1,4}[.)]) +(?:\[([ xX])\] )?/;
+
+export const isFence = (text: string): boolean => /^\s*(?:`{3,}[^`]*$|~~~)/.test(text);
+
+export const indentOf = ({ text }: Line): number => Math.max(0, text.replaceAll("\t", "    ").search(/\S/));
+
 /** A log's lines without its comments and front matter. A fence that never closes is reported, and hides nothing. */
 export function logLines(text: string): { lines: Line[]; problems: LogReading["problems"] } {
   const problems: LogReading["problems"] = [];

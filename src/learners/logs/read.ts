@@ -1,20 +1,17 @@
-import { compareText } from "../../collections.js";
 import type { Skipped } from "../../errors.js";
-import { MODES } from "../../files/tree.js";
+import { matcher } from "../../files/globs.js";
 import type { Workspace } from "../../files/workspace.js";
 import type { Candidate } from "../../rules/candidate.js";
+import type { Evidence } from "../../rules/rule.js";
 import { dangerIn, whyUnsafe } from "../../rules/safety.js";
-import type { SkipReason } from "../../skip-reasons.js";
-import { hiddenCharacter } from "../../text/hostile.js";
+import { DEFAULT_SETTINGS } from "../../settings/schema.js";
 import { prose, shorten } from "../../text/inert.js";
-import { formatsOf } from "./formats.js";
-import { type Group, groupEntries, type LocatedLogEntry } from "./group.js";
-import { labelled } from "./labels.js";
+import { entriesIn, type LogSettings, logPaths, skip } from "./entries.js";
+import { type Group, groupEntries } from "./group.js";
+import type { Lesson } from "./lesson/lesson.js";
 import { ruleOf } from "./to-rule.js";
-import { instructionOf } from "./wording.js";
 
 const OCCURRENCES = 3;
-const LONGEST_ENTRY = 10_000;
 
 interface LogNote {
   /** One line of inert Markdown. */
@@ -23,84 +20,101 @@ interface LogNote {
   line: number;
 }
 
+export interface WaitingLesson extends LogNote {
+  candidate: Candidate;
+  held: Skipped;
+}
+
+/** An entry that states what holds, and gives no instruction. */
+export interface LoggedFact extends LogNote {
+  id: string;
+  /** Its own title, if any, then its headings or tags. Raw. */
+  labels: string[];
+  logs: NonNullable<Evidence["logs"]>;
+  occurrences: number;
+  /** It came up three times, or its entry is marked as ready. */
+  isReady: boolean;
+}
+
 export interface Logs {
+  /** Each log, and how many entries were read in it. */
+  found: { path: string; entries: number }[];
   ready: Candidate[];
   /** The nearest to ready first. */
-  waiting: (LogNote & { reason: string })[];
+  waiting: WaitingLesson[];
+  /** These are among `waiting` too. */
+  facts: LoggedFact[];
   requests: LogNote[];
   skipped: Skipped[];
 }
 
-const skip = (reason: SkipReason, { path, line }: Pick<LogNote, "path" | "line">, message: string): Skipped => ({
-  reason,
-  detail: `${path}:${line}: ${message}`,
-});
+const NO_RULE = {
+  story: {
+    reason: "no-lesson",
+    detail: "It tells what happened, but not what to do. Add a Suggested Action or a Rule.",
+  },
+  "to-do": { reason: "no-lesson", detail: "It is a task to do once, not a rule." },
+  fact: { reason: "fact", detail: "It states a fact, and gives no instruction." },
+} as const;
 
-function entriesIn(workspace: Workspace, path: string, skipped: Skipped[]): LocatedLogEntry[] {
-  const text = workspace.text(path) ?? "";
-  return formatsOf(path).flatMap((format) => {
-    const { entries, problems } = format.read(text, { path, has: (other) => workspace.has(other) });
-    for (const { line, message } of problems) skipped.push(skip("unreadable", { path, line }, message));
-    return labelled(entries).flatMap((entry) => {
-      const placed = { ...entry, path, countsWords: format.countsWords, words: "" };
-      if (entry.state === "closed") return [placed];
-      const raw = [entry.summary, ...entry.action].join("\n");
-      const hidden = hiddenCharacter(raw);
-      if (hidden) skipped.push(skip("unsafe", placed, `This entry holds ${hidden}. Remove it.`));
-      else if (raw.length <= LONGEST_ENTRY) return [{ ...placed, words: instructionOf(entry) }];
-      else skipped.push(skip("too-large", placed, `This entry has over ${LONGEST_ENTRY} characters. Shorten it.`));
-      return [];
-    });
-  });
-}
-
-function whyWaiting({ entries, occurrences }: Group): string | undefined {
+function whyNotReady({ entries, occurrences }: Group): string | undefined {
   const free = entries.filter(({ hold }) => !hold);
   if (free.length === 0) return entries[0].hold;
   if (occurrences >= OCCURRENCES || free.some(({ state }) => state === "ready")) return undefined;
   return `Seen ${occurrences} of ${OCCURRENCES} times.`;
 }
 
-/** Every learning log of the repository. What could not be published is left out, and reported by its line. */
-export async function readLogs(workspace: Workspace): Promise<Logs> {
-  const paths = workspace.entries
-    .filter(({ path, mode }) => (mode === MODES.file || mode === MODES.executable) && formatsOf(path).length > 0)
-    .map(({ path }) => path)
-    .sort(compareText);
-  await workspace.load(paths);
-  const logs: Logs = { ready: [], waiting: [], requests: [], skipped: [] };
-  const entries = paths.flatMap((path) => entriesIn(workspace, path, logs.skipped));
+function whyHeld({ mood, question }: Lesson, notReady: string | undefined): Skipped | undefined {
+  if (mood !== "order") return NO_RULE[mood];
+  if (notReady) return { reason: "pending", detail: [notReady, question].filter(Boolean).join(" ") };
+  return question ? { reason: "quality", detail: question } : undefined;
+}
 
-  const noteOn = async ({ path, line }: LocatedLogEntry, words: string): Promise<LogNote[]> => {
-    const danger = await dangerIn([words]);
-    if (danger) logs.skipped.push(skip("unsafe", { path, line }, `This entry holds ${danger}.`));
-    return danger ? [] : [{ text: prose(shorten(words, 300)), path, line }];
-  };
+const ORDER = ["quality", "pending", "fact", "no-lesson"];
+
+async function addGroup(logs: Logs, group: Group): Promise<void> {
+  const { rule, entry } = ruleOf(group);
+  const { path, line, lesson } = entry;
+  const sources = group.entries.map(({ path, line, label, status }) => ({
+    path,
+    line,
+    entry: label,
+    ...(status && { status }),
+  }));
+  const candidate: Candidate = { rule, basis: "log", corrections: [], logs: sources };
+  // Safety is checked here too, so that the report names the line and never quotes it.
+  const unsafe = await whyUnsafe(candidate);
+  if (unsafe) return void logs.skipped.push(skip("unsafe", entry, unsafe));
+  const notReady = whyNotReady(group);
+  const held = whyHeld(lesson, notReady);
+  if (!held) return void logs.ready.push(candidate);
+  const note = { text: rule.text, path, line };
+  logs.waiting.push({ ...note, candidate, held });
+  if (lesson.mood !== "fact") return;
+  const labels = [entry.title ?? "", ...(entry.labels ?? [])].filter(Boolean);
+  logs.facts.push({ ...note, id: rule.id, labels, logs: sources, occurrences: group.occurrences, isReady: !notReady });
+}
+
+/** Every learning log of the repository. What could not be published is left out, and reported by its line. */
+export async function readLogs(workspace: Workspace, settings: LogSettings = DEFAULT_SETTINGS): Promise<Logs> {
+  const logs: Logs = { found: [], ready: [], waiting: [], facts: [], requests: [], skipped: [] };
+  const paths = logPaths(workspace, settings, logs.skipped);
+  await workspace.load(paths);
+  const isNamed = matcher(settings.logs);
+  const entries = paths.flatMap((path) => {
+    const read = entriesIn(workspace, path, isNamed(path), logs.skipped);
+    // Under `memory/`, only some files are logs.
+    if (read.length > 0 || isNamed(path) || !/(?:^|\/)memory\//.test(path))
+      logs.found.push({ path, entries: read.length });
+    return read;
+  });
   for (const entry of entries.filter(({ state }) => state === "request")) {
-    logs.requests.push(...(await noteOn(entry, entry.summary ?? entry.words)));
+    const words = entry.summary ?? entry.words;
+    const danger = await dangerIn([words]);
+    if (danger) logs.skipped.push(skip("unsafe", entry, `This entry holds ${danger}.`));
+    else logs.requests.push({ text: prose(shorten(words, 300)), path: entry.path, line: entry.line });
   }
-  for (const group of groupEntries(entries).sort((a, b) => b.occurrences - a.occurrences)) {
-    const [first] = group.entries;
-    const waiting = whyWaiting(group);
-    const rule = waiting ? undefined : ruleOf(group);
-    if (!rule) {
-      const reason =
-        waiting ?? "It tells what happened, but not what to do. Add a Suggested Action or a Reusable rule.";
-      const notes = await noteOn(first, first.words || first.summary || first.triggers?.[0] || first.name);
-      logs.waiting.push(...notes.map((note) => ({ ...note, reason })));
-      continue;
-    }
-    const sources = group.entries.map(({ path, line, label, status }) => ({
-      path,
-      line,
-      entry: label,
-      ...(status && { status }),
-    }));
-    const candidate: Candidate = { rule, basis: "log", corrections: [], logs: sources };
-    // Safety is checked here too, so that the report names the line and never quotes it.
-    const unsafe = await whyUnsafe(candidate);
-    if (unsafe) logs.skipped.push(skip("unsafe", first, unsafe));
-    else logs.ready.push(candidate);
-  }
+  for (const group of groupEntries(entries).sort((a, b) => b.occurrences - a.occurrences)) await addGroup(logs, group);
+  logs.waiting.sort((a, b) => ORDER.indexOf(a.held.reason) - ORDER.indexOf(b.held.reason));
   return logs;
 }

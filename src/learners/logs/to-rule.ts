@@ -7,8 +7,8 @@ import { asSentence, isImperative } from "../../text/sentences.js";
 import { saysTheSame } from "../../text/similarity.js";
 import { ruleFromWords, withoutMarkup } from "../stated/state.js";
 import { type Group, type LocatedLogEntry, skillName } from "./group.js";
+import { reasonOf } from "./lesson/lesson.js";
 import { ruleSubjectOf } from "./subject.js";
-import { reasonOf, stepsOf } from "./wording.js";
 
 const LONGEST_EXAMPLE = 200;
 const NO_NAME =
@@ -17,17 +17,17 @@ const NO_NAME =
 const inert = (words: string): string => prose(asSentence(withoutMarkup(oneLine(words))));
 
 /** A skill's name, from the first of the entry's key, title, summary and tags that has two words in ASCII. */
-function nameOf({ key = "", labels = [], summary = "" }: LocatedLogEntry, id: string): string {
+function nameOf({ key = "", labels = [], title: heading = "", summary = "" }: LocatedLogEntry, id: string): string {
   const title = labels.find((label) => /^[a-z0-9]+(?:-[a-z0-9]+){2,}$/.test(label)) ?? "";
   const tags = labels.filter((label) => /^[a-z-]+$/.test(label)).join(" ");
-  const names = [key.replace(/^self-heal:/, ""), title, summary, tags].map((source) =>
+  const names = [key.replace(/^self-heal:/, ""), title, heading, summary, tags].map((source) =>
     (source.toLowerCase().match(/[a-z0-9]{1,12}/g) ?? []).filter((word) => !NO_NAME.test(word)).slice(0, 5),
   );
   return names.find((words) => words.length > 1)?.join("-") ?? `procedure-${id}`;
 }
 
 function procedureOf(entry: LocatedLogEntry, steps: string[], id: string): NonNullable<Rule["procedure"]> {
-  const problem = entry.summary ?? entry.triggers?.[0] ?? entry.words;
+  const problem = (entry.isJournal && entry.title) || (entry.summary ?? entry.triggers?.[0] ?? entry.lesson.words);
   return {
     name: nameOf(entry, id),
     problem: inert(shorten(problem, 400)),
@@ -37,42 +37,59 @@ function procedureOf(entry: LocatedLogEntry, steps: string[], id: string): NonNu
   };
 }
 
-/** It is derived from the earliest entry, so that it stays the same as the log grows. */
-function idOf({ entries: [first] }: Group): string {
+/** It is derived from the earliest entry, so that it stays the same as the log grows or a journal comes to repeat it. */
+function idOf({ entries }: Group): string {
+  const first = entries.find(({ isJournal }) => !isJournal) ?? entries[0];
   if (first.key) return ruleId(`log:key:${first.key}`);
   const { id } = ruleFromWords(first.words || first.summary || first.name);
   return first.skill ? ruleId(`log:${skillName(first.skill)}:${id}`) : id;
 }
 
 function worded(entry: LocatedLogEntry, id: string): Rule {
-  const steps = stepsOf(entry.action);
-  const rule = ruleFromWords(steps ? (entry.summary ?? steps.join(" ")) : entry.words);
+  const { mood, words, steps, code } = entry.lesson;
+  const bare = { id, category: "technical" as const, paths: [] };
+  if (mood !== "order") {
+    return { ...bare, topics: [], text: inert(shorten(words || entry.triggers?.[0] || entry.name, 400)) };
+  }
+  const rule = ruleFromWords(steps ? (entry.summary ?? steps.join(" ")) : words);
+  if (code) return { ...bare, topics: rule.topics, text: words.endsWith("：") ? prose(words) : inert(words), code };
   if (steps) {
     const procedure = procedureOf(entry, steps, id);
     const { problem } = procedure;
     const standsAlone = isImperative(problem) || !/^[\w`]/.test(problem);
     const text = standsAlone ? problem : `Follow the known steps for this: ${problem}`;
-    return { id, text, category: "technical", topics: rule.topics, paths: [], procedure };
+    return { ...bare, text, topics: rule.topics, procedure };
   }
   const reason = reasonOf(entry);
-  const adds = reason && !saysTheSame(reason, entry.words);
+  const adds = reason && !words.includes(reason) && !saysTheSame(reason, words);
   return { ...rule, id, ...(adds && !rule.why && { why: inert(reason) }) };
 }
 
-/** The group's rule, in the words of its best entry. Undefined if none says what to do. */
-export function ruleOf(group: Group): Rule | undefined {
+/** The group's rule, in the words of its best entry. */
+export function ruleOf(group: Group): { rule: Rule; entry: LocatedLogEntry } {
   const id = idOf(group);
-  const options = group.entries
-    .filter(({ words }) => words)
+  const rated = (entry: LocatedLogEntry) => {
+    const rule = worded(entry, id);
+    const { mood, question, words } = entry.lesson;
+    const merits = [
+      mood === "order",
+      !entry.hold,
+      entry.state === "ready",
+      !question && !qualityQuestion(rule),
+      isImperative(words),
+    ];
+    return { entry, rule, rank: merits.reduce((rank, merit) => rank * 2 + Number(merit), 0) };
+  };
+  const [first, ...others] = group.entries;
+  const { entry, rule } = others
     .slice(0, 20)
-    .map((entry) => {
-      const rule = worded(entry, id);
-      const merits = [!entry.hold, entry.state === "ready", !qualityQuestion(rule), isImperative(entry.words)];
-      return { entry, rule, rank: merits.reduce((rank, merit) => rank * 2 + Number(merit), 0) };
-    });
-  const [best] = options.sort((a, b) => b.rank - a.rank);
-  if (!best) return undefined;
-  const { entry, rule } = best;
+    .map(rated)
+    .reduce((best, other) => (other.rank > best.rank ? other : best), rated(first));
+  return { entry, rule: filed(rule, entry, group) };
+}
+
+/** With what tells where it belongs. */
+function filed(rule: Rule, entry: LocatedLogEntry, group: Group): Rule {
   const labels = (entry.labels ?? [])
     .map((label) => label.toLowerCase())
     .filter((label) => /^[\p{L}\d -]{2,30}$/u.test(label));

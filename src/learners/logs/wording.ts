@@ -1,5 +1,5 @@
 import { code, oneLine } from "../../text/inert.js";
-import { asSentence, isImperative, sentencesOf, splitOutsideLiterals } from "../../text/sentences.js";
+import { asSentence, isImperative, splitOutsideLiterals } from "../../text/sentences.js";
 import { withoutMarkup } from "../stated/state.js";
 import type { LogEntry } from "./entry.js";
 
@@ -77,15 +77,19 @@ function actionWords(action: readonly string[]): string {
     .replace(/^["“]([^"“”]+)["”]\.?$/, "$1");
 }
 
-/** The entry's reusable instruction: its action, else a summary that is no story. Empty if it has none. */
-export function instructionOf({ action, summary = "" }: LogEntry): string {
-  const words = withoutMarkup(actionWords(action) || (isStory(summary) ? "" : summary));
-  const direct = words.replace(OPENER, "");
-  return isImperative(direct) ? direct : words;
+function direct(words: string): string {
+  const bare = words.replace(OPENER, "");
+  return isImperative(bare) ? bare : words;
 }
 
-/** The summary, where it is a short fact that explains the instruction. */
-export function reasonOf({ summary = "" }: LogEntry): string | undefined {
-  const [first] = sentencesOf(summary);
-  return first && first.length <= 200 && !isImperative(first) && !isStory(first) ? first : undefined;
-}
+/** Lines as one line of plain words, without what only says where or when to file them. */
+export const plainWords = (lines: readonly string[]): string =>
+  direct(
+    withoutMarkup(actionWords(lines))
+      .replace(/(`[^`]{0,400}`)|(?<![\w/*])\*{1,2}(\w[^*]{0,400})(?<! )\*{1,2}(?![\w*])/g, "$1$2")
+      .replace(/^(?:[\p{Extended_Pictographic}> ]|\ufe0f)+/u, ""),
+  );
+
+/** The words that an entry's id rests on: its action, else a summary that is no story. Ids are stored, so these never change. */
+export const keyWordsOf = ({ action, summary = "" }: LogEntry): string =>
+  direct(withoutMarkup(actionWords(action) || (isStory(summary) ? "" : summary)));

@@ -1,4 +1,5 @@
 import type { Rule } from "../../rules/rule.js";
+import { fence } from "../../text/inert.js";
 import { markersIn } from "../../text/markers.js";
 import { similarity } from "../../text/similarity.js";
 import { BULLET } from "../markdown/inline.js";
@@ -56,10 +57,12 @@ function inManner(rule: Rule, neighbours: string[]): string {
   return `**${rule.text}** ${tailOf(rule, { withExample: true })}`;
 }
 
-/** A procedure's steps go under its sentence. */
+/** A procedure's steps, or a code block, go under its sentence. */
 export function itemLines(rule: Rule, bullet: string, text = lineOf(rule)): string[] {
   const indent = bullet.replace(/\[.\] $/, "").replace(/\S/g, " ");
-  return [bullet + text, ...(rule.procedure?.steps ?? []).map((step, at) => `${indent}${at + 1}. ${step}`)];
+  const steps = (rule.procedure?.steps ?? []).map((step, at) => `${at + 1}. ${step}`);
+  const code = rule.code ? ["", ...fence(rule.code.text, rule.code.language).split("\n")] : [];
+  return [bullet + text, ...[...steps, ...code].map((line) => line && indent + line)];
 }
 
 /** An item after the most related one in a section's lists of rules. */

@@ -37,7 +37,12 @@ export function inText(outline: Outline, section: Section, rule: Rule, score: nu
   const open = body.length === 0 && (section.children.length > 0 || section.depth < 2);
   return gapsIn(outline, section).map((after) => {
     const before = body.find(({ last }) => last === after)?.type;
-    const asItem = open || before === "table" || before === "code" || (rule.procedure !== undefined && body.length > 0);
+    const asItem =
+      open ||
+      rule.code !== undefined ||
+      before === "table" ||
+      before === "code" ||
+      (rule.procedure !== undefined && body.length > 0);
     const lines = asItem ? itemLines(rule, "- ") : [[lineOf(rule), ...(rule.procedure?.steps ?? [])].join(" ")];
     return { form: asItem ? "item" : "paragraph", after, lines, apart: true, section: section.title, score };
   });

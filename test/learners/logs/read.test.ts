@@ -79,7 +79,7 @@ describe("an entry with an id", () => {
   ])("waits: %j", async (fields, reason) => {
     const logs = await readEntries(entry("LRN-20260204-001", { action, ...fields }));
     expect(logs.ready).toEqual([]);
-    expect(logs.waiting[0].reason).toMatch(reason);
+    expect(logs.waiting[0].held.detail).toMatch(reason);
   });
 
   test("is no entry when closed, fenced, commented out or a template", async () => {
@@ -93,7 +93,7 @@ describe("an entry with an id", () => {
       entry("LRN-YYYYMMDD-XXX", { status: "ready", action }),
       ...closed,
     );
-    expect(logs).toEqual({ ready: [], waiting: [], requests: [], skipped: [] });
+    expect(logs).toMatchObject({ ready: [], waiting: [], requests: [], skipped: [] });
   });
 
   test("that cannot be read is reported by line, and the rest go on", async () => {
@@ -213,7 +213,7 @@ test("a YAML learning is ready when validated or applied five times", async () =
     { category: "grammar", example: { wrong: "Getting Started", right: "Getting started" } },
     { text: "Squash fixups before a merge.", subject: "workflow" },
   ]);
-  expect(logs.waiting).toMatchObject([{ line: 8, reason: expect.stringContaining("4 of 5") }]);
+  expect(logs.waiting).toMatchObject([{ line: 8, held: { detail: expect.stringContaining("4 of 5") } }]);
   expect(logs.skipped.map(({ detail }) => detail.split(":")[1]).sort()).toEqual(["11", "12"]);
 });
 
@@ -228,7 +228,7 @@ test("observations count only beside a skill, and wait until they recur", async 
   expect(logs.ready).toMatchObject([
     { rule: { text: "Name the audience in the first line.", skill: "skills/memo/SKILL.md" } },
   ]);
-  expect(logs.waiting).toMatchObject([{ text: "Dates get lost", line: 6 }]);
+  expect(logs.waiting).toMatchObject([{ text: "Dates get lost.", line: 6 }]);
 });
 
 test("a self-heal is ready at three successes with one signature", async () => {
@@ -294,7 +294,7 @@ describe("marking", () => {
 
 test("only logs are logs", () => {
   expect([LOG, "memory/core/a.md", "app/.claude/learnings.md"].map(isLog)).toEqual([true, true, true]);
-  expect(["docs/memory/heap.md", `node_modules/a/${LOG}`, "LEARNINGS.md"].map(isLog)).toEqual([false, false, false]);
+  expect(["docs/memory/heap.md", `node_modules/a/${LOG}`, "docs/lessons.md"].map(isLog)).toEqual([false, false, false]);
 });
 
 test("no reader throws, and every rule is valid", async () => {
@@ -316,12 +316,16 @@ test("no reader throws, and every rule is valid", async () => {
     "<!--",
     "---",
     "- ",
+    "**Rule:** Use it:",
+    "| Fix | a |",
+    "  - **A**: b",
   ];
   const paths = [
     LOG,
     ".claude/learnings.md",
     ".claude/memory/a.yaml",
     "memory/a.md",
+    "tasks/lessons.md",
     "s/OBSERVATIONS.md",
     "s/SKILL.md",
   ];

@@ -1,10 +1,13 @@
-import { dateIn, type LogEntry, type LogFormat, type LogReading } from "../entry.js";
+import { dateIn, type LogEntry, type LogFormat, type LogReading, type Source } from "../entry.js";
+import { sourcesIn } from "../journal/entry.js";
+import { journalParts, openingRole } from "../journal/parts.js";
+import { isBlank } from "../journal/title.js";
 import { type LogSection, logLines, sectionsOf } from "../markdown.js";
 import { firstParagraphOf, itemsOf, type Part, partsOf } from "../parts.js";
 
 const ID = /\b(?:LRN|ERR|FEAT)-[A-Z0-9][\w-]{0,40}/gi;
 const TITLE = new RegExp(`^[^\\p{L}\\p{N}]{0,6}(${ID.source})\\]?[\\s*:—–-]{0,9}(.*)`, "iu");
-// What the templates of these logs leave to be filled in.
+// What templates leave to be filled in. Real words may hold `YYYY` too, so a lesson is read from `sourcesOf`.
 const BLANK = /YYYY|^(?:\(?(?:n\/?a|none|tbd|todo|无)\)?|-)\.?$/i;
 
 const STATES: [LogEntry["state"], RegExp][] = [
@@ -36,6 +39,25 @@ function isLow(confidence = ""): boolean {
 
 const filled = (value: string | undefined): string | undefined => (value && !BLANK.test(value) ? value : undefined);
 
+/** Its action, a part that another label marks as advice, then its summary, unless that is labelled as the problem. */
+function sourcesOf(parts: ReturnType<typeof partsOf>, body: LogSection["body"], caption: string | undefined): Source[] {
+  const isFilled = (part: Part | undefined): part is Part => part !== undefined && !isBlank(part.values.join(" "));
+  const action = [parts.rule, parts.remedy].find(isFilled);
+  const labelled = action
+    ? []
+    : sourcesIn(journalParts(body).filter(({ role }) => role)).filter(({ role }) => role !== "remark");
+  const { summary } = parts;
+  const told = isFilled(summary)
+    ? openingRole(summary.line) === "problem"
+      ? undefined
+      : firstParagraphOf(summary)
+    : caption;
+  return [
+    ...(action ? [{ role: "rule", lines: action.values } as const] : labelled),
+    ...(told ? [{ role: "remark", lines: [told] } satisfies Source] : []),
+  ];
+}
+
 function entryOf({ heading, title, body }: LogSection, problems: LogReading["problems"]): LogEntry[] {
   const [, id = "", caption = ""] = TITLE.exec(title) ?? [];
   if (BLANK.test(id)) return [];
@@ -50,9 +72,11 @@ function entryOf({ heading, title, body }: LogSection, problems: LogReading["pro
   const state = status?.state ?? "pending";
   const action = [parts.rule, parts.remedy].find((part) => filled(firstParagraphOf(part)))?.values ?? [];
   // A caption is a category (`correction`), a slug, or sometimes the lesson itself.
-  const summary = filled(firstParagraphOf(parts.summary)) ?? (/ .* |[^\0-\u024f]/.test(caption) ? caption : undefined);
+  const worded = / .* |[^\0-\u024f]/.test(caption) ? caption : undefined;
+  const summary = filled(firstParagraphOf(parts.summary)) ?? worded;
+  const sources = sourcesOf(parts, body, worded);
   const isRequest = name.startsWith("FEAT");
-  if (!summary && action.length === 0 && !isRequest && state !== "closed") {
+  if (!summary && sources.length === 0 && !isRequest && state !== "closed") {
     problems.push({ line: heading.number, message: `${name} has no Summary and no Suggested Action. Add one.` });
     return [];
   }
@@ -65,6 +89,7 @@ function entryOf({ heading, title, body }: LogSection, problems: LogReading["pro
     status: status?.word,
     hold: isLow(firstParagraphOf(parts.confidence)) ? "Its confidence is low." : undefined,
     action,
+    sources,
     summary: summary ?? (isRequest ? caption || name : undefined),
     date: dateIn(id) ?? dateIn(firstParagraphOf(parts.logged)),
     times: Number(/\d{1,6}/.exec(firstParagraphOf(parts.times) ?? "")?.[0] ?? 1),
@@ -81,14 +106,18 @@ function entryOf({ heading, title, body }: LogSection, problems: LogReading["pro
   return [entry];
 }
 
-/** The sections that are entries, with the file's faults. */
-export function learningSections(text: string): { sections: LogSection[]; problems: LogReading["problems"] } {
+/** The sections that are entries, with the file's faults. `all` has those with a broken id too. */
+export function learningSections(text: string): {
+  sections: LogSection[];
+  all: LogSection[];
+  problems: LogReading["problems"];
+} {
   const { lines, problems } = logLines(text);
   const sections = sectionsOf(lines, (title) => TITLE.test(title) || /^\[(?:LRN|ERR|FEAT)/i.test(title));
   for (const { heading } of sections.filter(({ title }) => !TITLE.test(title))) {
     problems.push({ line: heading.number, message: "This entry's id cannot be read. Write it as [LRN-20260204-001]." });
   }
-  return { sections: sections.filter(({ title }) => TITLE.test(title)), problems };
+  return { sections: sections.filter(({ title }) => TITLE.test(title)), all: sections, problems };
 }
 
 /** `## [LRN-20260204-001] correction`, with fields and sections. */

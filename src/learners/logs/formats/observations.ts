@@ -12,6 +12,7 @@ const observation = (line: Line, action: string[], date: string | undefined, set
   name: date ?? "observation",
   state: settled ? "closed" : "pending",
   action,
+  sources: [{ role: "remark", lines: action }],
   date,
 });
 
@@ -34,7 +35,13 @@ function entriesOf({ heading, title, body }: LogSection): LogEntry[] {
   const date = dateIn(title) ?? dateIn(firstParagraphOf(parts.logged));
   const action = parts.rule ?? parts.remedy;
   if (action || parts.summary) {
-    return [{ ...observation(heading, action?.values ?? [], date, settled), summary: firstParagraphOf(parts.summary) }];
+    return [
+      {
+        ...observation(heading, action?.values ?? [], date, settled),
+        sources: undefined,
+        summary: firstParagraphOf(parts.summary),
+      },
+    ];
   }
   const items = listed(body, title);
   const paragraph = body.map(({ text }) => text);

@@ -1,0 +1,45 @@
+import { code, shorten } from "../../../text/inert.js";
+import { isEnglish } from "../../../text/language.js";
+import { maskLiterals, sentencesOf } from "../../../text/sentences.js";
+import { isGeneral, moodOf } from "./mood.js";
+
+const POINTS_BACK =
+  /^(?:or|and|but|then|also|otherwise|instead|so|it|they|th(?:is|at|ese|ose)(?! (?:repo|repository|project|codebase)\b))\b|^(?:[\w'’-]+ ){1,4}(?:it|them|this|these|those|either(?!.* or ))\b(?! (?:repo|repository|project|codebase)\b)(?!:)/i;
+const LACKS_SUBJECT = /^(?:must|should|needs?|(?:run|use|set|update|call|check) (?:via|with|on|in|if|when|at|from))\b/i;
+
+/** Whether words lean on what came before them: "Keep it off", "Or use the flag". */
+export function leansBack(words: string): boolean {
+  const masked = maskLiterals(words);
+  const found = POINTS_BACK.exec(masked)?.[0];
+  // In "Read the file, and close it" or "`x`: keep it off", the pronoun has its noun.
+  if (found && !/ (?:an?|the|each|every) |^(?:when|if|before|after)\b/i.test(found)) return !/like this/i.test(found);
+  return (
+    LACKS_SUBJECT.test(masked) || /^(?!.*\b(?:if|when|not|never|don['’]t|avoid)\b)[^.;]*\binstead\W*$/i.test(masked)
+  );
+}
+
+const STANDING = /^(?:do not|don['’]t|never|always|avoid|prefer)\b/i;
+
+/** Numbered items are steps only if each is done in its turn. One that holds at all times shows a list of advice. */
+export const areAdvice = (steps: readonly string[]): boolean =>
+  steps.some((step) => STANDING.test(step.replaceAll("**", "")));
+
+export function whichAdvice(items: readonly string[]): string {
+  const names = items
+    .slice(0, 4)
+    .map((item) => code(shorten(item.replaceAll("**", "").split(/ [-–—] |[.:] /)[0] ?? "", 50)));
+  return `This holds ${items.length} pieces of advice. Which one is the rule: ${names.join(", or ")}? State each of the others on its own.`;
+}
+
+const LONGEST_CODE = 20;
+
+/** What a person must settle before a lesson can stand in a rule file, away from its entry. */
+export function doubtAbout(words: string, { isFix = false, codeLines = 0 }): string | undefined {
+  if (codeLines > LONGEST_CODE) return `Its code block has ${codeLines} lines. Which of them does the rule need?`;
+  const [first = ""] = sentencesOf(words);
+  if (!isEnglish(maskLiterals(first))) return undefined;
+  if (leansBack(first))
+    return "It leans on the rest of its entry. What is it about? Give one sentence that stands alone.";
+  const isOnce = isFix && moodOf(first) === "order" && !isGeneral(words);
+  return isOnce ? "It tells how one fault was mended. When does it apply again?" : undefined;
+}
