@@ -35,6 +35,7 @@ type RuleReason =
   | "full"
   | "hand-off"
   | "invalid-proposal"
+  | "no-lesson"
   | "pending"
   | "quality"
   | "rejected"

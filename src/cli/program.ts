@@ -90,6 +90,9 @@ export function createProgram(io: Io, show: (result: Result) => void): Command {
   command("history [skill]", "show what happened to the rules, newest first").action(async (skill, flags) =>
     show(await (await rules()).history(skill, flags)),
   );
+  writing("force <id>", "propose a candidate that waits: a log entry, an offer, or a rule that is held back").action(
+    async (id, flags) => show(await (await rules()).force(io, id, flags)),
+  );
   writing("retire <id>", "remove a rule, and record the rollback")
     .option("--why <reason>", "the reason, for the CHANGELOG")
     .action(async (id, flags) => show(await (await rules()).retire(io, id, flags)));

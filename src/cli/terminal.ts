@@ -3,6 +3,7 @@ import { groupBy } from "../collections.js";
 import type { Skipped } from "../errors.js";
 import type { FileChange, JobResult } from "../hosts/local/options.js";
 import { describeBatch } from "../report/cases.js";
+import { renderLogs } from "../report/logs.js";
 import type { RuleOutcome } from "../report/outcome.js";
 import { describeEvidence, describeReplay } from "../report/parts.js";
 import { describeUnmarked } from "../report/unmarked.js";
@@ -82,7 +83,7 @@ function showJob(result: JobResult, write: boolean | undefined, paint: Paint): s
       skipped.filter(({ rule }) => !shown.has(rule)),
       paint,
     ),
-    digest && printable(digest),
+    printable(digest || renderLogs(result.logs)),
     tokens !== undefined && `The model used ${plural(tokens, "token")}.`,
     showPlan(changes, write, paint),
   );

@@ -2,7 +2,7 @@ import type { Skipped } from "../errors.js";
 import type { Workspace } from "../files/workspace.js";
 import type { Model } from "../learners/model/model.js";
 import type { Ledger } from "../ledger/schema.js";
-import type { RuleOutcome } from "../report/outcome.js";
+import type { Outcome, RuleOutcome } from "../report/outcome.js";
 import { RULES_PATH, storedRules } from "../rules/rules-file.js";
 import type { Settings } from "../settings/schema.js";
 import type { CaseBatch } from "../skills/cases/case-files.js";
@@ -42,6 +42,7 @@ export interface Draft extends JobContext {
   corrections: number;
   tokens?: number;
   digest?: string;
+  logs?: Outcome["logs"];
 }
 
 /** `paths` are other files that the job will need, loaded in the same batch. */

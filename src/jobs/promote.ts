@@ -10,6 +10,7 @@ import { writeCases } from "./cases.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
 import { learn } from "./learn.js";
+import { stillWaiting } from "./logged.js";
 import { sharingSections } from "./shared/shareable.js";
 import { trackRules } from "./track.js";
 import { skipRule } from "./vet.js";
@@ -47,13 +48,15 @@ const isDigested = (entry: Entry): boolean => isWaiting(entry) || (entry.rule.wr
 
 /** The weekly run. `missed` comes from the merges that no other run handled. */
 export async function promote(draft: Draft, missed: CorrectionBatch): Promise<void> {
-  const logs = await readLogs(draft.workspace);
+  const logs = await readLogs(draft.workspace, draft.settings);
   draft.skipped.push(...logs.skipped);
+  if (logs.found.length > 0) draft.logs = logs.found;
   const candidates = await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logs.ready });
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
   await writeCases(draft, candidates, { occasion: "weekly" });
   await expire(draft);
+  logs.waiting = stillWaiting(draft, logs.waiting);
   draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings, sharingSections(draft));
   if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }

@@ -19,6 +19,7 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
     pulls: evidence.pulls,
     why: change?.note ?? (wording ? undefined : rule.why),
     example: change?.example ?? rule.example,
+    code: rule.code,
     paths: rule.paths,
     evidence,
     replay: change?.kind === "add" ? entry.replay : undefined,
@@ -41,5 +42,14 @@ export function reportDraft(draft: Draft): Outcome {
   const { ledger, workspace, notices, skipped, corrections, tokens, digest } = draft;
   const rules = [...changesOf(ledger.rules.filter(({ change }) => !change?.written)), ...notices];
   const files = workspace.edits().map(({ path }) => path);
-  return { rules, skipped: [...skipped, ...workspace.skipped], files, cases: draft.cases, corrections, tokens, digest };
+  return {
+    rules,
+    skipped: [...skipped, ...workspace.skipped],
+    files,
+    cases: draft.cases,
+    corrections,
+    tokens,
+    digest,
+    logs: draft.logs,
+  };
 }

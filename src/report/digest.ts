@@ -3,6 +3,7 @@ import type { readLogs } from "../learners/logs/read.js";
 import type { Entry } from "../ledger/schema.js";
 import type { Settings } from "../settings/schema.js";
 import { code, fence } from "../text/inert.js";
+import { describeLogs } from "./logs.js";
 import { fitBody, skippedLine } from "./parts.js";
 import { brokenLine } from "./unmarked.js";
 
@@ -37,17 +38,22 @@ export function renderDigest(
   const nearly = heldBy("pending").filter(
     ({ basis, evidence }) => basis !== "stated" && evidence.count >= settings.thresholds.corrections - 1,
   );
+  const lessons = (...reasons: string[]) =>
+    logs.waiting
+      .filter(({ held }) => reasons.includes(held.reason))
+      .map(
+        ({ text, candidate, path, line, held }) =>
+          `- ${text} (${code(candidate.rule.id)}, ${code(`${path}:${line}`)}) ${held.detail}`,
+      );
   const sections = [
-    section("Open questions", heldBy("quality").map(explained)),
+    section("Open questions", [...heldBy("quality").map(explained), ...lessons("quality")]),
     section("Your own rules that reviewers still enforce", entries.flatMap(brokenLine)),
     section("Heard in review", heard.map(explained)),
     section("Conflicts", heldBy("conflict").map(explained)),
     ...heldBy("hand-off").map((entry) => `## Hand-off\n\n${named(entry)}\n\n${fence(entry.held?.detail ?? "")}`),
     section("Ready, but out of room", heldBy("full", "brake").map(explained)),
-    section("Nearly ready", [
-      ...nearly.map(explained),
-      ...logs.waiting.map((entry) => `${logged(entry)} ${entry.reason}`),
-    ]),
+    section("Nearly ready", [...nearly.map(explained), ...lessons("pending")]),
+    section("Logged, but no instruction", lessons("fact", "no-lesson")),
     section("Feature requests", logs.requests.map(logged)),
     section(
       "Log entries that could not be read",
@@ -55,5 +61,5 @@ export function renderDigest(
     ),
     ...more,
   ];
-  return sections.some(Boolean) ? fitBody(HEAD, sections) : "";
+  return sections.some(Boolean) ? fitBody(HEAD, [...sections, section("Logs", describeLogs(logs.found))]) : "";
 }

@@ -17,6 +17,8 @@ export interface RuleOutcome {
   pulls: number[];
   why?: string;
   example?: Rule["example"];
+  /** The code block that its text leads into. */
+  code?: Rule["code"];
   paths: string[];
   evidence: Evidence;
   replay?: Replay;
@@ -46,6 +48,8 @@ export interface Outcome {
   tokens?: number;
   /** The weekly digest, as Markdown. Empty when there is nothing to say. */
   digest?: string;
+  /** The learning logs that the weekly run found, and how many entries it read in each. */
+  logs?: { path: string; entries: number }[];
   /** The follow-up PR, if one is open after the run. */
   followUp?: { number: number; url: string };
 }

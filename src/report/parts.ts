@@ -70,6 +70,7 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
   const reason = unmarked ?? (why && (status === "proposed" ? why : prose(why)));
   return [
     `### ${unmarked ? unmarkedTitle(rule) : (VERBS[status] ?? "") + text}`,
+    rule.code && fence(rule.code.text, rule.code.language),
     reason,
     diff,
     facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join("\n"),

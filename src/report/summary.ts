@@ -1,5 +1,6 @@
 import { renderCases } from "./cases.js";
 import { headline } from "./headline.js";
+import { renderLogs } from "./logs.js";
 import type { Outcome } from "./outcome.js";
 import { fitBody, renderRule, renderSkipped } from "./parts.js";
 
@@ -11,7 +12,7 @@ export function renderSummary(outcome: Outcome, { dryRun, url }: { dryRun: boole
     cost,
     ...rules.map((rule) => renderRule(rule, url)),
     renderCases(outcome.cases, url),
-    digest,
+    digest || renderLogs(outcome.logs),
     renderSkipped(skipped),
   ];
   return `${fitBody(`## Codify\n\n${headline(outcome, dryRun)}`, sections)}\n`;

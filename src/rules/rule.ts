@@ -35,6 +35,8 @@ export const ruleSchema = z.object({
   subject: z.enum(["skills", "behaviour", "workflow", "tool"]).optional(),
   /** Set when it tells what is so, and not what to do. It goes to the knowledge base. */
   fact: z.boolean().optional(),
+  /** The raw code block that `text` leads into. */
+  code: z.object({ language: z.string(), text: z.string() }).optional(),
   /** Three or more steps, which become a skill of their own. Inert Markdown lines, like `text`. */
   procedure: z
     .object({

@@ -10,9 +10,9 @@ export const CASES_FILE = "references/corrections.md";
 export const isCasesPath = (path: string): boolean => `/${path}`.endsWith(`/${CASES_FILE}`);
 
 /** Whether Codify learns from a path, and checks it. */
-export function contentFilter({ include, exclude }: Settings): (path: string) => boolean {
+export function contentFilter({ include, exclude, logs }: Settings): (path: string) => boolean {
   const included = matcher(include);
-  const excluded = matcher(exclude);
+  const excluded = matcher([...exclude, ...logs]);
   return (path) =>
     (included(path) || (formatOf(path) !== "plain" && !NOT_CONTENT.test(path))) &&
     !excluded(path) &&

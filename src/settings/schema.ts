@@ -10,6 +10,7 @@ export const settingsSchema = z.strictObject({
   extends: list("Repositories (`owner/name`) or folders whose rules this one shares."),
   include: list("Globs of other text files to learn from, read as plain text."),
   exclude: list("Globs of files never to learn from or check."),
+  logs: list("Globs of more files to read as learning logs."),
   agents: list("Commit addresses of coding agents. `*` matches any text.", [
     "*+Copilot@users.noreply.github.com",
     "*+claude[bot]@users.noreply.github.com",

@@ -14,6 +14,10 @@ export async function retire(io: Io, id: string, flags: CommonFlags & { why?: st
   return jobResult(io, flags, await jobs.retire(id, flags));
 }
 
+export async function force(io: Io, id: string, flags: CommonFlags): Promise<Result> {
+  return jobResult(io, flags, await jobs.force(id, flags));
+}
+
 export async function move(io: Io, id: string, skill: string, flags: CommonFlags): Promise<Result> {
   return jobResult(io, flags, await jobs.move(id, skill, flags));
 }

@@ -1,9 +1,12 @@
 import { InputError } from "../../errors.js";
 import { addRule } from "../../jobs/add-rule.js";
 import { audit as auditFiles } from "../../jobs/audit/audit.js";
+import { withLoggedLessons } from "../../jobs/logged.js";
 import { explainRule, listHistory, listRules } from "../../jobs/look-up.js";
 import { move as moveRule } from "../../jobs/move.js";
 import { refuse } from "../../jobs/refuse.js";
+import { force as forceEntry } from "../../jobs/state.js";
+import { requireEntry } from "../../ledger/entries.js";
 import { inCheckout } from "./checkout.js";
 import type { JobOptions, JobResult, RepoOptions } from "./options.js";
 import { lookUp, runJob } from "./run-job.js";
@@ -32,8 +35,12 @@ export function add(words: string, options: AddOptions = {}): Promise<JobResult>
 
 export const retire = (id: string, options: JobOptions & { why?: string } = {}): Promise<JobResult> =>
   runJob(options, (draft, { repository }) =>
-    refuse(draft, { id, by: repository.user, why: options.why, retireUnmerged: true }),
+    withLoggedLessons(draft, () => refuse(draft, { id, by: repository.user, why: options.why, retireUnmerged: true })),
   );
+
+/** Proposes a candidate that waits, whatever holds it back. */
+export const force = (id: string, options: JobOptions = {}): Promise<JobResult> =>
+  runJob(options, (draft) => withLoggedLessons(draft, () => forceEntry(draft, requireEntry(draft.ledger, id))));
 
 export const move = (id: string, skill: string, options: JobOptions = {}): Promise<JobResult> =>
   runJob(options, (draft, { repository }) => moveRule(draft, { id, skill, by: repository.user }), [skill]);

@@ -2,6 +2,7 @@ import { dayOf } from "../../days.js";
 import { InputError, StaleError } from "../../errors.js";
 import { type Draft, openDraft } from "../../jobs/draft.js";
 import { LedgerSession } from "../../jobs/ledger-session.js";
+import { withLoggedLessons } from "../../jobs/logged.js";
 import { reconcileLedger } from "../../jobs/reconcile.js";
 import { reportDraft } from "../../jobs/report-draft.js";
 import { asidesOf, type Shared } from "../../jobs/shared/sources.js";
@@ -36,7 +37,10 @@ async function open(
 
 /** Reads the rules as they stand, with the ledger brought up to date in memory only. */
 export function lookUp<T>(options: RepoOptions, read: (draft: Draft) => T): Promise<T> {
-  return inCheckout(options, async (checkout) => read((await open(checkout, {})).draft));
+  return inCheckout(options, async (checkout) => {
+    const { draft } = await open(checkout, {});
+    return withLoggedLessons(draft, () => read(draft));
+  });
 }
 
 async function apply(

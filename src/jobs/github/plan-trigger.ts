@@ -12,6 +12,7 @@ import { teaches } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
 import { learn } from "../learn.js";
 import { LedgerSession } from "../ledger-session.js";
+import { withLoggedLessons } from "../logged.js";
 import { parseCommands } from "../parse-command.js";
 import type { Forge } from "../ports.js";
 import { promote } from "../promote.js";
@@ -81,8 +82,11 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   let reply: string | undefined;
   if (comment) {
     // Only now does the ledger know the ids of the rules that it found in the files.
-    const commands = commandsNow();
-    reply = replyTo(commands, draft, await runCommands(forge, draft, commands, comment), comment.pull);
+    let commands = typed;
+    reply = await withLoggedLessons(draft, async () => {
+      commands = commandsNow();
+      return replyTo(commands, draft, await runCommands(forge, draft, commands, comment), comment.pull);
+    });
     if (commands.every(isReadOnly)) return { outcome: nothingDone([]), reply };
   } else if (trigger.kind === "promote") await promote(draft, batch);
   else await learn(draft, batch, { brake: "daily" });
