@@ -1,5 +1,6 @@
 import { MODES } from "../../files/tree.js";
 import type { Workspace } from "../../files/workspace.js";
+import type { Fault } from "../../skills/faults/fault.js";
 import { submoduleAround } from "../../skills/find/elsewhere.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { type Link, linkedPath, linksOf } from "../../skills/find/links.js";
@@ -7,9 +8,10 @@ import { followLinks } from "../../skills/find/symlinks.js";
 import { statementsOf } from "../../skills/markdown/statements.js";
 import { isRuleFile } from "../../skills/paths.js";
 import { code } from "../../text/inert.js";
-import type { AuditFinding } from "./finding.js";
 
 const SEE_ALSO = /\bsee also\b|^(?:\w+ )?references$|^related\b/i;
+
+const leaves = (workspace: Workspace, path: string): boolean => followLinks(workspace, path) === undefined;
 
 function exists(workspace: Workspace, path: string): boolean {
   const real = followLinks(workspace, path);
@@ -26,11 +28,11 @@ function points({ form, target, statement }: Link): boolean {
   return !target.startsWith("/") && (listed || /\.mdc?$/i.test(target));
 }
 
-export function brokenLinks(library: Library, file: RuleFile): AuditFinding[] {
+export function brokenLinks(library: Library, file: RuleFile): Fault[] {
   const { workspace } = library;
   return linksOf(library.text(file))
     .filter(points)
-    .flatMap(({ target, statement }): AuditFinding[] => {
+    .flatMap(({ form, target, statement }): Fault[] => {
       // Agents also try a path from the root, from the skill's folder, and from beside it.
       const from = (file.owner ?? file).path;
       const paths = [
@@ -49,12 +51,14 @@ export function brokenLinks(library: Library, file: RuleFile): AuditFinding[] {
           line: statement.line + 1,
           kind: "broken-link",
           message: `${code(target)} does not exist. ${remedy}`,
+          // A path in code may be in another project, and so may one that leaves this repository.
+          isNote: !near && (form === "mention" || leaves(workspace, linkedPath(file.path, target))),
         },
       ];
     });
 }
 
-export function brokenSymlinks(workspace: Workspace): AuditFinding[] {
+export function brokenSymlinks(workspace: Workspace): Fault[] {
   return workspace.entries
     .filter(({ path, mode }) => mode === MODES.symlink && (isRuleFile(path) || /(^|\/)skills(\/[^/]+)?$/.test(path)))
     .filter(({ path }) => !exists(workspace, path))
@@ -63,13 +67,15 @@ export function brokenSymlinks(workspace: Workspace): AuditFinding[] {
       line: 1,
       kind: "broken-link",
       message: "This symlink leads to nothing in the repository. Mend it, or remove it.",
+      // It may lead somewhere on the machine of the person who made it.
+      isNote: leaves(workspace, path),
     }));
 }
 
 const ENTRY_ID = /\b(?:LRN|ERR|FEAT)-\d{8}-\w{1,12}\b/g;
 
 /** `See Also` lines of the learning logs that name an entry which no log has. */
-export function brokenLogLinks(workspace: Workspace, logs: readonly string[]): AuditFinding[] {
+export function brokenLogLinks(workspace: Workspace, logs: readonly string[]): Fault[] {
   const statements = logs.flatMap((path) =>
     statementsOf(workspace.text(path) ?? "").map((statement) => ({ path, ...statement })),
   );
@@ -82,7 +88,7 @@ export function brokenLogLinks(workspace: Workspace, logs: readonly string[]): A
       (text.match(ENTRY_ID) ?? [])
         .filter((id) => !known.has(id))
         .map(
-          (id): AuditFinding => ({
+          (id): Fault => ({
             path,
             line: line + 1,
             kind: "broken-link",

@@ -1,12 +1,12 @@
 import { groupBy } from "../../collections.js";
 import { RULES_PATH, type StoredRule } from "../../rules/rules-file.js";
 import { isUnmarked, standsUnmarked } from "../../rules/unmarked.js";
+import type { Fault } from "../../skills/faults/fault.js";
 import { mirrorsOf } from "../../skills/find/copies.js";
 import type { Library, RuleFile } from "../../skills/find/library.js";
 import { learnedIn, wordingOf } from "../../skills/learned.js";
 import { linesOf } from "../../skills/markdown/lines.js";
 import { code } from "../../text/inert.js";
-import type { AuditFinding } from "./finding.js";
 
 export function lineOfStored(library: Library, id: string): number {
   const lines = linesOf(library.workspace.text(RULES_PATH) ?? "");
@@ -19,7 +19,7 @@ export function lineOfStored(library: Library, id: string): number {
 }
 
 /** Markers and `.codify/rules.yml` must name the same rules, each once. */
-export function orphans(library: Library, files: readonly RuleFile[], stored: readonly StoredRule[]): AuditFinding[] {
+export function orphans(library: Library, files: readonly RuleFile[], stored: readonly StoredRule[]): Fault[] {
   const markers = files.flatMap((file) => {
     const text = library.text(file);
     return learnedIn(text).map((learned) => ({
@@ -31,8 +31,8 @@ export function orphans(library: Library, files: readonly RuleFile[], stored: re
   });
   const byId = groupBy(markers, ({ id }) => id);
   const ids = new Set(stored.map(({ id }) => id));
-  const findings = markers.flatMap(({ id, path, line, wording, form, among }): AuditFinding[] => {
-    const at = (kind: AuditFinding["kind"], message: string) => [{ path, line, kind, message }];
+  const findings = markers.flatMap(({ id, path, line, wording, form, among }): Fault[] => {
+    const at = (kind: Fault["kind"], message: string) => [{ path, line, kind, message }];
     const [first] = byId.get(id) ?? [];
     if (wording === "") return at("orphan", `The marker of ${code(id)} has no rule before it. Remove it.`);
     if (first?.path === path && first.line === line) {
@@ -59,7 +59,7 @@ export function orphans(library: Library, files: readonly RuleFile[], stored: re
   return [
     ...findings,
     ...lost.map(
-      ({ id, quote, target }): AuditFinding => ({
+      ({ id, quote, target }): Fault => ({
         path: RULES_PATH,
         line: lineOfStored(library, id),
         kind: "orphan",

@@ -1,11 +1,14 @@
 import { isLive, isRefused, requireEntry, wordingOf } from "../../ledger/entries.js";
 import type { Entry } from "../../ledger/schema.js";
+import { warningsOf } from "../../report/outcome.js";
+import { renderWarning } from "../../report/parts.js";
 import { renderExplanation, renderStatus } from "../../report/records.js";
 import { HELP, renderChoice, renderMisspelt, renderReply } from "../../report/reply.js";
 import { countShared, keywords } from "../../text/keywords.js";
 import type { Draft } from "../draft.js";
 import { explainRule, listRules } from "../look-up.js";
 import type { Command } from "../parse-command.js";
+import { changesOf } from "../report-draft.js";
 import { openQuestions } from "../state.js";
 
 const READ_ONLY = new Set<Command["name"]>(["status", "explain", "help", "misspelt", "incomplete"]);
@@ -49,5 +52,6 @@ export function replyTo(commands: readonly Command[], draft: Draft, notes: reado
   const concerned = draft.ledger.rules.filter((entry) => draft.mentioned.has(entry.rule.id) || waiting.includes(entry));
   const skipped = draft.skipped.filter(({ reason }) => reason !== "bad-input");
   const adds = commands.some(({ name }) => name === "state" || name === "learn");
-  return renderReply(concerned, commands.every(isReadOnly) ? [] : skipped, notes, adds);
+  const warnings = warningsOf(changesOf(draft, concerned)).map(renderWarning);
+  return renderReply(concerned, commands.every(isReadOnly) ? [] : skipped, [...warnings, ...notes], adds);
 }

@@ -39,23 +39,26 @@ const linesIn = (text: string): Set<string> =>
       ?.filter((line) => !line.includes("<!-- codify:")),
   );
 
+/** The same file of a skill, in each of the skill's other copies. */
+function partsLike(library: Library, file: RuleFile, owner: RuleFile, copies: readonly RuleFile[]): RuleFile[] {
+  if (!file.path.startsWith(folderOf(owner.path))) return [];
+  const inner = file.path.slice(folderOf(owner.path).length);
+  return copies.flatMap(({ path }) => library.at(folderOf(path) + inner) ?? []).filter((twin) => twin !== file);
+}
+
+/** The files that do the same job for other agents, whatever they say. */
+export function twinsOf(library: Library, file: RuleFile): RuleFile[] {
+  if (file.owner) return partsLike(library, file, file.owner, twinsOf(library, file.owner));
+  return (groupsOf(library).get(jobOf(library, file)) ?? []).filter(
+    (other) => other.path !== file.path && library.workspace.has(other.path) && holderOfRules(library, other) === other,
+  );
+}
+
 /** The other copies of a file that people keep in step by hand. */
 export function mirrorsOf(library: Library, file: RuleFile): RuleFile[] {
-  const { workspace } = library;
-  const { owner } = file;
-  if (owner) {
-    if (!file.path.startsWith(folderOf(owner.path))) return [];
-    const inner = file.path.slice(folderOf(owner.path).length);
-    const twins = mirrorsOf(library, owner).flatMap(({ path }) => library.at(folderOf(path) + inner) ?? []);
-    return twins.filter((twin) => twin !== file);
-  }
-  const lines = (one: RuleFile) => linesIn(workspace.original(one.path) ?? "");
-  return (groupsOf(library).get(jobOf(library, file)) ?? []).filter(
-    (other) =>
-      other.path !== file.path &&
-      workspace.has(other.path) &&
-      holderOfRules(library, other) === other &&
-      lines(other).size > 1 &&
-      overlap(lines(other), lines(file)) >= MIRRORED,
+  if (file.owner) return partsLike(library, file, file.owner, mirrorsOf(library, file.owner));
+  const lines = (one: RuleFile) => linesIn(library.workspace.original(one.path) ?? "");
+  return twinsOf(library, file).filter(
+    (other) => lines(other).size > 1 && overlap(lines(other), lines(file)) >= MIRRORED,
   );
 }

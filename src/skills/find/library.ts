@@ -21,6 +21,7 @@ export interface RuleFile {
 }
 
 export const LOCK_FILE = /(^|\/)skills-lock\.json$/;
+export const CODEX_SETTINGS = ".codex/config.toml";
 const LONE_CHANGELOG = ".codify/CHANGELOG.md";
 
 /** The repository's rule files, as the plan has left them so far. */
@@ -116,7 +117,16 @@ export async function openLibrary(workspace: Workspace, settings: Settings): Pro
   // A deleted skill may have left its CHANGELOG, which a new skill of that name adds to.
   changelogs.push(...library.changelogs.filter((path) => /(^|\/)skills\/[^/]+\/[^/]+$/.test(path)));
   const locks = paths.filter((path) => LOCK_FILE.test(path));
-  await workspace.load([...found, ...links, ...named, ...changelogs, ...locks, LONE_CHANGELOG, RULES_PATH]);
+  await workspace.load([
+    ...found,
+    ...links,
+    ...named,
+    ...changelogs,
+    ...locks,
+    LONE_CHANGELOG,
+    RULES_PATH,
+    CODEX_SETTINGS,
+  ]);
 
   // Skills come first, since other files look for the skill around them.
   const isSkill = (path: string) => Number(kindOf(path)?.name === "skill");

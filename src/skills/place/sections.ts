@@ -34,7 +34,7 @@ export const isTitle = (section: Section): boolean => section.depth === 1 && sec
 const OF_WORK = new Set(keywords("code coding development engineering contribution contributing working"));
 
 /** Whether its title says that it holds rules, and not what about. For a rule of work, "Code style" says no more. */
-export function isGeneral(section: Section, forWork = false): boolean {
+export function isGeneral(section: Pick<Section, "title">, forWork = false): boolean {
   const words = keywords(bareTitle(section)).filter((word) => !forWork || !OF_WORK.has(word));
   return words.some((word) => GENERAL.has(word)) && words.every((word) => GENERAL.has(word) || VAGUE.has(word));
 }

@@ -18,7 +18,7 @@ test.each([
     { "AGENTS.md": "- Give each image alt text.\n- Be brief.\n- Always give images alt text.\n" },
     "AGENTS.md:3 duplicate",
   ],
-  [{ "CLAUDE.md": "Text.\n".repeat(201) }, "CLAUDE.md:1 oversized"],
+  [{ "CLAUDE.md": "Text.\n".repeat(401) }, "CLAUDE.md:1 oversized"],
   [{ [SKILL]: skill("", "review-grammar", "Use it for: docs") }, `${SKILL}:3 front-matter`],
   [{ [SKILL]: skill("", "other") }, `${SKILL}:2 front-matter`],
   [{ [SKILL]: "# No front matter\n" }, `${SKILL}:1 front-matter`],
@@ -45,7 +45,7 @@ test("sound files give nothing", async () => {
     ".cursor/rules/b.mdc": "---\nglobs: *.go\n---\n- Use tabs, not spaces.\n",
     [SKILL]: skill("## Step 1\n\nFix any errors.\n\n## Step 2\n\nFix any errors.\n\n```\n[a](gone.md)\n```\n"),
   };
-  expect(await run(files)).toEqual({ findings: [], skipped: [] });
+  expect(await run(files)).toEqual({ findings: [], notes: [], skipped: [] });
 });
 
 test("a file that cannot be read is named, and the rest is audited", async () => {

@@ -1,10 +1,11 @@
 import { parseDocument } from "yaml";
-import type { Library, RuleFile } from "../../skills/find/library.js";
-import { frontMatterOf } from "../../skills/markdown/front-matter.js";
-import { nameOf } from "../../skills/paths.js";
-import { SKILL_NAME } from "../../skills/route/new-home.js";
 import { code, shorten } from "../../text/inert.js";
-import type { AuditFinding } from "./finding.js";
+import type { Library, RuleFile } from "../find/library.js";
+import { loadersOf } from "../find/loaders.js";
+import { frontMatterOf } from "../markdown/front-matter.js";
+import { nameOf } from "../paths.js";
+import { SKILL_NAME } from "../route/new-home.js";
+import type { Fault } from "./fault.js";
 
 const LONGEST_DESCRIPTION = 1024;
 
@@ -32,10 +33,19 @@ function skillFaults(folder: string, name: unknown, description: unknown): [key:
   return faults;
 }
 
-export function invalidFrontMatter(library: Library, file: RuleFile): AuditFinding[] {
+/** Loaders look for the dashes at the very first byte. */
+function hiddenByEncoding({ workspace }: Library, { path }: RuleFile): Fault[] {
+  const { bom, charset = "utf-8" } = workspace.encoding(path) ?? {};
+  if (!bom && charset === "utf-8") return [];
+  const fault = charset === "utf-8" ? "starts with a byte-order mark" : "is saved as UTF-16";
+  const message = `It ${fault}, which hides its front matter from several loaders. Save it as UTF-8 without a byte-order mark.`;
+  return [{ path, line: 1, kind: "front-matter", message }];
+}
+
+function invalidFields(library: Library, file: RuleFile): Fault[] {
   const text = library.text(file);
   const { lines, fields } = frontMatterOf(text);
-  const at = (line: number, message: string): AuditFinding => ({
+  const at = (line: number, message: string): Fault => ({
     path: file.path,
     line,
     kind: "front-matter",
@@ -44,7 +54,13 @@ export function invalidFrontMatter(library: Library, file: RuleFile): AuditFindi
   const isSkill = file.kind.name === "skill";
   if (!lines && /^---[ \t]*[\r\n]{1,2}[\w-]+:/.test(text))
     return [at(1, "The front matter is never closed. End it with a line of `---`.")];
-  if (!lines) return isSkill ? [at(1, "A skill needs front matter with a `name` and a `description`. Add it.")] : [];
+  if (!lines) {
+    // Outside a folder of skills, it may be a part from which a skill is built.
+    const isNote = !/(?:^|\/)skills\/|^[^/]+$/.test(file.path) && loadersOf(library, file).length === 0;
+    return isSkill
+      ? [{ ...at(1, "A skill needs front matter with a `name` and a `description`. Add it."), isNote }]
+      : [];
+  }
   // Cursor writes `globs: *.md` itself, which is not YAML.
   if (file.kind.name === "cursor") return [];
   const document = parseDocument(lines.join("\n"));
@@ -59,5 +75,16 @@ export function invalidFrontMatter(library: Library, file: RuleFile): AuditFindi
     ];
   }
   const faults = isSkill ? skillFaults(nameOf(file.path), document.get("name"), document.get("description")) : [];
-  return faults.map(([key, message]) => at((fields.get(key)?.line ?? 0) + 1, message));
+  // Claude Code takes the folder's name, where the specification has no such default.
+  const mayOmitName = file.path.includes(".claude/skills/") && !fields.has("name");
+  return faults.map(([key, message]) => ({
+    ...at((fields.get(key)?.line ?? 0) + 1, message),
+    isNote: key === "name" && mayOmitName,
+  }));
+}
+
+/** No loader parses the front matter of other kinds of file. */
+export function invalidFrontMatter(library: Library, file: RuleFile): Fault[] {
+  const isParsed = file.kind.name === "skill" || (file.kind.scopeKey && library.text(file).startsWith("---"));
+  return isParsed ? [...hiddenByEncoding(library, file), ...invalidFields(library, file)] : [];
 }
