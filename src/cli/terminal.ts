@@ -4,7 +4,7 @@ import type { Skipped } from "../errors.js";
 import type { FileChange, JobResult } from "../hosts/local/options.js";
 import { describeBatch } from "../report/cases.js";
 import { renderLogs } from "../report/logs.js";
-import type { RuleOutcome } from "../report/outcome.js";
+import { type RuleOutcome, warningsOf } from "../report/outcome.js";
 import { describeEvidence, describeReplay } from "../report/parts.js";
 import { describeUnmarked } from "../report/unmarked.js";
 import { plural, shorten } from "../text/inert.js";
@@ -78,6 +78,7 @@ function showJob(result: JobResult, write: boolean | undefined, paint: Paint): s
   return paragraphs(
     rules.length ? found.trim() : `${found}No rule to propose.`,
     ...rules.map((rule) => showRule(rule, paint)),
+    ...warningsOf(rules).map((warning) => `${paint("red", "warning")} ${printable(warning)}`),
     ...(result.cases ?? []).map((batch) => `${paint("green", "cases")} ${printable(describeBatch(batch))}`),
     showSkipped(
       skipped.filter(({ rule }) => !shown.has(rule)),

@@ -31,16 +31,24 @@ export function outcomeOf(entry: Entry, status: RuleOutcome["status"]): RuleOutc
   };
 }
 
-export function changesOf(entries: readonly Entry[]): RuleOutcome[] {
+export function changesOf({ skills }: Draft, entries: readonly Entry[]): RuleOutcome[] {
   return entries.flatMap((entry) => {
     const kind = entry.change?.kind === "add" && entry.rule.written ? "strengthen" : entry.change?.kind;
-    return kind ? [outcomeOf(entry, STATUS_OF_CHANGE[kind])] : [];
+    if (!kind) return [];
+    const warnings = entry.target && (kind === "add" || kind === "move") ? skills.warningsAbout(entry.target) : [];
+    return [{ ...outcomeOf(entry, STATUS_OF_CHANGE[kind]), ...(warnings.length > 0 && { warnings }) }];
   });
 }
 
 export function reportDraft(draft: Draft): Outcome {
   const { ledger, workspace, notices, skipped, corrections, tokens, digest } = draft;
-  const rules = [...changesOf(ledger.rules.filter(({ change }) => !change?.written)), ...notices];
+  const rules = [
+    ...changesOf(
+      draft,
+      ledger.rules.filter(({ change }) => !change?.written),
+    ),
+    ...notices,
+  ];
   const files = workspace.edits().map(({ path }) => path);
   return {
     rules,

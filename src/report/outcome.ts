@@ -1,3 +1,4 @@
+import { unique } from "../collections.js";
 import type { Skipped } from "../errors.js";
 import type { Category, Evidence, Replay, Rule } from "../rules/rule.js";
 import type { CaseBatch } from "../skills/cases/case-files.js";
@@ -32,6 +33,8 @@ export interface RuleOutcome {
   question?: string;
   /** A line of people's that it takes the place of. */
   replaces?: string;
+  /** Why agents may never see it in its target, as Markdown. */
+  warnings?: string[];
 }
 
 /** What a job did, or would do. This is the object that `--json` prints. */
@@ -53,6 +56,10 @@ export interface Outcome {
   /** The follow-up PR, if one is open after the run. */
   followUp?: { number: number; url: string };
 }
+
+/** Each once, though several rules go to one file. */
+export const warningsOf = (rules: readonly RuleOutcome[]): string[] =>
+  unique(rules.flatMap(({ warnings = [] }) => warnings));
 
 export const nothingDone = (skipped: Skipped[]): Outcome => ({ rules: [], skipped, files: [], corrections: 0 });
 

@@ -79,6 +79,8 @@ export function renderRule(rule: RuleOutcome, url: string | undefined): string {
     .join("\n\n");
 }
 
+export const renderWarning = (markdown: string): string => `> [!WARNING]\n> ${markdown}`;
+
 /** A detail about a rule is Markdown already. Any other may quote a path or a file's text as it is. */
 export const skippedLine = ({ detail, rule }: Skipped): string =>
   rule ? shorten(detail.split("\n")[0] ?? "", 1_000) : prose(shorten(detail, 400));

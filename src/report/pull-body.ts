@@ -3,8 +3,8 @@ import type { Skipped } from "../errors.js";
 import type { CaseBatch } from "../skills/cases/case-files.js";
 import { plural } from "../text/inert.js";
 import { countCases, renderCases } from "./cases.js";
-import type { RuleOutcome } from "./outcome.js";
-import { fitBody, renderRule, renderSkipped, skippedLine } from "./parts.js";
+import { type RuleOutcome, warningsOf } from "./outcome.js";
+import { fitBody, renderRule, renderSkipped, renderWarning, skippedLine } from "./parts.js";
 
 export const TITLE_PREFIX = "Codify: ";
 
@@ -69,7 +69,7 @@ export function renderPull(
   rules: readonly RuleOutcome[],
   { skipped, conflicts = [], cases = [], url }: Notes,
 ): { title: string; body: string } {
-  const warnings = conflicts.map((conflict) => `> [!WARNING]\n> ${skippedLine(conflict)}`);
+  const warnings = [...conflicts.map(skippedLine), ...warningsOf(rules).slice(0, MOST_NOTES)].map(renderWarning);
   if (rules.length === 0 && cases.length === 0) {
     const body =
       "No rule is left to propose. Any change here clears away what a deleted or reworded rule left behind, or was made by a person.";

@@ -7,6 +7,7 @@ import { type Added, addTo } from "./add.js";
 import { CaseFiles } from "./cases/case-files.js";
 import type { Provenance } from "./changelog/entry.js";
 import { rewordEntry } from "./changelog/reword.js";
+import { warningsAbout } from "./faults/warnings.js";
 import { mirrorsOf } from "./find/copies.js";
 import { type Library, openLibrary } from "./find/library.js";
 import { Scopes } from "./find/scope.js";
@@ -73,6 +74,8 @@ export interface Skills {
   /** Takes a merged rule out of its file, to move it. `putBack` undoes the move. */
   takeOut(id: string, provenance: Provenance): void;
   putBack(id: string, from: string): void;
+  /** Why agents may never see a rule that stands in this file. */
+  warningsAbout(path: string): string[];
   /** Whether two rule files are mirrored copies. */
   isCopy(path: string, other: string): boolean;
   /** Like `add`, with `block` as `locate` gave it. If `path` is gone, the rule is routed anew. */
@@ -140,6 +143,7 @@ export async function openSkills(
     destinationOf: (rule) => destinationOf(library, rule),
     takeOut: (id, provenance) => void tidied(retire(library, id, provenance, "moved")),
     putBack: (id, from) => tidied(putBack(library, id, from)),
+    warningsAbout: (path) => warningsAbout(library, path),
     isCopy: (path, other) => copiesOf(path).includes(other),
     rewordEntry: (id, keepsExample) => rewordEntry(library, id, keepsExample),
     restore(rule, block, path, provenance) {

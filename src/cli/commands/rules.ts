@@ -39,13 +39,21 @@ export async function history(skill: string | undefined, flags: CommonFlags): Pr
 
 export async function audit(io: Io, flags: CommonFlags): Promise<Result> {
   const json = await jobs.audit(flags);
-  const { findings, skipped } = json;
+  const { findings, notes, skipped } = json;
   const paint = painter(io);
-  const lines = findings.map(
-    ({ path, line, kind, message }) =>
-      `${paint("bold", `${path}:${line}`)} ${paint("red", kind)} ${printable(message)}`,
-  );
+  const list = (faults: typeof findings, colour: "red" | "cyan") =>
+    faults
+      .map(
+        ({ path, line, kind, message }) =>
+          `${paint("bold", `${path}:${line}`)} ${paint(colour, kind)} ${printable(message)}`,
+      )
+      .join("\n");
   const text = () =>
-    paragraphs(lines.join("\n"), showSkipped(skipped, paint), `${plural(findings.length, "finding")}.`);
+    paragraphs(
+      list(findings, "red"),
+      notes.length > 0 && `${paint("dim", "Notes, which do not fail the audit:")}\n${list(notes, "cyan")}`,
+      showSkipped(skipped, paint),
+      `${plural(findings.length, "finding")}${notes.length > 0 ? ` and ${plural(notes.length, "note")}` : ""}.`,
+    );
   return { json, text, found: findings.length > 0 };
 }

@@ -15,7 +15,7 @@ import { recentLines } from "./recent.js";
 import { reviewPatch } from "./review-patch.js";
 import { readStaged } from "./staged.js";
 import { LocalStore } from "./store.js";
-import { readWorkingTree } from "./working-tree.js";
+import { ignoredAmong, readWorkingTree } from "./working-tree.js";
 import { writeFiles } from "./write-files.js";
 
 export interface LocalRepository {
@@ -31,6 +31,8 @@ export interface LocalRepository {
   workingTree(): Promise<Tree>;
   /** The index, and the paths in it that differ from HEAD. */
   staged(): Promise<{ tree: Tree; changed: Set<string> }>;
+  /** Those of the paths that git would not commit, whether or not they exist yet. */
+  ignored(paths: readonly string[]): Promise<string[]>;
   /** All or none: never over bytes that the plan did not read, through a link, or outside the root. */
   write(replacements: readonly Replacement[]): Promise<void>;
   /** Oldest first. `skipped` says how to get what the clone lacks. */
@@ -73,6 +75,7 @@ export async function openRepository(dir: string): Promise<LocalRepository> {
       needWorkingTree("Use --staged in a clone of it.");
       return readStaged(git);
     },
+    ignored: async (paths) => (bare ? [] : ignoredAmong(git, paths)),
     async write(replacements) {
       needWorkingTree("Use --write in a clone of it.");
       writeFiles(root, replacements);

@@ -4,7 +4,7 @@ import { compareText } from "../../collections.js";
 import { InputError, messageOf } from "../../errors.js";
 import { MODES, type Tree, type TreeEntry } from "../../files/tree.js";
 import { isDirect, modeOf, statOf } from "./disk.js";
-import type { Git } from "./git.js";
+import { type Git, GitError } from "./git.js";
 import { IgnoredFiles } from "./ignored.js";
 import { readBlobs } from "./objects.js";
 
@@ -63,4 +63,15 @@ export async function readWorkingTree(git: Git): Promise<Tree> {
   const hidden = new IgnoredFiles(git.dir);
   const entries = [...hidden.forAgents(ignored), ...rows.flatMap((row) => entryOf(git, row, folders) ?? [])];
   return treeOf(git, entries, (path) => hidden.find(path));
+}
+
+export async function ignoredAmong(git: Git, paths: readonly string[]): Promise<string[]> {
+  if (paths.length === 0) return [];
+  try {
+    return await git.fields(["check-ignore", "-z", "--stdin"], { input: paths.join("\0") });
+  } catch (error) {
+    // Git fails when none is ignored.
+    if (error instanceof GitError) return [];
+    throw error;
+  }
 }

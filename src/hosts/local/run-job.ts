@@ -1,3 +1,4 @@
+import { unique } from "../../collections.js";
 import { dayOf } from "../../days.js";
 import { InputError, StaleError } from "../../errors.js";
 import { type Draft, openDraft } from "../../jobs/draft.js";
@@ -9,8 +10,9 @@ import { asidesOf, type Shared } from "../../jobs/shared/sources.js";
 import { LEDGER_FILES } from "../../ledger/files.js";
 import { LEDGER_BRANCH } from "../../ledger/schema.js";
 import { withChangesWritten } from "../../ledger/transitions.js";
-import { nothingDone, PAUSED } from "../../report/outcome.js";
+import { nothingDone, PAUSED, type RuleOutcome } from "../../report/outcome.js";
 import { RULES_PATH } from "../../rules/rules-file.js";
+import { code } from "../../text/inert.js";
 import { assertReplaceable } from "../git/write-guard.js";
 import { LEDGER_MESSAGES, writeLedger } from "../write-ledger.js";
 import { assertWritable, type Checkout, changesIn, inCheckout } from "./checkout.js";
@@ -67,6 +69,16 @@ async function apply(
   }
 }
 
+async function warnOfIgnored({ repository }: Checkout, rules: readonly RuleOutcome[]): Promise<RuleOutcome[]> {
+  const landing = rules.filter(({ status }) => status === "proposed" || status === "moved");
+  const ignored = await repository.ignored(unique(landing.flatMap(({ target }) => target ?? [])));
+  return rules.map((rule) => {
+    if (!rule.target || !landing.includes(rule) || !ignored.includes(rule.target)) return rule;
+    const warning = `Git ignores ${code(rule.target)}, so a rule there stays on this machine. To share it, commit the file with \`git add --force\`, or move the rule.`;
+    return { ...rule, warnings: [...(rule.warnings ?? []), warning] };
+  });
+}
+
 /** Runs a job on the working tree. `paths` are files that it needs besides the rule files. */
 export function runJob(options: JobOptions, job: Job, paths?: readonly string[]): Promise<JobResult> {
   return inCheckout(options, async (checkout) => {
@@ -77,6 +89,8 @@ export function runJob(options: JobOptions, job: Job, paths?: readonly string[])
     await job(draft, checkout);
     if (options.write) await apply(checkout, draft, head);
     draft.skipped.push(...asidesOf(draft.shared));
-    return { ...reportDraft(draft), changes: changesIn(workspace), url: repository.url };
+    const outcome = reportDraft(draft);
+    const rules = await warnOfIgnored(checkout, outcome.rules);
+    return { ...outcome, rules, changes: changesIn(workspace), url: repository.url };
   });
 }

@@ -62,7 +62,7 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
   const outcome = reportDraft(draft);
   const edits = workspace.edits();
   const state = stateOf(workspace, [...new Set([...merged.paths, ...outcome.files])], ledger);
-  const changes = changesOf(ledger.rules);
+  const changes = changesOf(draft, ledger.rules);
   const cases = noteCases(draft);
   // People's own files on the branch keep it open, readable or not.
   const empty = state.paths.length === 0 && !merged.paths.some((path) => workspace.refusal(path));
