@@ -1,7 +1,17 @@
 import { expect, test } from "vitest";
 import { appEnv, deliver } from "../../sandbox/app.js";
 import { mergeOf, origin } from "../../sandbox/payloads.js";
-import { bundled, docsRepo, evidenceOf, idle, mergeCorrection, startApp, until } from "../support/entries.js";
+import {
+  bundled,
+  docsRepo,
+  evidenceOf,
+  followUps,
+  idle,
+  mergeCorrection,
+  startApp,
+  until,
+  writesTo,
+} from "../support/entries.js";
 import { startRedis } from "../support/redis.js";
 import { startSandbox } from "../support/sandbox.js";
 import { command, startAlias, startCluster } from "./redis-servers.js";
@@ -96,4 +106,29 @@ test("it catches up when Redis comes back empty, though no delivery was refused"
   await until(() => expect(app.log()).toContain("ECONNREFUSED"));
   await startRedis(context, redis.port);
   await learns(1, 2);
+});
+
+test("a replica that freezes past its lock, and then goes on, loses and doubles nothing", async (context) => {
+  const { url } = await startRedis(context);
+  const repo = docsRepo();
+  const pulls = [1, 2, 3, 4];
+  for (const pull of pulls) mergeCorrection(repo, pull, 2);
+  const sandbox = await startSandbox(repo.dir);
+  const env = { ...appEnv(sandbox.url), REDIS_URL: url, CODIFY_LOCK_SECONDS: "1" };
+  const slow = await startApp(cli, env);
+  for (const pull of pulls) await deliver(slow.url, "pull_request", { ...origin(), ...mergeOf(pull) });
+  await until(() => expect(writesTo(sandbox)).not.toEqual([]));
+  void slow.stop("SIGSTOP");
+
+  const other = await startApp(cli, env);
+  await until(() => expect(other.log()).toContain('"trigger":'));
+  void slow.stop("SIGCONT");
+  await idle(other);
+  expect(await slow.stop()).toBe(0);
+  expect(
+    evidenceOf(repo)
+      .map(({ pull }) => pull)
+      .sort(),
+  ).toEqual(pulls.flatMap((pull) => [pull, pull]));
+  expect(await followUps(sandbox)).toMatchObject([{ state: "open" }]);
 });

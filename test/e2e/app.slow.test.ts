@@ -167,14 +167,18 @@ describe("on Redis", () => {
     const [survivor, victim] = path.startsWith("/api/v3") ? apps : apps.toReversed();
     await victim.stop("SIGKILL");
     expect(await survivor.busy()).toBe(1);
-    await idle(survivor);
+    // The jobs run one by one, which takes minutes on a busy machine. Only a queue that stands still is a fault.
+    while (await survivor.busy()) {
+      const done = jobsOf(survivor);
+      await until(async () => expect(jobsOf(survivor) > done || (await survivor.busy()) === 0).toBe(true));
+    }
 
     const evidence = evidenceOf(repo);
     expect(evidence.map(({ pull }) => pull).sort((a, b) => a - b)).toEqual(pulls.flatMap((pull) => [pull, pull]));
     expect(new Set(evidence.map(({ id }) => id)).size).toBe(40);
     expect(await followUps(sandbox)).toMatchObject([{ state: "open" }]);
     expect(repo.git("rev-parse", "main")).toBe(pushes.at(-1).after);
-  });
+  }, 600_000);
 
   test("while Redis is away, health and deliveries fail at once, and the App still stops", async (context) => {
     const redis = await startRedis(context);
