@@ -1,5 +1,5 @@
 import { dayOf } from "../days.js";
-import type { Skipped } from "../errors.js";
+import { InputError, type Skipped } from "../errors.js";
 import { instructs, statementsIn } from "../learners/stated/statements.js";
 import { dropEntry, findEntry, isWaiting, putEntry } from "../ledger/entries.js";
 import { summarize } from "../ledger/evidence.js";
@@ -13,7 +13,7 @@ import { countShared, keywords } from "../text/keywords.js";
 import { unescaped } from "../text/sentences.js";
 import { admit } from "./admit.js";
 import type { Draft } from "./draft.js";
-import { stateRuleOrFact, whyNoTopic } from "./facts.js";
+import { asFact, stateRuleOrFact, whyNoTopic } from "./facts.js";
 import { judgeNovelty } from "./judge-novelty.js";
 import { proposeRetirement, reject } from "./refuse.js";
 import { conflictWith, keepReplaced, keepRule, lineToReplace, rivalsOf, withOwnId } from "./replace.js";
@@ -128,8 +128,14 @@ export async function state(draft: Draft, { words, forced = false, ...origin }: 
 
 /** Proposes a rule as it stands in the ledger: held back by a question or a conflict, short of evidence, or refused. */
 export function force(draft: Draft, entry: Entry): Promise<void> {
-  const { rule, stated, evidence, wording } = entry;
-  const worded = wording ? { ...rule, text: wording, why: undefined } : rule;
+  const { rule, stated, evidence, wording, held } = entry;
+  if (held?.reason === "no-lesson") {
+    throw new InputError(
+      `The log entry ${rule.id} cannot be a rule. ${held.detail} Or state the rule in your own words.`,
+    );
+  }
+  const isFact = held?.reason === "fact" && !whyNoTopic(draft, asFact(rule));
+  const worded = wording ? { ...rule, text: wording, why: undefined } : isFact ? asFact(rule) : rule;
   return proposeNamed(
     draft,
     { rule: worded, basis: "stated", corrections: [], stated, logs: evidence.logs },
