@@ -9,6 +9,7 @@ import { admit } from "./admit.js";
 import { writeCases } from "./cases.js";
 import type { CorrectionBatch } from "./correction-batch.js";
 import type { Draft } from "./draft.js";
+import { knowledgeSections, takeFacts } from "./knowledge.js";
 import { learn } from "./learn.js";
 import { stillWaiting } from "./logged.js";
 import { sharingSections } from "./shared/shareable.js";
@@ -51,12 +52,14 @@ export async function promote(draft: Draft, missed: CorrectionBatch): Promise<vo
   const logs = await readLogs(draft.workspace, draft.settings);
   draft.skipped.push(...logs.skipped);
   if (logs.found.length > 0) draft.logs = logs.found;
-  const candidates = await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logs.ready });
+  const logged = [...logs.ready, ...takeFacts(draft, logs)];
+  const candidates = await learn(draft, missed, { brake: "batch", weighAll: true, candidates: logged });
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
   await writeCases(draft, candidates, { occasion: "weekly" });
   await expire(draft);
   logs.waiting = stillWaiting(draft, logs.waiting);
-  draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings, sharingSections(draft));
+  const more = [...knowledgeSections(draft, logs), ...sharingSections(draft)];
+  draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings, more);
   if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }
