@@ -28,6 +28,7 @@ const asWaiting = ({ ready }: Logs): WaitingLesson[] =>
     path: candidate.logs?.[0]?.path ?? "",
     line: candidate.logs?.[0]?.line ?? 1,
     candidate,
+    isReady: true,
     held: { reason: "pending", detail: "It is ready, and waits for the weekly run or `codify promote`." },
   }));
 

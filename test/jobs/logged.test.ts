@@ -11,7 +11,7 @@ const LESSONS = `# Lessons
 
 - Pin the base image of each container.
 - Always sign each tag with the team's key.
-- Spent an hour on a typo.
+- Spent an hour on a typo (3x).
 
 ## Uploads
 **Rule:** Guard \`send()\` like this:

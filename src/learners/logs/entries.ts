@@ -15,6 +15,9 @@ import { type Lesson, lessonOf } from "./lesson/lesson.js";
 import { keyWordsOf } from "./wording.js";
 
 const LONGEST_ENTRY = 10_000;
+// Agents note their logins in their memory, in no form that a scanner of tokens knows.
+const CREDENTIAL =
+  /(?<![\w-])(?:password|passphrase|secret|token|key)[*` ]{0,4}[:=][*`" ]{0,5}(?=[\w.!@#+-]{0,80}\d)(?=[\w.!@#+-]{0,80}[a-z])[\w.!@#+-]{12}/i;
 const NO_LESSON: Lesson = { mood: "story", words: "" };
 
 export type LogSettings = Pick<Settings, "logs" | "exclude">;
@@ -61,6 +64,8 @@ export function entriesIn(workspace: Workspace, path: string, isNamed: boolean, 
       const raw = [entry.summary, ...new Set(lines)].join("\n");
       const hidden = hiddenCharacter(raw);
       if (hidden) skipped.push(skip("unsafe", placed, `This entry holds ${hidden}. Remove it.`));
+      else if (CREDENTIAL.test(raw))
+        skipped.push(skip("unsafe", placed, "This entry holds what looks like a password or a key. Remove it."));
       else if (damaged && raw.includes("\ufffd"))
         skipped.push(skip("unreadable", placed, "This entry holds a byte that is not UTF-8. Save the file as UTF-8."));
       else if (raw.length > LONGEST_ENTRY)

@@ -27,6 +27,7 @@ const RELATED = 0.2;
 // Each entry is compared with few others, so that time grows in step with the log.
 const MOST_POSTINGS = 40;
 const MOST_COMPARED = 6;
+const LEAST_SHARED = 0.25;
 const NEAR_LINES = 3;
 
 /** `plugin:name`, `name` and `skills/name/SKILL.md` are one skill. */
@@ -53,14 +54,15 @@ function* alikePairs(entries: readonly LocatedLogEntry[]): Generator<[LocatedLog
   const postings = new Map<string, LocatedLogEntry[]>();
   for (const entry of entries) {
     const shared = new Map<LocatedLogEntry, number>();
-    for (const word of unique(keywords(entry.words))) {
+    const words = unique(keywords(entry.words));
+    for (const word of words) {
       const key = `${entry.isJournal && entry.lesson.mood !== "order" ? entry.lesson.mood : ""} ${skillName(entry.skill)} ${word}`;
       const others = postings.get(key) ?? [];
       for (const other of others) shared.set(other, (shared.get(other) ?? 0) + 1);
       postings.set(key, [...others.slice(1 - MOST_POSTINGS), entry]);
     }
-    for (const [other] of [...shared].sort((a, b) => b[1] - a[1]).slice(0, MOST_COMPARED)) {
-      if (areAlike(entry, other)) yield [entry, other];
+    for (const [other, count] of [...shared].sort((a, b) => b[1] - a[1]).slice(0, MOST_COMPARED)) {
+      if (count >= words.length * LEAST_SHARED && areAlike(entry, other)) yield [entry, other];
     }
   }
 }

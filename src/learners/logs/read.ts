@@ -23,6 +23,8 @@ interface LogNote {
 export interface WaitingLesson extends LogNote {
   candidate: Candidate;
   held: Skipped;
+  /** It came up three times, or its entry is marked as ready. */
+  isReady: boolean;
 }
 
 /** An entry that states what holds, and gives no instruction. */
@@ -89,7 +91,7 @@ async function addGroup(logs: Logs, group: Group): Promise<void> {
   const held = whyHeld(lesson, notReady);
   if (!held) return void logs.ready.push(candidate);
   const note = { text: rule.text, path, line };
-  logs.waiting.push({ ...note, candidate, held });
+  logs.waiting.push({ ...note, candidate, held, isReady: !notReady });
   if (lesson.mood !== "fact") return;
   const labels = [entry.title ?? "", ...(entry.labels ?? [])].filter(Boolean);
   logs.facts.push({ ...note, id: rule.id, labels, logs: sources, occurrences: group.occurrences, isReady: !notReady });

@@ -81,6 +81,12 @@ describe("the general reader", () => {
     expect(logs.skipped).toMatchObject([{ detail: expect.stringContaining("No file matches `gone.md`") }]);
   });
 
+  test("never repeats a login that an agent noted", async () => {
+    const logs = await read({ "MEMORY.md": "## Mail\n- **Password:** made4Up7Value9\n- **Password:** in the vault" });
+    expect([logs.skipped, logs.waiting]).toMatchObject([[{ reason: "unsafe" }], [{ line: 3 }]]);
+    expect(JSON.stringify(logs)).not.toContain("made4Up");
+  });
+
   test("knows logs from pages with like names", () => {
     const logs = ["tasks/lessons.md", "app/LESSONS.md", "LEARNINGS.md", ".Jules/palette.md", "MEMORY.md"];
     const pages = ["course/lessons.md", "docs/MEMORY.md", "memory.md", "skills/a/assets/LEARNINGS.md"];
@@ -97,6 +103,7 @@ describe("what is no rule", () => {
     ["Cache keys are case-sensitive.", "fact"],
     ["Build scripts run as root.", "fact"],
     ["Added a cache, so pages load faster.", "story"],
+    ["A build broke.", "story"],
     ["I should have read the file.", "story"],
     ["Investigate the slow start.", "to-do"],
     ["Rerun batch 12 tomorrow.", "to-do"],
@@ -109,6 +116,7 @@ describe("what is no rule", () => {
     ["## Drift (3x)\n**Problem:** Use of floating tags breaks builds.", "no-lesson"],
     ["- The staging database resets each night (3x)", "fact"],
     ["- Don't try to mend this with aliases (3x)", "quality"],
+    ["- Add a retry to the export script (3x)", "quality"],
     ["## Anti-patterns\n- Commit to the main branch (3x)", "quality"],
   ])("waits however often it recurs: %j", async (text, reason) => {
     expect(await read({ "LESSONS.md": text })).toMatchObject({ ready: [], waiting: [{ held: { reason } }] });

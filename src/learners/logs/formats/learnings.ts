@@ -12,7 +12,7 @@ const BLANK = /YYYY|^(?:\(?(?:n\/?a|none|tbd|todo|无)\)?|-)\.?$/i;
 
 const STATES: [LogEntry["state"], RegExp][] = [
   ["ready", /ready(?:[ _-]?(?:for[ _-]?promotion|to[ _-]promote))?|待晋升/i],
-  ["pending", /pending|open|new|active|unresolved|待处理|待定|未解决/i],
+  ["pending", /pending|open|new|active|unresolved|learned|noted|logged|recorded|待处理|待定|未解决/i],
   [
     "closed",
     /promoted\w*|resolved|fixed|done|closed|completed?|applied|implemented|archived|superseded|duplicate|rejected|won['’]?t[ _-]?fix|in[ _-]?progress|已\p{L}+|进行中/iu,

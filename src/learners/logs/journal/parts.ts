@@ -5,6 +5,7 @@ import { type Role, roleOf } from "./roles.js";
 export interface JournalPart {
   /** None for the text before the first label. */
   role?: Role;
+  label?: string;
   line: Line;
   /** What follows its label, then each line under it. */
   values: string[];
@@ -44,9 +45,9 @@ export function journalParts(lines: readonly Line[]): JournalPart[] {
       if (open && !ends) open.values.push(before);
       else parts.push({ line, values: [before] });
     }
-    for (const [at, { role = "record", to }] of labels.entries()) {
+    for (const [at, { role = "record", from, to }] of labels.entries()) {
       const value = line.text.slice(to, labels[at + 1]?.from).replace(/^ ?[—–-] |[\s|→—–]{1,9}$/g, "");
-      parts.push({ role, line, values: [value.trimStart()] });
+      parts.push({ role, label: line.text.slice(from, to).replace(/\P{L}/gu, ""), line, values: [value.trimStart()] });
     }
   }
   return parts;

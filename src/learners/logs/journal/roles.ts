@@ -11,7 +11,7 @@ const ROLES = {
   count: "count|occurrences|recurrences?|recurrence count|times seen|seen|seen in|hits",
   status: "status|状态",
   record:
-    "date|logged|tags?|files?|source|category|area|severity|priority|impact|result|evidence|example|affected|related|see also|refs?|commit|scope",
+    "date|logged|tags?|files?|source|category|area|severity|priority|confidence|impact|result|evidence|example|affected|related|see also|refs?|commit|scope",
 } as const;
 
 export type Role = keyof typeof ROLES;

@@ -42,12 +42,12 @@ function rowEntries([header, _divider, ...rows]: readonly Line[], headings: read
 
 /** One heading may stand over several entries, each opened by the same label. */
 function labelledEntries(place: Place, parts: readonly JournalPart[]): LogEntry[] {
-  const opener = parts.find(({ role }) => role === "problem" || isAdvice(role))?.role;
+  const opener = parts.find(({ role }) => role === "problem" || isAdvice(role))?.label;
   const runs: JournalPart[][] = [[]];
   for (const part of parts) {
     const run = runs.at(-1) ?? [];
-    const isWhole = run.some(({ role }) => role === opener) && run.some(({ role }) => isAdvice(role));
-    if (part.role === opener && isWhole) runs.push([part]);
+    const isWhole = run.some(({ label }) => label === opener) && run.some(({ role }) => isAdvice(role));
+    if (opener && part.label === opener && isWhole) runs.push([part]);
     else run.push(part);
   }
   return runs.flatMap((run, at) =>

@@ -32,6 +32,11 @@ export function whichAdvice(items: readonly string[]): string {
 }
 
 const LONGEST_CODE = 20;
+// "Add a check to the script" is done once, unless the words say when.
+const MAKES =
+  /^(?:add|create|implement|build|introduce|adopt|fix|update|migrate|refactor|rewrite|remove|delete|rename|install|set up|configure|document)\b/i;
+const SAYS_WHEN =
+  /\b(?:always|never|when(?:ever)?|each|every|any|all|if|unless|before|after|first|only|instead|rather|not|alongside|together)\b/i;
 
 /** What a person must settle before a lesson can stand in a rule file, away from its entry. */
 export function doubtAbout(words: string, { isFix = false, codeLines = 0 }): string | undefined {
@@ -40,6 +45,8 @@ export function doubtAbout(words: string, { isFix = false, codeLines = 0 }): str
   if (!isEnglish(maskLiterals(first))) return undefined;
   if (leansBack(first))
     return "It leans on the rest of its entry. What is it about? Give one sentence that stands alone.";
+  if (MAKES.test(first) && !SAYS_WHEN.test(maskLiterals(words)))
+    return "It reads as a task to do once. When does it apply again?";
   const isOnce = isFix && moodOf(first) === "order" && !isGeneral(words);
   return isOnce ? "It tells how one fault was mended. When does it apply again?" : undefined;
 }

@@ -70,12 +70,15 @@ function clausesOf(masked: string): string[] {
 }
 
 const PAST =
-  /^(?:i|my|user|the user|[a-z-]{2,20}[^e]ed)\b(?!-)|^(?:the )?\S{1,30} (?:said|had|\w{2,20}[^e]ed)\b|\b(?:failed|was|were|did|had|wasn['’]t|didn['’]t|should have)\b/;
+  /^(?:i|my|user|the user|[a-z-]{2,20}[^e]ed)\b(?!-)|^(?:(?:an?|the) )?\S{1,30} (?:said|had|\w{2,20}[^e]ed)\b|\b(?:failed|passed|showed|was|were|did|had|wasn['’]t|didn['’]t|should have)\b/;
 // "Unformatted code fails": the first word describes the subject.
 const PARTICIPLE =
   /^[a-z]+ed (?=(?!(?:an?|the|to|that|all) )(?:[a-z-]+ ){1,3}(?:is|are|can|(?:fail|cause|break|need)s?)\b)/;
 const isInPast = (clause: string): boolean =>
-  clause.split(" ", 2).some((word) => IRREGULAR_PAST.has(word)) || PAST.test(clause.replace(PARTICIPLE, ""));
+  clause
+    .replace(/^(?:an?|the) /, "")
+    .split(" ", 2)
+    .some((word) => IRREGULAR_PAST.has(word)) || PAST.test(clause.replace(PARTICIPLE, ""));
 const GENERAL = /\b(?:always|never|when|whenever|each|every|any|avoid|prefer|don['’]t|do not|instead of|rather than)\b/;
 const ERRAND =
   /^(?:(?:still )?need to |we need to |consider )?(?:to-?do|fixme|investigate|look into|follow up|revisit|debug why|finish|continue|keep an eye|consider \w+ing|(?:will|plan to) )\b|\b(?:find out|figure out|check|see|determine) why\b|\b(?:run|try|retry) (?:it |this )?(?:again|later)\W*$|\b(?:this|that|the) (?:bug|issue|ticket|incident|failure)\W*$/;
