@@ -40,7 +40,8 @@ export function renderDigest(
   );
   const lessons = (...reasons: string[]) =>
     logs.waiting
-      .filter(({ held }) => reasons.includes(held.reason))
+      // Most notes in a log were never meant as rules. Only those that would be ready are news.
+      .filter(({ held, isReady }) => reasons.includes(held.reason) && (isReady || held.reason === "pending"))
       .map(
         ({ text, candidate, path, line, held }) =>
           `- ${text} (${code(candidate.rule.id)}, ${code(`${path}:${line}`)}) ${held.detail}`,
