@@ -13,6 +13,7 @@ export const CAPS = {
   graphqlTextBytes: 512_000,
   /** Fields of a repository in one query. GitHub does not say where its resource limit lies. */
   graphqlFields: 1_000,
+  graphqlNodes: 500_000,
   patchLines: 3_000,
   patchBytes: 500_000,
   bodyCodePoints: 65_536,

@@ -7,6 +7,7 @@ import { dispatch, type Request, type Site } from "./dispatch.js";
 import { Faults, faultAnswer, type LoggedRequest } from "./faults.js";
 import { type Answer, ApiError } from "./http.js";
 import { Repository, type RepositoryOptions } from "./model/repository.js";
+import { RateLimit } from "./rate-limit.js";
 
 export const REPOSITORY = "sandbox/docs";
 
@@ -22,12 +23,14 @@ export interface SandboxOptions {
   graphql?: boolean;
   /** How many reads of a merge, a new PR or a moved branch still give the old answer. */
   lag?: number;
+  /** REST requests an hour, and as many GraphQL points. With none, nothing is limited. */
+  hourly?: number;
   /** Sees each answer before it is sent, and may change it. */
   intercept?: (request: Request, answer: Answer) => void;
 }
 
 async function answerHttp(
-  site: Site & Pick<SandboxOptions, "intercept">,
+  site: Site & Pick<SandboxOptions, "intercept"> & { rateLimit?: RateLimit },
   request: IncomingMessage,
   url: URL,
 ): Promise<Answer> {
@@ -42,7 +45,7 @@ async function answerHttp(
     return new ApiError(400, "Problems parsing JSON").answer;
   }
   const asked = { method: request.method ?? "", url, authorization, accept, body };
-  const answer = await dispatch(site, asked);
+  const answer = await (site.rateLimit?.charge(asked, () => dispatch(site, asked)) ?? dispatch(site, asked));
   site.intercept?.(asked, answer);
   return answer;
 }
@@ -63,7 +66,8 @@ function send(request: IncomingMessage, response: ServerResponse, { status, body
 export async function serveSandbox({ port = 0, now = () => new Date(), graphql = true, ...options }: SandboxOptions) {
   const repositories = options.repositories.map((each, index) => new Repository(index + 1, each, now));
   for (const repo of repositories) repo.lag.reads = options.lag ?? 0;
-  const site = { repositories, graphql, blocks: new Set<Block>(), intercept: options.intercept };
+  const rateLimit = options.hourly ? new RateLimit(options.hourly, now) : undefined;
+  const site = { repositories, graphql, rateLimit, blocks: new Set<Block>(), intercept: options.intercept };
   const requests: LoggedRequest[] = [];
   const faults = new Faults();
 

@@ -30,9 +30,9 @@ export class Objects {
     });
   }
 
-  /** `name` is an id, or `ID:path`. */
+  /** `name` is an id, `ID~N` or `ID:path`. */
   async read(name: string, type?: string): Promise<GitObject | undefined> {
-    if (!/^[0-9a-f]{4,40}(:[^\n\0]*)?$/.test(name) || !this.reader.stdin.writable) return undefined;
+    if (!/^[0-9a-f]{4,40}(~\d+)?(:[^\n\0]*)?$/.test(name) || !this.reader.stdin.writable) return undefined;
     this.reader.stdin.write(`${name}\n`);
     const object = await new Promise<GitObject | undefined>((resolve) => this.waiting.push(resolve));
     return type && object?.type !== type ? undefined : object;

@@ -4,26 +4,16 @@ import { CAPS } from "../caps.js";
 import { diffFiles } from "../git/diff.js";
 import type { GitObject } from "../git/objects.js";
 import { readFolder } from "../git/trees.js";
-import { isBot } from "../model/people.js";
-import { authorOf, filesOf, shownPullsOf } from "../model/pulls.js";
+import { authorOf, commitsOf, filesOf, shownPullsOf } from "../model/pulls.js";
 import type { Repository } from "../model/repository.js";
 import { isPull, type PullItem } from "../model/state.js";
+import { connection } from "./connection.js";
+import { actorNode, reviewFields, signatureNode } from "./reviews.js";
 
 /** A repository, and who is reading it. */
 type View = { repo: Repository; actor: Actor };
 
 export const notFound = (message: string) => new GraphQLError(message, { extensions: { type: "NOT_FOUND" } });
-
-/** GitHub refuses a list whose length is not given. */
-function connection<T>(items: (most: number) => Promise<readonly T[]> | readonly T[], toNode: (item: T) => unknown) {
-  return async ({ first }: { first?: number }) => {
-    if (!first || first > CAPS.page) {
-      const extensions = { type: first ? "EXCESSIVE_PAGINATION" : "MISSING_PAGINATION_BOUNDARIES" };
-      throw new GraphQLError(`You must provide a \`first\` value of at most ${CAPS.page}.`, { extensions });
-    }
-    return { nodes: (await items(first)).slice(0, first).map(toNode) };
-  };
-}
 
 function blobNode({ oid, bytes }: GitObject) {
   const isBinary = bytes.subarray(0, 8_000).includes(0);
@@ -65,22 +55,28 @@ function pullNode(view: View, item: PullItem) {
             changeType: status === "removed" ? "DELETED" : status?.toUpperCase(),
           }),
         ),
-    async author() {
-      const login = await authorOf(repo, item);
-      // Here, unlike in REST, a bot's login has no suffix.
-      return { __typename: isBot(login) ? "Bot" : "User", login: login.replace(/\[bot\]$/, "") };
-    },
+    author: async () => actorNode(await authorOf(repo, item)),
+    commits: connection(
+      () => commitsOf(repo, item),
+      (sha) => ({ commit: () => commitNode(view, sha) }),
+    ),
+    ...reviewFields(repo, number),
   };
 }
 
 async function commitNode(view: View, oid: string) {
   const { repo, actor } = view;
-  const { tree, parents } = await repo.commit(oid);
+  const { tree, parents, message, author, committer } = await repo.commit(oid);
   const commit = (sha: string): unknown => commitNode(view, sha);
   const history = async (most: number) => (await repo.git.remembered("rev-list", `-${most}`, oid)).trim().split("\n");
   return {
     __typename: "Commit",
     oid,
+    message,
+    authoredDate: author.date,
+    committedDate: committer.date,
+    author: signatureNode(author),
+    committer: signatureNode(committer),
     tree: treeNode(view, tree),
     changedFilesIfAvailable: async () => (await diffFiles(repo.git, parents[0], oid)).length,
     parents: connection(() => parents, commit),

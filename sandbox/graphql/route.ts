@@ -11,6 +11,7 @@ import { z } from "zod";
 import { requireLogin } from "../access.js";
 import { CAPS } from "../caps.js";
 import { ok, parseBody } from "../http.js";
+import { priceOf } from "../rate-limit.js";
 import { type Call, route } from "../route.js";
 import { notFound, repositoryNode } from "./nodes.js";
 import { schema } from "./schema.js";
@@ -29,6 +30,12 @@ async function runQuery(
 ): Promise<ExecutionResult> {
   const document = valid.get(source);
   if (document) return execute({ schema, document, variableValues, rootValue });
+  if (priceOf(source).nodes > CAPS.graphqlNodes) {
+    const extensions = { type: "MAX_NODE_LIMIT_EXCEEDED" };
+    return {
+      errors: [new GraphQLError(`This query requests over ${CAPS.graphqlNodes} possible nodes.`, { extensions })],
+    };
+  }
   const result = await graphql({ schema, source, variableValues, rootValue });
   if (valid.size >= REMEMBERED) valid.clear();
   if (result.data) valid.set(source, parse(source));

@@ -2,6 +2,8 @@ import { buildSchema } from "graphql";
 
 /** The part of GitHub's schema that the sandbox answers, with GitHub's own names and types. */
 export const schema = buildSchema(`
+  scalar BigInt
+  scalar URI
   scalar DateTime
   scalar GitObjectID
 
@@ -36,6 +38,11 @@ export const schema = buildSchema(`
 
   type Commit implements GitObject {
     oid: GitObjectID!
+    message: String!
+    authoredDate: DateTime!
+    committedDate: DateTime!
+    author: GitActor
+    committer: GitActor
     tree: Tree!
     changedFilesIfAvailable: Int
     file(path: String!): TreeEntry
@@ -44,7 +51,9 @@ export const schema = buildSchema(`
     associatedPullRequests(first: Int): PullRequestConnection
   }
 
-  type CommitConnection { nodes: [Commit] }
+  type GitActor { name: String, email: String, user: User }
+
+  type CommitConnection { totalCount: Int!, nodes: [Commit] }
   type CommitHistoryConnection { nodes: [Commit] }
   type PullRequestConnection { nodes: [PullRequest] }
   type LabelConnection { nodes: [Label] }
@@ -63,7 +72,51 @@ export const schema = buildSchema(`
     labels(first: Int): LabelConnection
     changedFiles: Int!
     files(first: Int): PullRequestChangedFileConnection
+    commits(first: Int): PullRequestCommitConnection!
+    reviewThreads(first: Int): PullRequestReviewThreadConnection!
+    reviews(first: Int): PullRequestReviewConnection
   }
+
+  type PullRequestCommitConnection { totalCount: Int!, nodes: [PullRequestCommit] }
+  type PullRequestCommit { commit: Commit! }
+
+  type PullRequestReviewThreadConnection { totalCount: Int!, nodes: [PullRequestReviewThread] }
+  type PullRequestReviewThread {
+    diffSide: DiffSide!
+    startDiffSide: DiffSide
+    comments(first: Int): PullRequestReviewCommentConnection!
+  }
+  enum DiffSide { LEFT RIGHT }
+
+  type PullRequestReviewCommentConnection { totalCount: Int!, nodes: [PullRequestReviewComment] }
+  type PullRequestReviewComment {
+    fullDatabaseId: BigInt
+    body: String!
+    url: URI!
+    state: PullRequestReviewCommentState!
+    author: Actor
+    createdAt: DateTime!
+    path: String!
+    diffHunk: String!
+    subjectType: PullRequestReviewThreadSubjectType!
+    originalLine: Int
+    originalStartLine: Int
+    originalCommit: Commit
+  }
+  enum PullRequestReviewCommentState { PENDING SUBMITTED }
+  enum PullRequestReviewThreadSubjectType { FILE LINE }
+
+  type PullRequestReviewConnection { totalCount: Int!, nodes: [PullRequestReview] }
+  type PullRequestReview {
+    fullDatabaseId: BigInt
+    body: String!
+    url: URI!
+    state: PullRequestReviewState!
+    author: Actor
+    submittedAt: DateTime
+    commit: Commit
+  }
+  enum PullRequestReviewState { APPROVED CHANGES_REQUESTED COMMENTED DISMISSED PENDING }
 
   type PullRequestChangedFileConnection { nodes: [PullRequestChangedFile] }
   type PullRequestChangedFile { path: String!, changeType: PatchStatus! }

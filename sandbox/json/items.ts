@@ -1,7 +1,7 @@
 import { hasWriteAccess, idOf } from "../model/people.js";
 import { authorOf, baseOf } from "../model/pulls.js";
 import type { Repository } from "../model/repository.js";
-import type { Item, PullItem, StoredComment } from "../model/state.js";
+import type { Item, PullItem, State, StoredComment } from "../model/state.js";
 import { repositoryJson, userJson, webUrl } from "./repository.js";
 
 export const labelJson = (name: string) => ({ id: idOf(name), name, color: "ededed" });
@@ -62,6 +62,15 @@ export async function pullJson(repo: Repository, item: PullItem) {
     base: { label: `${repo.owner}:${base}`, ref: base, sha: baseOf(item), user: own.owner, repo: own },
   };
 }
+
+export const reviewJson = (repo: Repository, { id, number, user, body, state, at }: State["reviews"][number]) => ({
+  id,
+  user: userJson(user),
+  body,
+  state,
+  submitted_at: at,
+  html_url: `${itemUrl(repo, number)}#pullrequestreview-${id}`,
+});
 
 export function commentJson(repo: Repository, comment: StoredComment) {
   const { id, number, place } = comment;

@@ -2,11 +2,9 @@ import { z } from "zod";
 import { unique } from "../../src/collections.js";
 import { requireWriter } from "../access.js";
 import { ApiError, created, found, ok, paged, parseBody } from "../http.js";
-import { pullJson, reviewersJson } from "../json/items.js";
-import { userJson } from "../json/repository.js";
+import { pullJson, reviewersJson, reviewJson } from "../json/items.js";
 import { placeFields, placeIn } from "../model/place.js";
 import { authorOf } from "../model/pulls.js";
-import type { State } from "../model/state.js";
 import { needing, type RepoCall, route } from "../route.js";
 import { addComment, commentFields } from "./comments.js";
 import { bodyText } from "./items.js";
@@ -23,14 +21,6 @@ const reviewFields = z.object({
 });
 
 const pullOf = ({ repo, param }: RepoCall) => repo.pull(param("number"));
-
-const reviewJson = ({ id, user, body, state, at }: State["reviews"][number]) => ({
-  id,
-  user: userJson(user),
-  body,
-  state,
-  submitted_at: at,
-});
 
 function reply(call: RepoCall, to: number) {
   const { number } = pullOf(call);
@@ -67,7 +57,7 @@ export const reviewRoutes = needing("pull_requests", [
   route("GET /pulls/:number/reviews", (call) => {
     const { number } = pullOf(call);
     const reviews = call.repo.state.reviews.filter((review) => review.number === number);
-    return paged(call.url, reviews, reviewJson);
+    return paged(call.url, reviews, (review) => reviewJson(call.repo, review));
   }),
 
   route("POST /pulls/:number/reviews", async (call) => {
@@ -83,7 +73,7 @@ export const reviewRoutes = needing("pull_requests", [
     const review = { id, number: item.number, user, body, state: STATES[event], at: repo.now() };
     repo.state.reviews.push(review);
     repo.edit(item, { reviewers: item.reviewers.filter((name) => name !== user) });
-    return ok(reviewJson(review));
+    return ok(reviewJson(repo, review));
   }),
 
   route("GET /pulls/:number/requested_reviewers", (call) => ok(reviewersJson(pullOf(call)))),

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { getInput, setSecret } from "@actions/core";
+import { z } from "zod";
 import { InputError, messageOf } from "../errors.js";
 import { isFromFork, type Payload } from "../hosts/events.js";
 import { withToken } from "../hosts/github/other.js";
 
-const MODES = ["auto", "promote", "check"] as const;
+const MODES = ["auto", "backfill", "promote", "check"] as const;
 const MODEL_INPUTS = [
   "model",
   "model-provider",
@@ -12,6 +13,8 @@ const MODEL_INPUTS = [
   "model-key",
   "model-tokens-per-run",
   "model-tokens-per-day",
+  "model-output-tokens",
+  "model-timeout",
 ];
 
 /** Reads the step's inputs and the runner's variables. The defaults are action.yml's, which only a runner applies. */
@@ -31,6 +34,7 @@ export function readInputs() {
     mode: oneOf("mode", MODES),
     dryRun: oneOf("dry-run", ["false", "true"]) === "true",
     pull: pullNumber(getInput("pull-request") || String(payload.inputs?.["pull-request"] ?? "")),
+    since: sinceDay(getInput("since")),
     token: readToken(),
     baseUrl,
     repository: { ...readRepository(), defaultBranch: payload.repository?.default_branch, fromFork, others },
@@ -52,6 +56,13 @@ function pullNumber(given: string): number | undefined {
   const digits = /^(?:#|https?:\/\/[^\s#?]+\/pull\/)?([1-9]\d{0,8})$/.exec(given)?.[1];
   if (digits) return Number(digits);
   throw new InputError(`The input \`pull-request\` is "${given}". Give the number of a PR, such as 42.`);
+}
+
+function sinceDay(given: string): string | undefined {
+  if (!given) return undefined;
+  if (!z.iso.date().safeParse(given).success)
+    throw new InputError(`The input \`since\` is "${given}". Give a day, such as 2026-01-31.`);
+  return given;
 }
 
 function readToken(): string {

@@ -39,7 +39,17 @@ test("each query is valid on GitHub, and each REST answer fits GitHub's descript
   const seen = await traffic();
   const queries = new Set(seen.flatMap(({ request }) => request.body?.query ?? []));
   for (const query of queries) expect.soft(validate(graphqlSchema, parse(query)).map(String), query).toEqual([]);
-  for (const part of ["viewer", "history(", "pullRequest(", "changedFilesIfAvailable", "entries", "file(", "text"]) {
+  for (const part of [
+    "viewer",
+    "history(",
+    "pullRequest(",
+    "changedFilesIfAvailable",
+    "entries",
+    "file(",
+    "text",
+    "diffHunk",
+    "committedDate",
+  ]) {
     expect([...queries].join(), "the tour makes each kind of query").toContain(part);
   }
 

@@ -68,6 +68,8 @@ export async function tour(intercept, graphql = true) {
   await sandbox.call("PATCH /pulls/100001", { state: "closed" });
   repo.fixTerm(4, "WordPress", { count: 2 });
   await run({ kind: "promote" });
+  await sandbox.call("POST /pulls/1/reviews", { body: "Thank you." });
+  await run({ kind: "backfill" });
   await sandbox.forge().readiness();
   return { repo, sandbox };
 }

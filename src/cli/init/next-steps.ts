@@ -27,6 +27,6 @@ export function nextSteps({ workflow, unwritten, defaultBranch, enterpriseServer
     `Turn on "Allow GitHub Actions to create and approve pull requests", at ${settings}`,
     `Commit the files, and get them onto ${defaultBranch}. Codify learns from each PR that is merged after that.`,
     'In the Actions tab, run the workflow Codify with "dry-run". It reports what would block a real run.',
-    "To learn from past reviews too, run codify backfill.",
+    'Run it again with the mode "backfill". It learns from your past reviews, and opens the first follow-up PR.',
   ].filter((step) => step !== false);
 }

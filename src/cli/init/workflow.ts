@@ -48,6 +48,14 @@ on:
     - cron: "23 6 * * 1"
   workflow_dispatch:
     inputs:
+      mode:
+        description: Choose backfill to learn from past PRs, newest first. Run it again to go on.
+        type: choice
+        options: [auto, backfill]
+        default: auto
+      since:
+        description: For a backfill, the day of the oldest merge to read, such as 2026-01-31. Leave it empty for all.
+        type: string
       pull-request:
         description: The number of a PR to learn from. Leave it empty to catch up.
         type: string
@@ -83,6 +91,8 @@ jobs:
     steps:
       ${uses ? `- uses: ${scalar(uses)}` : PLACEHOLDER}
         with:
+          mode: \${{ inputs.mode || 'auto' }}
+          since: \${{ inputs.since }}
           pull-request: \${{ inputs.pull-request }}
           dry-run: \${{ inputs.dry-run }}
 `;

@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import type { Octokit } from "@octokit/rest";
 import type { Endpoints, OctokitResponse, RequestParameters } from "@octokit/types";
 import { proxyFetch } from "../proxy.js";
+import { Allowance } from "./allowance.js";
 import { asBlocked } from "./blocked.js";
 import { fromOctokit, GitHubError } from "./failure.js";
 import { type Sleep, withRetries } from "./retry.js";
@@ -57,6 +58,7 @@ async function fetchWhole(url: string, init: RequestInit): Promise<Response> {
 
 /** Requests about one repository, with retries and with refusals explained. */
 export class Api {
+  readonly allowance = new Allowance();
   private readonly request;
 
   constructor(
@@ -113,8 +115,11 @@ export class Api {
 
   /** One attempt at any route. */
   async raw<T>(route: string, params: RequestParameters, name = route): Promise<OctokitResponse<T>> {
+    this.allowance.take();
     try {
-      return await this.request(route, params);
+      const response = await this.request(route, params);
+      this.allowance.note(response.headers);
+      return response;
     } catch (error) {
       throw fromOctokit(name, params, error);
     }

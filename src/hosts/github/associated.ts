@@ -11,6 +11,8 @@ export const ASSOCIATED_FIELDS = `associatedPullRequests(first: 5) { nodes {
   number title body mergedAt baseRefName headRefName headRefOid isCrossRepository
   repository { nameWithOwner } author { __typename login } labels(first: 100) { nodes { name } } } }`;
 
+export type Author = { __typename: string; login: string } | null;
+
 interface PullNode {
   number: number;
   title: string;
@@ -21,7 +23,7 @@ interface PullNode {
   headRefOid: string;
   isCrossRepository: boolean;
   repository: { nameWithOwner: string };
-  author: { __typename: string; login: string } | null;
+  author: Author;
   labels: Nodes<{ name: string }>;
 }
 
@@ -30,13 +32,14 @@ export interface Associated {
 }
 
 /** GraphQL names bots differently from REST. */
-function restLogin(author: PullNode["author"]): string {
+export function restLogin(author: Author): string {
   if (author?.__typename !== "Bot") return author?.login ?? "ghost";
   return author.login === "copilot-swe-agent" ? "Copilot" : `${author.login}[bot]`;
 }
 
 /** In a fork, a commit may have come in through a PR of the parent repository. */
-const isHere = ({ fullName }: Connection, repository: string) => repository.toLowerCase() === fullName.toLowerCase();
+export const isHere = ({ fullName }: Connection, repository: string) =>
+  repository.toLowerCase() === fullName.toLowerCase();
 
 /** A null among a commit's PRs must not pass for "no PR". */
 export const showsPulls = (commit: Associated | null | undefined): boolean =>

@@ -27,6 +27,10 @@ export class Blobs {
     this.known.set(blobId(bytes), bytes);
   }
 
+  forget(): void {
+    this.known.clear();
+  }
+
   /** GraphQL's text may be absent, cut short or converted, so it counts only if it has the blob's id. */
   async ofNode(node: BlobNode): Promise<Uint8Array | undefined> {
     if (!node?.oid) return undefined;

@@ -5,8 +5,11 @@ import type { Connection } from "./connection.js";
 import { absentOn } from "./failure.js";
 import { type Nodes, nodesOf } from "./graphql.js";
 
-/** Files times commits. More in one request risks GitHub's time-out. */
-const MOST_LOOK_UPS = 500;
+/** More in one request risks GitHub's time-out. */
+const LOOK_UPS_PER_REQUEST = 500;
+
+/** With more, looking each up in each commit saves too little. */
+const MOST_PATHS = 100;
 
 /** Below this, asking for each commit costs about the same. */
 const LEAST_COMMITS = 3;
@@ -26,21 +29,29 @@ export function toChangedFile(file: Data<"GET /pulls/{pull_number}/files">[numbe
   return { path, status: STATUSES[file.status] ?? "modified" };
 }
 
+interface PullNode {
+  changedFiles: number;
+  files: Nodes<{ path: string; changeType: string }>;
+  commits: { totalCount: number };
+  reviewThreads: { totalCount: number };
+}
+
+const PULL_FIELDS =
+  "changedFiles files(first: 100) { nodes { path changeType } } commits { totalCount } reviewThreads { totalCount }";
+
 /** The paths of many PRs in one request. Undefined for a PR with over 100, or whose diff GitHub cannot give. */
 export async function pathsOf(
-  { graphql, pullFiles }: Connection,
+  { graphql, pullFiles, pullSizes }: Connection,
   pulls: readonly Pull[],
 ): Promise<(string[] | undefined)[]> {
   const nodes = await graphql
-    .each<Pull, { changedFiles: number; files: Nodes<{ path: string; changeType: string }> }>(
-      pulls,
-      PULLS_PER_REQUEST,
-      ({ number }) => `pullRequest(number: ${number}) { changedFiles files(first: 100) { nodes { path changeType } } }`,
-    )
+    .each<Pull, PullNode>(pulls, PULLS_PER_REQUEST, ({ number }) => `pullRequest(number: ${number}) { ${PULL_FIELDS} }`)
     .catch(absentOn(502, 504));
   return pulls.map(({ number, state }, at) => {
-    const listed = nodesOf(nodes?.[at]?.files);
-    if (listed.length === 0 || listed.length !== nodes?.[at]?.changedFiles) return undefined;
+    const node = nodes?.[at];
+    if (node) pullSizes.set(number, { commits: node.commits.totalCount, threads: node.reviewThreads.totalCount });
+    const listed = nodesOf(node?.files);
+    if (listed.length === 0 || listed.length !== node?.changedFiles) return undefined;
     const files = listed.map(({ path, changeType }) => ({
       path,
       status: STATUSES[changeType.toLowerCase()] ?? "modified",
@@ -59,41 +70,43 @@ export async function changesOf({ api }: Connection, ref: string): Promise<Chang
 }
 
 /**
- * The changes of those commits that only edit some of `paths`, as most review commits do, in one request. GraphQL
- * gives the number of a commit's files but not their names. If that many of `paths` differ from the parent, they are all.
+ * The changes of those commits that only edit some of their likely paths, as most review commits do, read together.
+ * GraphQL gives the number of a commit's files but not their names. If that many paths differ from the parent, they are all.
  */
-export async function editsOf({ graphql }: Connection, commits: readonly Commit[], paths: readonly string[]) {
+export async function editsOf(
+  { graphql }: Connection,
+  commits: readonly Commit[],
+  likely: ReadonlyMap<string, readonly string[]>,
+): Promise<Map<string, ChangedFile[]>> {
   const edits = new Map<string, ChangedFile[]>();
-  const plain = commits.filter(({ parents }) => parents.length === 1);
-  const versions = unique(plain.flatMap(({ sha, parents }) => [sha, ...parents]));
-  if (plain.length < LEAST_COMMITS || paths.length === 0 || versions.length * paths.length > MOST_LOOK_UPS)
-    return edits;
+  const plain = commits.flatMap(({ sha, parents: [parent, other] }) => {
+    const paths = likely.get(sha) ?? [];
+    return parent && !other && paths.length > 0 && paths.length <= MOST_PATHS ? { sha, parent, paths } : [];
+  });
+  if (plain.length < LEAST_COMMITS) return edits;
 
-  const alias = (sha: string, file: number) => `f${versions.indexOf(sha)}_${file}`;
-  const nodes = await graphql
-    .repository<Record<string, { oid?: string; count?: number | null } | null>>((bind) => {
-      const count = "... on Commit { count: changedFilesIfAvailable }";
-      const counts = plain.map(({ sha }, at) => `c${at}: object(oid: ${bind("GitObjectID", sha)}) { ${count} }`);
-      const ids = versions.flatMap((sha) =>
-        paths.map((path, at) => `${alias(sha, at)}: object(expression: ${bind("String", `${sha}:${path}`)}) { oid }`),
-      );
-      return [...counts, ...ids].join(" ");
-    })
-    .catch(absentOn(502, 504));
-
-  for (const [
-    at,
-    {
+  const names = unique(
+    plain.flatMap(({ sha, parent, paths }) => [
       sha,
-      parents: [parent = ""],
-    },
-  ] of plain.entries()) {
-    const edited = paths.filter((_, file) => {
-      const [before, after] = [nodes?.[alias(parent, file)], nodes?.[alias(sha, file)]];
+      ...paths.flatMap((path) => [`${parent}:${path}`, `${sha}:${path}`]),
+    ]),
+  );
+  const nodes = await graphql
+    .each<string, { oid?: string; count?: number | null }>(names, LOOK_UPS_PER_REQUEST, (name, bind) =>
+      name.includes(":")
+        ? `object(expression: ${bind("String", name)}) { oid }`
+        : `object(oid: ${bind("GitObjectID", name)}) { ... on Commit { count: changedFilesIfAvailable } }`,
+    )
+    .catch(absentOn(502, 504));
+  const found = new Map(names.map((name, at) => [name, nodes?.[at]]));
+
+  for (const { sha, parent, paths } of plain) {
+    const edited = paths.filter((path) => {
+      const [before, after] = [found.get(`${parent}:${path}`), found.get(`${sha}:${path}`)];
       return before && after && before.oid !== after.oid;
     });
     const files = edited.map((path): ChangedFile => ({ path, status: "modified" }));
-    if (files.length === nodes?.[`c${at}`]?.count) edits.set(sha, files);
+    if (files.length === found.get(sha)?.count) edits.set(sha, files);
   }
   return edits;
 }

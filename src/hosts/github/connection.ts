@@ -1,10 +1,11 @@
-import type { ChangedFile } from "../../corrections/history.js";
+import type { ChangedFile, Pull } from "../../corrections/history.js";
 import { BlockedError } from "../../errors.js";
 import type { Api } from "./api.js";
 import { unseenStep } from "./blocked.js";
 import { absentOn } from "./failure.js";
 import { Graphql } from "./graphql.js";
 import { Objects } from "./objects.js";
+import type { PullParts, PullSize } from "./read-ahead.js";
 
 /** One job's line to one repository, with what earlier answers have shown, so that nothing is asked twice. */
 export class Connection {
@@ -13,6 +14,8 @@ export class Connection {
   readonly writers = new Map<string, boolean>();
   /** The files of merged PRs that were listed together, by number. */
   readonly pullFiles = new Map<number, ChangedFile[]>();
+  readonly pullSizes = new Map<number, PullSize>();
+  readonly pullParts = new Map<Pull, PullParts>();
   defaultBranchName: string | undefined;
   private self: Promise<string | undefined> | undefined;
 

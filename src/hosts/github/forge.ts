@@ -1,5 +1,6 @@
 import type { Forge, ForgeWriter } from "../../jobs/ports.js";
 import { Api, type Client, type RepositoryAddress } from "./api.js";
+import { createArchive } from "./archive.js";
 import { readBranches } from "./branches.js";
 import { pathsOf } from "./changes.js";
 import { react, reply } from "./comments.js";
@@ -24,6 +25,7 @@ export function createForge(client: Client, repository: RepositoryAddress, sleep
   return {
     url: repository.url,
     history: createHistory(github),
+    archive: createArchive(github),
     branches: (wanted) => readBranches(github, wanted),
     readiness: () => readiness(github),
     tree: (commit) => github.objects.tree(commit),

@@ -4,6 +4,7 @@ import { changesOf, editsOf, toChangedFile } from "./changes.js";
 import type { Connection } from "./connection.js";
 import { commitsOf } from "./pull-commits.js";
 import { readPull } from "./pulls.js";
+import { hasSummary } from "./review-nodes.js";
 
 /** Asks once for each head of a PR, however often a job plans again. */
 function remembering<T>(ask: (pull: Pull) => Promise<T>): (pull: Pull) => Promise<T> {
@@ -19,30 +20,42 @@ function remembering<T>(ask: (pull: Pull) => Promise<T>): (pull: Pull) => Promis
 export function createHistory(github: Connection): History {
   const { api } = github;
   const changed = new Map<string, ChangedFile[]>();
-  /** The files of the PR that was read last: those that its commits most likely edit. */
-  let likely: string[] = [];
+  const pathsByPull = new Map<number, string[]>();
+  /** By commit, the files of its PR: those that it most likely edits. */
+  const likely = new Map<string, string[]>();
 
   return {
     pull: (number) => readPull(github, number),
-    commits: remembering((pull) => commitsOf(github, pull)),
     files: (wanted) => github.objects.files(wanted),
+
+    commits: remembering(async (pull) => {
+      const commits = github.pullParts.get(pull)?.commits ?? (await commitsOf(github, pull));
+      for (const { sha } of commits) likely.set(sha, pathsByPull.get(pull.number) ?? []);
+      return commits;
+    }),
 
     changedFiles: remembering(async ({ number }) => {
       const files =
         github.pullFiles.get(number) ??
         (await api.list("GET /pulls/{pull_number}/files", { pull_number: number })).map(toChangedFile);
-      likely = files.map(({ path }) => path);
+      pathsByPull.set(
+        number,
+        files.map(({ path }) => path),
+      );
       return files;
     }),
 
-    async comments({ number }) {
-      return (await api.list("GET /pulls/{pull_number}/comments", { pull_number: number })).map(toComment);
-    },
+    comments: async (pull) =>
+      github.pullParts.get(pull)?.comments ??
+      (await api.list("GET /pulls/{pull_number}/comments", { pull_number: pull.number })).map(toComment),
 
-    summaries: remembering(async ({ number }) => {
-      const reviews = await api.list("GET /pulls/{pull_number}/reviews", { pull_number: number });
-      return reviews.filter(({ body, state }) => body && state !== "PENDING" && state !== "DISMISSED").map(toComment);
-    }),
+    summaries: remembering(
+      async (pull) =>
+        github.pullParts.get(pull)?.summaries ??
+        (await api.list("GET /pulls/{pull_number}/reviews", { pull_number: pull.number }))
+          .filter(hasSummary)
+          .map(toComment),
+    ),
 
     async changes(commits) {
       const unknown = commits.filter(({ sha }) => !changed.has(sha));

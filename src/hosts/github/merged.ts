@@ -22,17 +22,30 @@ const oldestFirst = (pulls: readonly Pull[]): Pull[] =>
     (a, b) => compareText(a.mergedAt ?? "", b.mergedAt ?? "") || a.number - b.number,
   );
 
-export async function mergedSince(github: Connection, since: string): Promise<Pull[]> {
+/** GitHub lists PRs by their last update, never by their merge. Each is given once no later page can hold a newer merge. */
+export async function* newestMerged(github: Connection, since: string | undefined): AsyncGenerator<Pull[]> {
   const base = await github.defaultBranch();
-  const reaches = (time: string | null) => time !== null && Date.parse(time) >= Date.parse(since);
-  const pulls = [];
-  // Merging updates a PR, so none is left once the list is older than `since`.
+  const reaches = (time: string | null) => time !== null && (!since || Date.parse(time) >= Date.parse(since));
   const query = { state: "closed", base, sort: "updated", direction: "desc", per_page: 100 } as const;
+  const listed = new Set<number>();
+  let held: Pull[] = [];
   for await (const page of github.api.pages("GET /pulls", query)) {
-    pulls.push(...page.filter(({ merged_at }) => reaches(merged_at)).map(toPull));
+    // An update during the listing shifts the pages.
+    const fresh = page.filter(({ number, merged_at }) => reaches(merged_at) && !listed.has(number));
+    for (const { number } of fresh) listed.add(number);
+    held = oldestFirst([...held, ...fresh.map(toPull)]);
+    // Merging updates a PR, so none is left once the list is older than `since`.
     if (!page.every(({ updated_at }) => reaches(updated_at))) break;
+    const frontier = page.at(-1)?.updated_at ?? "";
+    yield held.splice(held.findLastIndex(({ mergedAt = "" }) => mergedAt <= frontier) + 1).reverse();
   }
-  return oldestFirst(pulls);
+  yield held.reverse();
+}
+
+export async function mergedSince(github: Connection, since: string): Promise<Pull[]> {
+  const pulls = [];
+  for await (const some of newestMerged(github, since)) pulls.push(...some);
+  return pulls.reverse();
 }
 
 /** The first-parent line from `after` back to `before`, if it is short. */

@@ -21,7 +21,7 @@ const toCommit = ({ sha, parents, commit, author, committer }: CommitJson, merge
 });
 
 /** GitHub orders by date. This is git's order: parents first, and a merge's first parent before its second. */
-function inGitOrder(commits: readonly Commit[], head: string): Commit[] {
+export function inGitOrder(commits: readonly Commit[], head: string): Commit[] {
   const left = new Map(commits.map((commit) => [commit.sha, commit]));
   function withAncestors(sha: string): Commit[] {
     const commit = left.get(sha);
@@ -30,6 +30,11 @@ function inGitOrder(commits: readonly Commit[], head: string): Commit[] {
   }
   return [head, ...left.keys()].flatMap(withAncestors);
 }
+
+type Merge = Pick<Pull, "number" | "mergedAt">;
+
+export const isEarlier = (other: Merge, { number, mergedAt }: Merge): boolean =>
+  other.number !== number && (!mergedAt || (other.mergedAt ?? "") < mergedAt);
 
 /** The commits that are the PR's own, as local git gives them. */
 export async function commitsOf(github: Connection, { number, head, mergedAt }: Pull): Promise<Commit[]> {
@@ -50,6 +55,5 @@ export async function commitsOf(github: Connection, { number, head, mergedAt }: 
     github,
     commits.map(({ sha }) => sha),
   );
-  const isEarlier = (other: Pull) => other.number !== number && (!mergedAt || (other.mergedAt ?? "") < mergedAt);
-  return commits.filter((_, at) => !merges[at]?.some(isEarlier));
+  return commits.filter((_, at) => !merges[at]?.some((other) => isEarlier(other, { number, mergedAt })));
 }

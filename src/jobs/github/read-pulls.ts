@@ -5,7 +5,7 @@ import { type CorrectionBatch, joinBatches, whyIgnored } from "../correction-bat
 import type { JobContext } from "../draft.js";
 import type { Forge } from "../ports.js";
 
-const unread = ({ number }: Pull, error: unknown): string =>
+export const unread = ({ number }: Pull, error: unknown): string =>
   `#${number} could not be read, and was left out. ${messageOf(error).replace(/\.?$/, ".")} To try it again, comment \`/codify\` on it.`;
 
 /** The batch's `pulls` lack those that could not be read. */
