@@ -17,9 +17,11 @@ inputs:
     default: "false"
   mode:
     description: >-
-      `auto` follows the event, `promote` runs the weekly promotion now,
+      `auto` follows the event, `backfill` learns from past PRs, `promote` runs the weekly promotion now,
       and `check` annotates the lines of a PR that break a rule.
     default: auto
+  since:
+    description: With `mode` set to `backfill`, the day of the oldest merge to read, such as 2026-01-31.
   model:
     description: The name of a model that may propose rules. Without it, no model is used.
   model-provider:
@@ -46,6 +48,8 @@ outputs:
     description: How many rules this run proposed.
   corrections:
     description: How many corrections this run found.
+  backfill-finished:
+    description: In `backfill` mode, `false` if older PRs are left for another run, and otherwise `true`.
   findings:
     description: In `check` mode, how many findings the changed lines have.
 

@@ -9,6 +9,13 @@ export class BlockedError extends Error {}
 /** A merge queue holds a branch, or a conversation is locked. The job goes on without that write. */
 export class LockedError extends BlockedError {}
 
+/** A run has made as many requests as it may. `resetAt` is set if it is GitHub's hourly limit that is near. */
+export class AllowanceError extends Error {
+  constructor(readonly resetAt?: Date) {
+    super("The run's requests are spent.");
+  }
+}
+
 /** A branch moved after it was read. The job reads and plans again. */
 export class StaleError extends Error {}
 

@@ -48,6 +48,7 @@ type FileReason = "exists" | "not-content" | "too-large" | "unreadable";
 
 /** Why a job, or one of its steps, did nothing. */
 type JobReason =
+  | "backfill"
   | "bad-input"
   | "cases"
   | "closed-by-bot"

@@ -3,11 +3,11 @@ import type { Skipped } from "../errors.js";
 import { contentFilter } from "../settings/content.js";
 import type { Settings } from "../settings/schema.js";
 import { plural } from "../text/inert.js";
-import type { Correction, Review } from "./correction.js";
+import type { Review } from "./correction.js";
 import { extract } from "./extract.js";
 import type { History, Pull } from "./history.js";
 import { mailmapOf } from "./mailmap.js";
-import { Omissions } from "./omissions.js";
+import { type Omission, Omissions } from "./omissions.js";
 import { outlinePull, type PullOutline, pullNameOf } from "./outline.js";
 import { noteOutsiders } from "./reviewers.js";
 import { planReading, type ReadingPlan } from "./revisions.js";
@@ -41,13 +41,36 @@ function countQuiet(skipped: readonly Skipped[]): Skipped[] {
   );
 }
 
-/** The corrections of many PRs, read in bulk. One that two PRs share belongs to the first. */
-export async function reviewPulls(
+/** What some PRs gave, before their notes are counted up with those of others. */
+export type ReviewPart = Partial<Review> & { outsiders?: string[]; omissions?: Omission[] };
+
+/** One review of `parts`, which are oldest first. A correction that two PRs share belongs to the first. */
+export function joinReviews(parts: readonly ReviewPart[]): Review {
+  const all = <T>(pick: (part: ReviewPart) => T[] | undefined): T[] => parts.flatMap((part) => pick(part) ?? []);
+  const byId = groupBy(
+    all((part) => part.corrections),
+    ({ id }) => id,
+  );
+  return {
+    corrections: [...byId.values()].flatMap((same) => same.slice(0, 1)),
+    loneLines: all((part) => part.loneLines),
+    comments: all((part) => part.comments),
+    remarks: all((part) => part.remarks),
+    skipped: [
+      ...countQuiet(all((part) => part.skipped)),
+      ...noteOutsiders(all((part) => part.outsiders)),
+      ...new Omissions().add(all((part) => part.omissions)).skipped,
+    ],
+  };
+}
+
+/** The corrections of many PRs, read in bulk. */
+export async function gatherReviews(
   history: History,
   pulls: readonly Pull[],
   settings: Settings,
   onProgress?: (done: number, total: number) => void,
-): Promise<Review> {
+): Promise<ReviewPart> {
   const isContent = contentFilter(settings);
   const mailmap = mailmapOf(history);
   const skipped: Skipped[] = [];
@@ -64,9 +87,7 @@ export async function reviewPulls(
     outlines.map((outline) => planReading(outline, ({ commit }) => changed.get(commit.sha) ?? [])),
   );
 
-  const corrections = new Map<string, Correction>();
-  const loneLines: Correction[] = [];
-  const omissions = new Omissions();
+  const extracted: ReturnType<typeof extract>[] = [];
   const load = (at: number) => loadBatch(history, batches[at]?.flatMap(({ wanted }) => wanted) ?? []);
   let loading = load(0);
   let done = 0;
@@ -77,11 +98,7 @@ export async function reviewPulls(
     loading.catch(() => {});
     for (const reading of readings) {
       const found = extract(reading, batch);
-      for (const correction of found.corrections) {
-        if (!corrections.has(correction.id)) corrections.set(correction.id, correction);
-      }
-      loneLines.push(...found.loneLines);
-      omissions.add(found.omissions);
+      extracted.push(found);
       skipped.push(...found.skipped);
       if (found.corrections.length === 0) skipped.push(noCorrections(reading.pull));
     }
@@ -89,17 +106,18 @@ export async function reviewPulls(
     onProgress?.(pulls.length - outlines.length + done, pulls.length);
   }
   return {
-    corrections: [...corrections.values()],
-    loneLines,
+    corrections: extracted.flatMap(({ corrections }) => corrections),
+    loneLines: extracted.flatMap(({ loneLines }) => loneLines),
+    omissions: extracted.flatMap(({ omissions }) => omissions),
     comments: outlines.flatMap(({ comments }) => comments),
     remarks: outlines.flatMap(({ remarks }) => remarks),
-    skipped: [
-      ...countQuiet(skipped),
-      ...noteOutsiders(outlines.flatMap(({ voices }) => voices.outsiders)),
-      ...omissions.skipped,
-    ],
+    outsiders: outlines.flatMap(({ voices }) => voices.outsiders),
+    skipped,
   };
 }
+
+export const reviewPulls = async (...asked: Parameters<typeof gatherReviews>): Promise<Review> =>
+  joinReviews([await gatherReviews(...asked)]);
 
 export const reviewPull = (history: History, pull: Pull, settings: Settings): Promise<Review> =>
   reviewPulls(history, [pull], settings);

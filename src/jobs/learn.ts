@@ -28,8 +28,8 @@ export interface LearnOptions {
   candidates?: readonly Candidate[];
   /** How many pages to replay rules on. The default is a sample that one request can read. */
   mostPages?: number;
-  /** Lines added lately, by path. */
-  recentLines?: ReadonlyMap<string, Page["recent"]>;
+  /** The lines added lately to these pages, by path. */
+  recentLines?: (paths: readonly string[]) => Promise<ReadonlyMap<string, Page["recent"]>>;
 }
 
 /** No learner can derive a model's proposal again, so it is rebuilt from the ledger. */
@@ -70,7 +70,7 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   const found = [...fresh, ...(batch.loneLines ?? []).filter(({ path }) => !isRecord(path))];
   const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, found, batch.pulls));
   const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
-  const pages = await loadPages(workspace, corrections.length ? paths : [], options.recentLines);
+  const pages = corrections.length ? await loadPages(workspace, paths, await options.recentLines?.(paths)) : [];
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
   const refused = ledger.rules.filter(isRefused).map(({ rule }) => rule);
   const input: LearnerInput = { corrections, remarks, known, refused, pages, settings };

@@ -1,5 +1,6 @@
 import type { History, Pull } from "../corrections/history.js";
 import type { FileEdit, Tree } from "../files/tree.js";
+import type { Archive } from "./github/backfill/archive.js";
 
 export interface BranchView {
   head: string;
@@ -63,6 +64,7 @@ export interface SharedTree {
 /** What jobs read from GitHub. */
 export interface Forge extends Store {
   history: History;
+  archive?: Archive;
   /** The repository's web address, with no request. */
   url: string;
   /** PRs merged into the default branch at or after `since`, oldest first. */

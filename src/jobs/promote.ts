@@ -14,6 +14,7 @@ import { learn } from "./learn.js";
 import { stillWaiting } from "./logged.js";
 import { sharingSections } from "./shared/shareable.js";
 import { trackRules } from "./track.js";
+import { settleBackfill } from "./unfinished-backfill.js";
 import { skipRule } from "./vet.js";
 
 /** Rules that passed the gates earlier, but whose corrections the ledger no longer holds. Only the rule files can have changed. */
@@ -57,9 +58,10 @@ export async function promote(draft: Draft, missed: CorrectionBatch): Promise<vo
   admit(draft, stillReady(draft), "batch");
   await trackRules(draft);
   await writeCases(draft, candidates, { occasion: "weekly" });
-  await expire(draft);
+  const backfill = settleBackfill(draft);
+  if (!backfill.waits) await expire(draft);
   logs.waiting = stillWaiting(draft, logs.waiting);
-  const more = [...knowledgeSections(draft, logs), ...sharingSections(draft)];
+  const more = [...knowledgeSections(draft, logs), ...sharingSections(draft), ...backfill.sections];
   draft.digest = renderDigest(draft.ledger.rules.filter(isDigested), logs, draft.settings, more);
   if (draft.ledgerSession.exists || draft.ledgerSession.changed) draft.ledger.promoted = dayOf(draft.now);
 }

@@ -11,6 +11,8 @@ export type Trigger =
   /** Catch up on missed merges, and on what people did to the follow-up PR. */
   | { kind: "catch-up" }
   | { kind: "comment"; comment: Comment }
+  /** Learn from past PRs, newest first, going on from where the last such run stopped. `since` is a day. */
+  | { kind: "backfill"; since?: string }
   /** The weekly run. With `ifDue`, a plain catch-up unless a week has passed since the last. */
   | { kind: "promote"; ifDue?: boolean };
 

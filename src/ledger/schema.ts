@@ -94,6 +94,12 @@ const caseBatchSchema = z.object({
   pulls: z.array(z.int()),
 });
 
+/** PR numbers, as ranges: `1-4 9`. */
+const seenSchema = z
+  .string()
+  .regex(/^[\d -]*$/)
+  .default("");
+
 export const ledgerSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   /** The day of first use, and the commit of the default branch up to which merges were handled. */
@@ -101,11 +107,17 @@ export const ledgerSchema = z.object({
   caughtUp: z.string().optional(),
   /** The day of the last weekly run. */
   promoted: z.string().optional(),
-  /** PR numbers, as ranges: `1-4 9`. */
-  seen: z
-    .string()
-    .regex(/^[\d -]*$/)
-    .default(""),
+  seen: seenSchema,
+  /** A backfill through the API: its `since`, the PRs that it read, the day of the oldest merge, and that of its last run. */
+  backfill: z
+    .object({
+      since: z.string().optional(),
+      seen: seenSchema,
+      reached: z.string().optional(),
+      day: z.iso.date(),
+      finished: z.boolean(),
+    })
+    .optional(),
   /** PRs that a maintainer said to learn nothing from. */
   ignored: z.array(z.int()).default([]),
   /** The months that have a file under `evidence/`. */

@@ -3,6 +3,7 @@ import type { Skipped } from "../errors.js";
 import type { Category, Evidence, Replay, Rule } from "../rules/rule.js";
 import type { CaseBatch } from "../skills/cases/case-files.js";
 import type { ExistingRule } from "../skills/novelty/said.js";
+import type { BackfillProgress } from "./backfill.js";
 
 export interface RuleOutcome {
   id: string;
@@ -53,6 +54,8 @@ export interface Outcome {
   digest?: string;
   /** The learning logs that the weekly run found, and how many entries it read in each. */
   logs?: { path: string; entries: number }[];
+  /** How far a backfill through the API has come. */
+  backfill?: BackfillProgress;
   /** The follow-up PR, if one is open after the run. */
   followUp?: { number: number; url: string };
 }

@@ -9,7 +9,7 @@ import { fitBody, renderRule, renderSkipped, renderWarning, skippedLine } from "
 export const TITLE_PREFIX = "Codify: ";
 
 const MOST_NOTES = 20;
-const NOT_NEWS = new Set(["merge-conflict", "no-content", "no-corrections", "no-merges", "own-pull"]);
+const NOT_NEWS = new Set(["backfill", "merge-conflict", "no-content", "no-corrections", "no-merges", "own-pull"]);
 
 const FOOT = `---
 

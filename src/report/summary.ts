@@ -1,3 +1,4 @@
+import { describeBackfill } from "./backfill.js";
 import { renderCases } from "./cases.js";
 import { headline } from "./headline.js";
 import { renderLogs } from "./logs.js";
@@ -9,6 +10,7 @@ export function renderSummary(outcome: Outcome, { dryRun, url }: { dryRun: boole
   const { rules, skipped, digest = "", tokens } = outcome;
   const cost = tokens === undefined ? "" : `The model used ${tokens} tokens.`;
   const sections = [
+    outcome.backfill ? describeBackfill(outcome.backfill, dryRun) : "",
     cost,
     ...rules.map((rule) => renderRule(rule, url)),
     renderCases(outcome.cases, url),

@@ -1,11 +1,10 @@
 import { chunk } from "../../collections.js";
 import type { History } from "../../corrections/history.js";
-import { findHunks } from "../../corrections/hunks.js";
+import { addedLines, HALF_A_YEAR } from "../../corrections/recent.js";
 import { loadBatch, Versions } from "../../corrections/versions.js";
 import { readChanges } from "./changes.js";
 import type { Git } from "./git.js";
 
-const HALF_A_YEAR = 183 * 24 * 60 * 60;
 const BATCH_FILES = 200;
 
 /** The last commit before HEAD's final half year, or the first commit of a younger history. */
@@ -48,13 +47,7 @@ export async function recentLines(
     for (const { before, after } of some) {
       const versions = new Versions(batch);
       const lines = versions.lines(after);
-      if (!lines) continue;
-      const hunks = findHunks((!young && versions.lines(before)) || [], lines);
-      const spans = hunks?.map((hunk) => hunk.after) ?? [{ start: 0, end: lines.length }];
-      recent.set(
-        after.path,
-        spans.filter(({ start, end }) => end > start).map(({ start, end }) => [start + 1, end]),
-      );
+      if (lines) recent.set(after.path, addedLines((!young && versions.lines(before)) || [], lines));
     }
   }
   return recent;

@@ -118,7 +118,7 @@ export async function backfill(
       wholeHistory: true,
       restartCases: options.cases,
       mostPages: BACKFILL_PAGES,
-      recentLines,
+      recentLines: async () => recentLines,
     });
     evidence = new Map(candidates.map(({ rule, corrections }) => [rule.id, corrections]));
   });

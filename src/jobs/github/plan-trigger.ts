@@ -20,6 +20,7 @@ import { reconcileLedger } from "../reconcile.js";
 import { findOnForge } from "../shared/on-forge.js";
 import { readShared } from "../shared/sources.js";
 import type { Trigger } from "../trigger.js";
+import { readBackfill } from "./backfill/backfill.js";
 import { settleCases } from "./case-batches.js";
 import { catchUp } from "./catch-up.js";
 import { runCommands } from "./command.js";
@@ -55,13 +56,16 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
   const context: JobContext = { settings, ledgerSession, now, url: forge.url, model };
   const trigger: Trigger =
     asked.kind === "promote" && asked.ifDue && !isPromotionDue(ledger, now) ? { kind: "catch-up" } : asked;
-  const { batch, recordProgress } = await catchUp(forge, context, trigger, base.head);
+  const backfill =
+    trigger.kind === "backfill" ? await readBackfill(forge, context, base.head, trigger.since) : undefined;
+  const { batch, recordProgress } = backfill ?? (await catchUp(forge, context, trigger, base.head));
 
   const superseded = await followReopening(forge, ledger);
   const last = await lastFollowUp(forge, ledger, base);
   const idle =
     !comment &&
     !superseded &&
+    !backfill &&
     trigger.kind !== "promote" &&
     !teaches(batch) &&
     ledger.rules.every(({ change }) => change?.written ?? true);
@@ -89,6 +93,7 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
     });
     if (commands.every(isReadOnly)) return { outcome: nothingDone([]), reply };
   } else if (trigger.kind === "promote") await promote(draft, batch);
+  else if (backfill) await backfill.learnFrom(draft);
   else await learn(draft, batch, { brake: "daily" });
   recordProgress();
   const plan = await planFollowUp(
@@ -96,5 +101,6 @@ export async function planTrigger(forge: Forge, asked: Trigger, now: Date, model
     comment ? { ...followUp, dormant: false } : followUp,
     ledger.rules.some(({ change }) => change && !owed.has(change)),
   );
+  if (backfill) plan.outcome.backfill = backfill.progress;
   return { ...plan, reply, superseded };
 }
