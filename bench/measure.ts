@@ -24,3 +24,9 @@ export function median(runs: number, args: readonly string[], cwd?: string): num
   const times = Array.from({ length: runs }, () => measure(args, cwd).seconds).sort((a, b) => a - b);
   return times[runs >> 1] ?? Number.NaN;
 }
+
+/** The median wall time of each program. They take turns, so that a change in the machine's load falls on all alike. */
+export function sideBySide(runs: number, programs: readonly (readonly string[])[], cwd?: string): number[] {
+  const rounds = Array.from({ length: runs }, () => programs.map((args) => measure(args, cwd).seconds));
+  return programs.map((_, at) => rounds.map((round) => round[at] ?? 0).sort((a, b) => a - b)[runs >> 1] ?? Number.NaN);
+}

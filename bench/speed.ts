@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { cloneCorpus, git } from "./corpus.js";
-import { CLI, measure, median } from "./measure.js";
+import { CLI, measure, median, sideBySide } from "./measure.js";
 
 const MARKDOWNLINT = resolve("node_modules/markdownlint-cli/markdownlint.js");
 const RUNS = 5;
@@ -18,10 +18,18 @@ export function benchSpeed(scratch: string): object[] {
     return { run: `backfill, ${count} merges`, seconds, megabytes };
   });
   const pages = git(repo, "ls-files", "*.md", "*.mdx").split("\n");
+  const [check = 0, lint = 0] = sideBySide(
+    RUNS,
+    [
+      [CLI, "check", ...pages],
+      [MARKDOWNLINT, ...pages],
+    ],
+    repo,
+  );
   return [
     ...rows,
-    { run: `check, ${pages.length} pages`, seconds: median(RUNS, [CLI, "check", ...pages], repo) },
-    { run: `markdownlint, ${pages.length} pages`, seconds: median(RUNS, [MARKDOWNLINT, ...pages], repo) },
+    { run: `check, ${pages.length} pages`, seconds: check },
+    { run: `markdownlint, ${pages.length} pages`, seconds: lint, "times check's": Number((lint / check).toFixed(1)) },
     { run: "--help", seconds: median(RUNS, [CLI, "--help"]) },
   ];
 }

@@ -9,12 +9,22 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const [folder = join(root, "dist"), only] = process.argv.slice(2);
 const outdir = resolve(folder);
 
+/** Zod's messages in some fifty languages are half of its size, and every command would parse them. */
+const englishZod = {
+  name: "english-zod",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    })),
+};
+
 const shared = {
   absWorkingDir: root,
   outdir,
   bundle: true,
   // Its default entry is a UMD file whose `require` calls cannot be followed.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  plugins: [englishZod],
   metafile: true,
   platform: "node",
   format: "esm",

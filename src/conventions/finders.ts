@@ -8,6 +8,15 @@ export type MatchResult = Partial<Hit> | false | undefined;
 
 export const sure = (suggestion: string): Partial<Hit> => ({ suggestion, certain: true });
 
+/** A command runs few of the conventions, so a finder that is costly to make is made when it first runs. */
+export function lazily(make: () => Finder): Finder {
+  let find: Finder | undefined;
+  return (scanned) => {
+    find ??= make();
+    return find(scanned);
+  };
+}
+
 export const either =
   (...finders: Finder[]): Finder =>
   (scanned) =>
@@ -65,11 +74,11 @@ export function lastWord({ text }: Scanned, { start, end }: Span): Span & { word
 
 /** The last word of a block that ends with no punctuation, unless it is an address or the block is one link. */
 export function openEnd(scanned: Scanned, block: Block): MatchResult {
-  const { word, ...span } = lastWord(scanned, block);
-  const link = spanAt(scanned.links, span.end - 1);
+  if (!/[\w\ufffc]/.test(sliceOf(scanned.prose, block).trimEnd().slice(-1))) return false;
+  const { word, start, end } = lastWord(scanned, block);
+  const link = spanAt(scanned.links, end - 1);
   if (link && (link.form === "bare" || link.start === block.start)) return false;
-  const isOpen = /[\w\ufffc]$/.test(sliceOf(scanned.prose, block).trimEnd().slice(-1)) && !/[>}|\\+]$/.test(word);
-  return isOpen && { ...span, suggestion: `${word}.` };
+  return !/[>}|\\+]$/.test(word) && { start, end, suggestion: `${word}.` };
 }
 
 export const countWords = (prose: string): number => prose.match(/\S+/g)?.length ?? 0;
@@ -79,8 +88,9 @@ export function inProse(
   pattern: RegExp,
   judge: (match: RegExpExecArray, scanned: Scanned) => MatchResult = () => ({}),
 ): Finder {
-  const global = new RegExp(pattern.source.replaceAll(" ", "\\s+"), `${pattern.flags}g`);
+  let global: RegExp | undefined;
   return (scanned) => {
+    global ??= new RegExp(pattern.source.replaceAll(" ", "\\s+"), `${pattern.flags}g`);
     const hits: Hit[] = [];
     global.lastIndex = 0;
     for (let match = global.exec(scanned.prose); match; match = global.exec(scanned.prose)) {

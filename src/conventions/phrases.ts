@@ -1,7 +1,7 @@
 import type { Scanned, Span } from "../text/regions.js";
 import { anyOf, inCaseOf, normalize, proseAfter, proseBefore, startsSentence } from "../text/words.js";
 import type { Finder } from "./convention.js";
-import { inProse } from "./finders.js";
+import { inProse, lazily } from "./finders.js";
 
 export type Table = [wrong: string, right: string | undefined][];
 
@@ -30,7 +30,10 @@ const fits = (scanned: Scanned, { start, end }: Span, { after, before }: Options
   (before?.test(proseAfter(scanned, end).trimStart()) ?? true);
 
 /** Finds the whole phrases of a table, in either case. Each is its own value, so that a team may accept some. */
-export function phrases(rows: string | Table, options: Options = {}): Finder {
+export const phrases = (rows: string | Table, options: Options = {}): Finder =>
+  lazily(() => phraseFinder(rows, options));
+
+function phraseFinder(rows: string | Table, options: Options): Finder {
   const entries = typeof rows === "string" ? table(rows) : rows;
   const rights = new Map(entries.map(([wrong, right]) => [normalize(wrong), right]));
   const pattern = new RegExp(`\\b(?:${anyOf(rights.keys())})(?![\\w\\u00c0-\\u024f]|['’](?!s\\b)\\w|[-/]\\w)`, "i");

@@ -51,14 +51,17 @@ const SHORTEST = 6;
 // A shorter word that loses or changes a letter too often makes another word.
 const SHORTEST_FOR_ANY_SLIP = 8;
 
-function* slipsOf(word: string): Generator<string> {
+function addSlips(word: string, typos: Map<string, string>): void {
   for (let at = 1; at < word.length - 1; at++) {
-    const [head, letter, next, tail] = [word.slice(0, at), word.charAt(at), word.charAt(at + 1), word.slice(at + 2)];
-    yield head + next + letter + tail;
-    yield head + letter + letter + next + tail;
-    if (letter === next || word.length >= SHORTEST_FOR_ANY_SLIP - 1) yield head + next + tail;
+    const head = word.slice(0, at);
+    const letter = word.charAt(at);
+    const next = word.charAt(at + 1);
+    const tail = word.slice(at + 2);
+    typos.set(head + next + letter + tail, word);
+    typos.set(head + letter + letter + next + tail, word);
+    if (letter === next || word.length >= SHORTEST_FOR_ANY_SLIP - 1) typos.set(head + next + tail, word);
     if (word.length < SHORTEST_FOR_ANY_SLIP || !"aeiou".includes(letter)) continue;
-    for (const vowel of "aeiou") yield head + vowel + next + tail;
+    for (const vowel of "aeiou") typos.set(head + vowel + next + tail, word);
   }
 }
 
@@ -69,11 +72,8 @@ function listTypos(): Map<string, string> {
       const [stem = "", endings = ""] = entry.split("/");
       return endings.split(",").map((ending) => stem + ending);
     });
-  const typos = new Map(
-    words
-      .filter((word) => word.length >= SHORTEST)
-      .flatMap((word) => Array.from(slipsOf(word), (typo) => [typo, word] as const)),
-  );
+  const typos = new Map<string, string>();
+  for (const word of words) if (word.length >= SHORTEST) addSlips(word, typos);
   for (const word of [...words, ...REAL.trim().split(/\s+/)]) typos.delete(word);
   return typos;
 }

@@ -1,7 +1,6 @@
 import type { Skipped } from "../errors.js";
 import { RULES_PATH, type StoredRule } from "../rules/rules-file.js";
 import { isUnmarked, standsUnmarked } from "../rules/unmarked.js";
-import { wordingIn } from "../skills/locate.js";
 import type { Skills } from "../skills/open.js";
 import { asWorded } from "../skills/reworded.js";
 import { markersIn } from "../text/markers.js";
@@ -26,7 +25,8 @@ export async function standingRules(
     const source = textOf(rule.target) ?? "";
     const unmarked = isUnmarked(rule);
     const isThere = unmarked ? standsUnmarked(rule, source) : isIntact(rule, source);
-    let wording = isThere ? rule.text : wordingIn(source, rule.id);
+    // Loading the Markdown parser would be a large part of a check's time.
+    let wording = isThere ? rule.text : (await import("../skills/locate.js")).wordingIn(source, rule.id);
     if (wording === undefined && !unmarked) {
       skills ??= await openSkills();
       wording = skills.locate(rule.id)?.wording;

@@ -1,3 +1,4 @@
+import { groupBy } from "../collections.js";
 import { CATALOGUE } from "../conventions/catalogue/index.js";
 import type { Convention } from "../conventions/convention.js";
 import { detect } from "../detect/detect.js";
@@ -9,9 +10,11 @@ export type Stance = "same" | "opposite" | undefined;
 
 const familyOf = (name: string): string => name.split(":")[0] ?? name;
 
+const FAMILIES = groupBy(CATALOGUE, ({ name }) => familyOf(name));
+
 const WITH_RIVALS = new Map(
   CATALOGUE.map((convention) => {
-    const rival = CATALOGUE.find((other) => other !== convention && familyOf(other.name) === familyOf(convention.name));
+    const rival = FAMILIES.get(familyOf(convention.name))?.find((other) => other !== convention);
     return [convention.name, { convention, rival }];
   }),
 );

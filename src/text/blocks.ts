@@ -32,6 +32,7 @@ const ENCLOSED: [opener: RegExp, kind: LineKind, closer: string][] = [
 ];
 
 function openMarkdown(line: string, format: Format): LineTransition {
+  if (!/[`~<{$]|^(?:import|export) /.test(line)) return ["text", ""];
   const [, prefix, marker] = FENCE.exec(line) ?? [];
   if (prefix !== undefined) {
     return ["fence", `fence ${prefix.includes(">") ? ">" : prefix.replaceAll("\t", "    ").length} ${marker}`];
@@ -69,19 +70,21 @@ function closesFence(line: string, indent: string, marker: string, format: Forma
 }
 
 function step(line: string, context: string, format: Format): LineTransition {
-  const open = (): LineTransition => (format === "asciidoc" ? openAsciidoc(line) : openMarkdown(line, format));
-  if (context === "") return open();
+  const open = format === "asciidoc" ? openAsciidoc : openMarkdown;
+  if (context === "") return open(line, format);
+  // Most lines in a fence show at a glance that they do not close it.
+  if (context.startsWith("fence ") && context[6] !== ">" && !line.includes(context.slice(-3))) return ["code", context];
   const [state, closer = "", marker = ""] = context.split(" ");
   const blank = line.trim() === "";
   switch (state) {
     case "fence":
-      if (closer === ">" && !line.trimStart().startsWith(">")) return open();
+      if (closer === ">" && !line.trimStart().startsWith(">")) return open(line, format);
       return closesFence(line, closer, marker, format) ? ["markup", ""] : ["code", context];
     case "front-matter":
       return line.trimEnd() === closer ? ["markup", ""] : ["front-matter", context];
     case "source": {
       // After `[source]` come a title or more attributes, then a delimited block or one paragraph of code.
-      const [kind, next] = open();
+      const [kind, next] = open(line, format);
       if (kind !== "text" || blank) return [kind, next];
       return /^(\.[^\s.]|\[.*\]$)/.test(line) ? ["text", context] : ["code", "code"];
     }
@@ -94,7 +97,7 @@ function step(line: string, context: string, format: Format): LineTransition {
       return [state, (closer ? line.includes(closer) : blank) ? "" : context];
     }
     default:
-      return open();
+      return open(line, format);
   }
 }
 
@@ -139,7 +142,7 @@ export function readLines(lines: readonly string[], format: Format, start = ""):
         : format === "markdown" && indentOf(line) >= codeIndent && !FENCE.test(line));
     const context = indented ? "indented" : next;
     const [kind, after] = step(line, context, format);
-    if (context === "" && !blank) codeIndent = codeIndentAfter(line, codeIndent);
+    if (format === "markdown" && context === "" && !blank) codeIndent = codeIndentAfter(line, codeIndent);
     mayBeCode = blank || context === "indented";
     next = after;
     return { kind, context };

@@ -7,8 +7,9 @@ const WORD = /[\p{L}\p{N}]/u;
 /** Reads the inside of one block. Offsets are the block's own. Every search moves forward, so the time is linear. */
 export class Inline {
   readonly text: string;
-  private readonly next = new Map<string, number>();
-  private readonly marks = new Map<string, number>();
+  // Most blocks need none of these.
+  private next: Map<string, number> | undefined;
+  private marks: Map<string, number> | undefined;
   private ticks: Map<number, number[]> | undefined;
 
   constructor(
@@ -47,6 +48,7 @@ export class Inline {
 
   /** The offset just past the next `closer`. */
   past(closer: string, from: number): number | undefined {
+    this.next ??= new Map();
     let at = this.next.get(closer);
     if (at === undefined || (at >= 0 && at < from)) {
       at = this.text.indexOf(closer, from);
@@ -62,8 +64,8 @@ export class Inline {
 
   link(form: Link["form"], whole: [number, number], label: [number, number], target: [number, number], image = false) {
     const { images, links } = this.builder.found;
-    const link = { ...this.span(...whole), label: this.span(...label), target: this.span(...target), form };
-    (image ? images : links).push(link);
+    const { start, end } = this.span(...whole);
+    (image ? images : links).push({ start, end, label: this.span(...label), target: this.span(...target), form });
   }
 
   addressEnd(at: number): number {
@@ -91,12 +93,13 @@ export class Inline {
     const [left = " ", right = " "] = [this.text[at - 1], this.text[end]];
     // `snake_case` and `2*3` are not emphasis.
     const free = (neighbour: string) => (marker.length > 1 && marker[0] !== "_") || !WORD.test(neighbour);
+    this.marks ??= new Map();
     const opener = this.marks.get(marker);
     if (opener !== undefined && left.trim() && free(right)) {
       this.marks.delete(marker);
       this.blank(opener, opener + marker.length);
       this.blank(at, end);
-      this.builder.found.emphases.push({ ...this.span(opener, end), marker });
+      this.builder.found.emphases.push({ start: this.block.start + opener, end: this.block.start + end, marker });
     } else if (right.trim() && free(left)) this.marks.set(marker, at);
     return undefined;
   }
@@ -104,9 +107,13 @@ export class Inline {
   /** Where each run of backticks starts, by its length, the last first. */
   private tickRuns(): Map<number, number[]> {
     const runs = new Map<number, number[]>();
-    for (const { 0: ticks, index } of [...this.text.matchAll(/`+/g)].reverse()) {
-      if (!runs.has(ticks.length)) runs.set(ticks.length, []);
-      runs.get(ticks.length)?.push(index);
+    for (let last = this.text.lastIndexOf("`"); last >= 0; ) {
+      let first = last;
+      while (this.text[first - 1] === "`") first--;
+      const length = last + 1 - first;
+      if (!runs.has(length)) runs.set(length, []);
+      runs.get(length)?.push(first);
+      last = first === 0 ? -1 : this.text.lastIndexOf("`", first - 1);
     }
     return runs;
   }

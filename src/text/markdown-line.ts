@@ -32,9 +32,12 @@ function headingLength(rest: string): number {
 
 /** Finds the block that one line of Markdown or MDX text starts or continues. */
 export function readMarkdownLine(builder: ScanBuilder, line: Span): void {
-  const source = sliceOf(builder.text, line);
-  const rest = source.replace(/^[ \t>]*/, "");
+  const rest = sliceOf(builder.text, line).replace(/^[ \t>]+/, "");
   const start = line.end - rest.length;
+  if (/^[A-Za-z]/.test(rest)) {
+    builder.extend(line, start);
+    return;
+  }
   if (/^[-=*_:| \t]*$/.test(rest)) {
     if (/^(=+|-{2,})[ \t]*$/.test(rest)) builder.recast("heading", rest.trim());
     else if (rest.includes("|")) builder.recast("row", "");

@@ -27,7 +27,7 @@ export const mayHoldMarker = (text: string): boolean => text.search(MARKER) >= 0
 
 /** Whether the text has any comment addressed to Codify: a marker, or a directive such as `codify-disable`. */
 export const hasCodifyComment = (text: string): boolean =>
-  mayHoldMarker(text) || /(?:<!--|\/\*|\/\/) ?codify[:-]/.test(text);
+  mayHoldMarker(text) || /(?:<!--|\/\*|\/\/|^ *\.\.) ?codify[:-]/m.test(text);
 
 /** The offset at which a line's words end: before its closing marker, if it has one. */
 export function endBeforeMarker(line: string): number {

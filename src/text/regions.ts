@@ -96,9 +96,11 @@ export function spanAt<T extends Span>(spans: readonly T[], offset: number): T |
 export function lineSpans(text: string): Span[] {
   const lines: Span[] = [];
   let start = 0;
-  for (const match of text.matchAll(/\r\n?|\n/g)) {
-    lines.push({ start, end: match.index });
-    start = match.index + match[0].length;
+  // A lone carriage return ends a line too.
+  const source = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+  for (let at = source.indexOf("\n"); at >= 0; at = source.indexOf("\n", start)) {
+    lines.push({ start, end: source[at - 1] === "\r" ? at - 1 : at });
+    start = at + 1;
   }
   lines.push({ start, end: text.length });
   return lines;

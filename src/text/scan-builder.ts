@@ -47,7 +47,7 @@ export class ScanBuilder {
 
   /** A line that holds no prose. */
   skip(line: Span): void {
-    this.blank(line.start, line.end);
+    this.units.fill(SPACE, line.start, line.end);
     this.open = undefined;
   }
 
