@@ -1,16 +1,15 @@
 import { unique } from "../../collections.js";
 import type { Skipped } from "../../errors.js";
+import { checkFiles, fixPage } from "../../jobs/check.js";
 import { loadPages } from "../../jobs/pages.js";
-import { checkerFor } from "../../jobs/shared/enforce.js";
+import type { Checker } from "../../jobs/shared/enforce.js";
 import { standingRules } from "../../jobs/standing.js";
 import { toRdjson, toSarif } from "../../report/diagnostics.js";
 import type { Finding } from "../../report/finding.js";
-import { RULES_PATH, storedRules } from "../../rules/rules-file.js";
-import { openSkills } from "../../skills/open.js";
+import { RULES_PATH, type StoredRule, storedRules } from "../../rules/rules-file.js";
 import { type Checkout, finishEdits, inCheckout } from "./checkout.js";
 import type { FileChange, WriteOptions } from "./options.js";
 import { selectPages } from "./select-pages.js";
-import { sharedWith } from "./shared.js";
 
 export interface CheckOptions extends WriteOptions {
   /** Files or folders. The default is all content. */
@@ -49,6 +48,12 @@ function reportOf({ workspace }: Checkout, findings: readonly Finding[], { forma
   };
 }
 
+const ownChecker = (rules: readonly StoredRule[]): Checker => ({
+  check: (page) => checkFiles(rules, [page]),
+  fix: (page) => fixPage(rules, page),
+  skipped: [],
+});
+
 export function check(options: CheckOptions = {}): Promise<CheckResult> {
   const { files = [], repo = ".", fix, write, staged } = options;
   return inCheckout({ repo, staged }, async (checkout) => {
@@ -57,18 +62,20 @@ export function check(options: CheckOptions = {}): Promise<CheckResult> {
     await workspace.load([RULES_PATH]);
     const stored = storedRules(workspace);
     await workspace.load(stored.map(({ target }) => target));
-    const { rules, skipped: deleted } = await standingRules(
-      stored,
-      (path) => workspace.text(path),
-      () => openSkills(workspace, checkout.settings),
-    );
+    // Most checks need no skill and no shared rule, and so do not load the parser and the search.
+    const skills = async () => (await import("../../skills/open.js")).openSkills(workspace, checkout.settings);
+    const { rules, skipped: deleted } = await standingRules(stored, (path) => workspace.text(path), skills);
     skipped.push(...deleted);
-    const shared = await sharedWith(checkout);
-    const inherits = shared.sources.some((source) => source.rules.length > 0);
+    const shared = checkout.settings.extends.length
+      ? await (await import("./shared.js")).sharedWith(checkout)
+      : undefined;
+    const inherits = shared?.sources.some((source) => source.rules.length > 0);
     if (stored.length === 0 && !inherits)
       skipped.push({ reason: "no-rules", detail: `${RULES_PATH} holds no rules yet. Run codify backfill --write.` });
     const pages = await loadPages(workspace, rules.length || inherits ? paths : []);
-    const checker = await checkerFor(rules, shared, pages, () => openSkills(workspace, checkout.settings));
+    const checker = shared
+      ? await (await import("../../jobs/shared/enforce.js")).checkerFor(rules, shared, pages, skills)
+      : ownChecker(rules);
     const fixed = fix ? pages.map(checker.fix) : pages;
     if (fix) for (const { path, text } of fixed) workspace.write(path, text);
     const findings = (write && !staged ? fixed : pages).flatMap(checker.check);
