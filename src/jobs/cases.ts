@@ -3,11 +3,13 @@ import type { Correction } from "../corrections/correction.js";
 import { dayOf, daysBefore } from "../days.js";
 import { chooseCases } from "../learners/cases/choose.js";
 import { isLive } from "../ledger/entries.js";
-import type { Candidate } from "../rules/candidate.js";
+import type { Candidate, Page } from "../rules/candidate.js";
+import { storedRules } from "../rules/rules-file.js";
 import type { CaseHome } from "../skills/cases/case-files.js";
 import { type CaseSubject, hadTurn, MOST_BYTES, newCaseFile } from "../skills/cases/file.js";
 import { isRuleFile } from "../skills/paths.js";
 import type { Draft } from "./draft.js";
+import { contentPaths } from "./pages.js";
 
 /** Fewer new cases than this show no taste, and are not worth a maintainer's time. */
 const FEWEST = 12;
@@ -35,6 +37,15 @@ function rulesCounter({ ledger }: Draft, candidates: readonly Candidate[]): (cor
   const byId = groupBy(covered, ({ id }) => id);
   return ({ id }) => byId.get(id)?.length ?? 0;
 }
+
+const rulesInForce = ({ ledger, workspace }: Draft, subject: CaseSubject) =>
+  [...ledger.rules.filter(isLive).map(({ rule }) => rule), ...storedRules(workspace)].filter(
+    (rule) => (rule.subject === "skills") === (subject === "skills"),
+  );
+
+/** The pages that the run has loaded anyway. */
+const pagesRead = ({ workspace, settings }: Draft): Page[] =>
+  contentPaths(workspace, settings).map((path) => ({ path, text: workspace.text(path) ?? "" }));
 
 /** Cases join a PR that there is anyway. One of their own waits a month, and longer while rules keep maintainers busy. */
 function isDue({ ledger, now }: Draft, lastBatch: string): boolean {
@@ -67,6 +78,8 @@ async function addBatch(draft: Draft, home: CaseHome, { subject, evidence, candi
     bytes: home.stamp && occasion === "weekly" ? 0 : free,
     regardless: SMALL_BATCH,
     rulesFor: rulesCounter(draft, candidates),
+    rules: rulesInForce(draft, subject),
+    pages: pagesRead(draft),
   });
   const pulls = unique(chosen.map(({ correction }) => correction.pull).filter(isDefined)).sort((a, b) => a - b);
   if (chosen.length < FEWEST || pulls.length < FEWEST_PULLS) return;

@@ -140,3 +140,19 @@ test("a deleted file stays deleted until a maintainer asks", async () => {
     CASES,
   ]);
 });
+
+const GUIDE = "# Docs\n\n## Writing style\n\n- Be brief.\n- Be kind.\n\n## Headings\n\n- Keep them short.\n";
+const COPILOT = ".github/copilot-instructions.md";
+
+test("a guide that follows no links is passed over for its copy, which alone gets the link", async () => {
+  const { changed } = await run({ [COPILOT]: GUIDE, "CLAUDE.md": GUIDE }, FIRST);
+  expect(casesIn(changed[".codify/references/corrections.md"])).toHaveLength(20);
+  expect(changed["CLAUDE.md"]).toContain("(.codify/references/corrections.md)");
+  expect(changed[COPILOT]).toBeUndefined();
+});
+
+test("with no guide that follows links, a skill is made", async () => {
+  const { changed, draft } = await run({ [COPILOT]: GUIDE }, FIRST);
+  expect(draft.cases[0].skill).toMatch(/\/review-docs\/SKILL\.md$/);
+  expect(changed[COPILOT]).toBeUndefined();
+});

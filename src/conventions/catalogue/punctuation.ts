@@ -21,6 +21,7 @@ export const PUNCTUATION: Convention[] = [
     why: "Without it the text seems to be cut off.",
     find: inBlocks("paragraph", (prose, block, scanned) => {
       const open = openEnd(scanned, block);
+      if (!open) return false;
       // Text that fills a component or a bold line is a label.
       const isLabel =
         /^[*_]/.test(sliceOf(scanned.text, block)) || /^\s*<\//.test(scanned.text.slice(block.end, block.end + 40));

@@ -1,9 +1,11 @@
 import type { Correction } from "../../corrections/correction.js";
+import type { Page } from "../../rules/candidate.js";
 import { type CaseStamp, caseLine, diffOf, hadTurn } from "../../skills/cases/file.js";
 import { changesIn, readWordDiff } from "../../text/word-diff.js";
 import { type Offer, offersIn } from "./offers.js";
 import { ranked } from "./rank.js";
 import { isSafe, namesSomebody } from "./safety.js";
+import { type Checked, goesAgainst, mistypes } from "./slips.js";
 
 export interface Choosing {
   /** The lines that the file has. */
@@ -13,6 +15,10 @@ export interface Choosing {
   bytes: number;
   regardless: number;
   rulesFor: (correction: Correction) => number;
+  /** The rules in force, which no case may go against. */
+  rules?: readonly Checked[];
+  /** Accepted pages, which tell a rare word from a typo. */
+  pages?: readonly Page[];
 }
 
 export interface Chosen {
@@ -30,12 +36,13 @@ const changesOf = (diff: string): string =>
 
 /** The best new cases that fit, best first. */
 export async function chooseCases(evidence: readonly Correction[], choosing: Choosing): Promise<Chosen[]> {
-  const { stamp, regardless, rulesFor } = choosing;
+  const { stamp, regardless, rulesFor, rules = [], pages = [] } = choosing;
   const shown = choosing.shown.map(diffOf);
   const isNew = ({ correction }: Offer) => !hadTurn(correction.date, stamp);
   const all = offersIn(evidence, rulesFor);
   const taken = new Set([...shown, ...all.filter((offer) => !isNew(offer)).map(({ diff }) => diff)]);
   const isNamed = namesSomebody(evidence);
+  const isMistyped = mistypes(evidence, pages);
   const counts = new Map<string, number>();
   const count = (key: string) => counts.get(key) ?? 0;
   for (const key of shown.map(changesOf)) counts.set(key, count(key) + 1);
@@ -46,6 +53,7 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
     const { correction, diff, reason } = offer;
     const [source, alike] = [`pull ${correction.pull ?? correction.commit}`, [changesOf(diff), ...offer.particulars]];
     if (taken.has(diff) || count(source) >= MOST_PER_PULL || alike.some((key) => count(key) >= MOST_ALIKE)) continue;
+    if (isMistyped(offer) || goesAgainst(rules, offer)) continue;
     if ([diff, correction.before, correction.after].some(isNamed) || !(await isSafe(offer))) continue;
     const line = caseLine(diff, reason && !isNamed(reason) ? reason : undefined);
     if (!line) continue;

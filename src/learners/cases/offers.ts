@@ -7,7 +7,7 @@ import { changesIn, diffWords, type Stretch, showWordDiff } from "../../text/wor
 import { excerptsOf } from "./excerpts.js";
 import { kindsOf } from "./kinds.js";
 import { markupOf, particularsOf, withoutOneOffs } from "./one-offs.js";
-import { isEditOfProse, teachesStyle } from "./teaches.js";
+import { addsFact, isEditOfProse, teachesStyle } from "./teaches.js";
 
 /** An excerpt of a correction that could become a case. */
 export interface Offer {
@@ -80,7 +80,9 @@ export function offersIn(evidence: readonly Correction[], rulesFor: (correction:
     const reason = excerpts.length === 1 ? reasonOf(correction) : undefined;
     return excerpts.filter(teaches).flatMap((excerpt) => {
       const diff = showWordDiff(excerpt);
-      return diff.length <= LONGEST_DIFF
+      // A reason, or the heading over a new line, shows when reviewers want more said.
+      const isFact = !reason && correction.under === undefined && addsFact(correction, excerpt);
+      return diff.length <= LONGEST_DIFF && !isFact
         ? [
             {
               correction,

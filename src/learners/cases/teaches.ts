@@ -1,12 +1,15 @@
 import { distance } from "fastest-levenshtein";
 import type { Correction } from "../../corrections/correction.js";
 import { formatOf } from "../../text/format.js";
+import { keywords } from "../../text/keywords.js";
 import { letterWordsOf } from "../../text/sentences.js";
 import { changesIn, type Stretch, sideOf } from "../../text/word-diff.js";
 
 /** Words on one side of a rewording, and in a sentence that is cut or added whole. */
 const LONGEST_REWORDING = 12;
 const LONGEST_SENTENCE = 24;
+const NEW_THINGS = 4;
+const OPENS_ALT_TEXT = /(?:!\[|image::?\S+\[|alt=")$/;
 
 const TARGET = /:\/\/|^\([^\s()]*[/#.][^\s()]*\)$|\]\([^…]|\(\{\{/;
 // What a page states and no reader could guess: code, numbers, paths, and the values of attributes that are no prose.
@@ -26,6 +29,26 @@ function changesFact(excerpt: readonly Stretch[]): boolean {
     (from.match(LITERAL) ?? []).some((literal) => !essence(text).includes(essence(literal)));
   return lacks(after, before) && lacks(before, after);
 }
+
+/** Whether letters change inside a code span or an address, even if only in case. */
+const changesCode = (excerpt: readonly Stretch[]): boolean =>
+  changesIn(excerpt).some(({ cut, added }, at) => {
+    const upTo = sideOf(excerpt.slice(0, at), "added") + excerpt[at]?.kept;
+    const isInside = (upTo.match(/`+/g)?.length ?? 0) % 2 === 1 && !upTo.startsWith("```");
+    return /^[^`]*\p{L}[^`]*$/u.test(cut + added) && (isInside || excerpt[at + 1]?.kept.startsWith("://"));
+  });
+
+/** Whether a reviewer brought in so many new things that they told the page something, rather than said it better. */
+export function addsFact({ before }: Correction, excerpt: readonly Stretch[]): boolean {
+  const old = new Set(keywords(before));
+  const changes = changesIn(excerpt).filter(({ kept }) => !OPENS_ALT_TEXT.test(kept));
+  const fresh = new Set(changes.flatMap(({ added }) => keywords(added)).filter((word) => !old.has(word)));
+  return fresh.size - changes.flatMap(({ cut }) => keywords(cut)).length >= NEW_THINGS;
+}
+
+/** Emphasis or a link inside a code span shows as its signs. */
+const hasMarkupInCode = (text: string): boolean =>
+  (text.match(/`[^`]+`/g) ?? []).some((span) => /^`(?:([*_])(?!\1).*\1|\*\*.+\*\*|\[.+\]\(.*\))`$/.test(span));
 
 /** A word that no reviewer left standing, and that is a slip away from the word that replaced it. */
 function isTypo({ cut, added }: Stretch, accepted: ReadonlySet<string>): boolean {
@@ -82,5 +105,7 @@ export function teachesStyle(corrections: readonly Correction[]): (excerpt: read
       (change) => isTooLong(change) || TARGET.test(change.cut) || TARGET.test(change.added) || isTypo(change, accepted),
     ) &&
     !changesFact(excerpt) &&
+    !changesCode(excerpt) &&
+    !hasMarkupInCode(sideOf(excerpt, "added")) &&
     isMostlyWords(sideOf(excerpt, "cut") + sideOf(excerpt, "added"));
 }

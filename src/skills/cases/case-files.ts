@@ -2,6 +2,7 @@ import type { Rule } from "../../rules/rule.js";
 import { CASES_FILE, isCasesPath } from "../../settings/content.js";
 import { plural } from "../../text/inert.js";
 import { signatureOf } from "../changelog/entry.js";
+import { mirrorsOf } from "../find/copies.js";
 import type { Library, RuleFile } from "../find/library.js";
 import type { Scopes } from "../find/scope.js";
 import { realPath } from "../find/symlinks.js";
@@ -9,7 +10,7 @@ import { REFERENCE } from "../kinds.js";
 import { folderOf, nameOf } from "../paths.js";
 import { record, whyUneditable } from "../record.js";
 import { withdraw } from "../remove.js";
-import { route } from "../route/route.js";
+import { defaultHome, fromSettings, routeOf } from "../route/route.js";
 import { newSkill } from "../templates.js";
 import { type CaseStamp, type CaseSubject, casesIn, newCaseFile, stampOf, withCases } from "./file.js";
 import { withLink, withoutLink } from "./link.js";
@@ -64,8 +65,7 @@ export class CaseFiles {
     const { workspace } = library;
     await workspace.load(workspace.entries.map(({ path }) => path).filter(isCasesPath));
     const stampBeside = (file: RuleFile) => stampOf(workspace.text(pathBeside(file)) ?? "");
-    const routed = route(library, this.scopes, probeFor(subject));
-    const best = routed.owner ?? routed;
+    const best = this.readerOf(subject);
     const readers = [best, ...library.files.filter(({ kind }) => kind.followsLinks)];
     const holders = readers.filter((file) => stampBeside(file)?.subject === subject);
     const skill = holders.find((file) => library.text(file).includes(CASES_FILE)) ?? holders[0] ?? best;
@@ -132,6 +132,16 @@ export class CaseFiles {
     if (text !== undefined && workspace.original(batch.path) === undefined)
       workspace.write(batch.skill, withoutLink(text, batch.skill, batch.path));
     withdraw(this.library, batchId(batch));
+  }
+
+  /** The best guide whose reader follows links, or else a new skill. A file that the settings name is not passed over. */
+  private readerOf(subject: CaseSubject): RuleFile {
+    const { library } = this;
+    const probe = probeFor(subject);
+    const { file, others } = routeOf(library, this.scopes, probe);
+    const guides = [file, ...others].flatMap((one) => [one, ...mirrorsOf(library, one)]).map((one) => one.owner ?? one);
+    const fallback = fromSettings(library, probe) ? (file.owner ?? file) : defaultHome(library, probe);
+    return guides.find(({ kind }) => kind.followsLinks) ?? fallback;
   }
 
   private changelogOf(skill: RuleFile): string {

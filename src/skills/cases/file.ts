@@ -42,6 +42,7 @@ ${FENCE}
 
 Edit as these reviewers do. Read each sentence and ask what they would change in it: these very edits where they fit, and
 others in the same spirit, which no rule lists. Keep each edit as small as theirs, and leave the facts as they are.
+Where an edit goes against a written rule, the rule wins.
 
 ${stampLine(stamp)}
 `;

@@ -42,7 +42,13 @@ export const skillsAbout = (library: Library, text: string, least: number): Rule
     .sort((a, b) => b.score - a.score)
     .map(({ profile }) => profile.file);
 
-function fromSettings(library: Library, rule: Rule): RuleFile | undefined {
+/** The skill that Codify makes for a rule that fits no file. */
+export function defaultHome(library: Library, rule: Rule): RuleFile {
+  const name = defaultName(purposeFor(rule));
+  return skillCalled(library, name) ?? newHome(library, name);
+}
+
+export function fromSettings(library: Library, rule: Rule): RuleFile | undefined {
   const key = rule.subject === "skills" ? "skills" : rule.subject ? undefined : rule.category;
   const given = key && library.settings.skills[key];
   if (!given) return undefined;
@@ -85,10 +91,7 @@ export function routeOf(library: Library, scopes: Scopes, rule: Rule): Route {
     library.at(rule.home?.path ?? "");
   if (given) return { file: given, others: [] };
   const [best, ...rest] = rankHomes(pictureOf(library), scopes, rule);
-  if (!best) {
-    const name = defaultName(purposeFor(rule));
-    return { file: skillCalled(library, name) ?? newHome(library, name), others: [] };
-  }
+  if (!best) return { file: defaultHome(library, rule), others: [] };
   const others = rest.filter(({ profile }) => profile.editable);
   const close = others.find(({ score }) => score >= CLOSE * best.score);
   return { file: best.profile.file, others: others.map(({ profile }) => profile.file), runnerUp: close?.profile.file };

@@ -30,6 +30,14 @@ test.each([
     said("> will open\n\nWe write in the present tense."),
     `${SHOWN} // Reviewer: We write in the present tense.`,
   ],
+  [
+    "new alt text",
+    {
+      before: "It looks like this: ![](menu.png)",
+      after: "It looks like this: ![open menu listing four users](menu.png)",
+    },
+    "It looks like this: ![{+open menu listing four users+}](…)",
+  ],
   ["no reason that names someone", said("As @someone said, use the present."), SHOWN],
   [
     "no link's target",
@@ -49,6 +57,14 @@ test.each([
   ["a number", { before: "Each plan includes 10 seats for you.", after: "Each plan includes 25 seats for you." }],
   ["a name", { before: "It works with Slack for now.", after: "It works with Slack and Notion for now." }],
   ["code", { before: "Set the `color` option first.", after: "Set the `theme` option first." }],
+  [
+    "the case of code",
+    { before: "Filter on the `p:OWNER` label first.", after: "Filter on the `p:Owner` label first." },
+  ],
+  [
+    "something new",
+    { before: "Open the page in a new tab.", after: "Open the page in a new tab, as guests lack billing rights." },
+  ],
   ["a moved link", { before: "Read [the guide](/old) first.", after: "Read [the guide](/new) first." }],
   ["a typo", { before: "Open the dashbaord first.", after: "Open the dashboard first." }],
   ["a doubled word", { before: "Open the the page first.", after: "Open the page first." }],
