@@ -82,13 +82,13 @@ function direct(words: string): string {
   return isImperative(bare) ? bare : words;
 }
 
+const EMPHASIS = /(`[^`]{0,400}`)|(?<![\w/*])\*{1,2}([\w"][^*]{0,400})(?<!\s)\*{1,2}(?![\w*])|(?<=[.!?])\*\*$/gm;
+
 /** Lines as one line of plain words, without what only says where or when to file them. */
-export const plainWords = (lines: readonly string[]): string =>
-  direct(
-    withoutMarkup(actionWords(lines))
-      .replace(/(`[^`]{0,400}`)|(?<![\w/*])\*{1,2}(\w[^*]{0,400})(?<! )\*{1,2}(?![\w*])/g, "$1$2")
-      .replace(/^(?:[\p{Extended_Pictographic}> ]|\ufe0f)+/u, ""),
-  );
+export function plainWords(lines: readonly string[]): string {
+  const unmarked = lines.join("\n").replace(EMPHASIS, "$1$2").split("\n");
+  return direct(withoutMarkup(actionWords(unmarked)).replace(/^(?:[\p{Extended_Pictographic}> ]|\ufe0f)+/u, ""));
+}
 
 /** The words that an entry's id rests on: its action, else a summary that is no story. Ids are stored, so these never change. */
 export const keyWordsOf = ({ action, summary = "" }: LogEntry): string =>

@@ -21,6 +21,8 @@ describe("the general reader", () => {
     ["nested labels", `1. **Drift**\n   - Problem: the tag floated\n   - Prevention: ${RULE}`],
     ["headings as labels", `## Drift\n### What went wrong\nWe were careless.\n### Takeaway\n${RULE}`],
     ["prose", `## Drift\n\nThe build broke on Monday.\n\nI was surprised. ${RULE}`],
+    ["a label inside bold", `## Drift\nIt broke.\n\n**Takeaway: pin the base image of\n*each* container.**`],
+    ["a bare paragraph", `# Memory\n\nWrite to this file often.\n\n${RULE}`],
     ["a table", `| Date | Mistake | Rule |\n| - | - | - |\n| 2026-02-01 | Let it float | ${RULE} |`],
     ["a date that was left unfilled", `## YYYY-MM-DD - Drift\n**Action:** ${RULE}`],
   ])("reads %s", async (_, text) => {
@@ -117,6 +119,7 @@ describe("what is no rule", () => {
     ["- The staging database resets each night (3x)", "fact"],
     ["- Don't try to mend this with aliases (3x)", "quality"],
     ["- Add a retry to the export script (3x)", "quality"],
+    ["## Cache (3x)\n- Problem: it was stale\n- Fix: Clear the cache before the export", "quality"],
     ["## Anti-patterns\n- Commit to the main branch (3x)", "quality"],
   ])("waits however often it recurs: %j", async (text, reason) => {
     expect(await read({ "LESSONS.md": text })).toMatchObject({ ready: [], waiting: [{ held: { reason } }] });

@@ -1,6 +1,6 @@
 import { dateIn, type LogEntry, type LogFormat } from "../entry.js";
 import { roleOf } from "../journal/roles.js";
-import { sectionEntries } from "../journal/section.js";
+import { paragraphEntries, sectionEntries } from "../journal/section.js";
 import { ABOUT_LOG } from "../journal/title.js";
 import { headingOf, type Line, logLines } from "../markdown.js";
 import { learningSections } from "./learnings.js";
@@ -58,6 +58,14 @@ export const journal: LogFormat = {
     );
     const isTagged = (line: Line) => taggedLines.path.test(path) && isTaggedLine(line);
     const own = lines.filter((line) => !taken.has(line.number) && !isTagged(line));
-    return { entries: sectionsIn(own).flatMap(entriesIn), problems };
+    const sections = sectionsIn(own);
+    const entries = sections.flatMap(entriesIn);
+    const isPlain = entries.length === 0 && own.length === lines.length;
+    return {
+      entries: isPlain
+        ? sections.filter(({ depth }) => depth < 2).flatMap(({ body }) => paragraphEntries(body))
+        : entries,
+      problems,
+    };
   },
 };

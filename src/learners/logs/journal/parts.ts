@@ -13,7 +13,7 @@ export interface JournalPart {
 
 // A label in bold anywhere, or a plain one at the start of a line or of a sentence.
 const LABEL =
-  /\*{1,2}([^*:：]{1,40})(?:\*{1,2} ?[:：]|[:：] ?\*{1,2}|\*\*(?= ?$| [—–-] ))|(?<=^[^\p{L}*]{0,12}|[.;|。] ?|[—–→] )(\p{L}[\p{L} /-]{0,30})(?::(?= |$)|：)/gu;
+  /\*{1,2}([^*:：]{1,40})(?:\*{1,2} ?[:：]|[:：] ?\*{1,2}|\*\*(?= ?$| [—–-] ))|(?<=^[^\p{L}]{0,12}|[.;|。] ?|[—–→] )(\p{L}[\p{L} /-]{0,30})(?::(?= |$)|：)/gu;
 
 function labelsIn(line: Line): { role: Role | undefined; from: number; to: number }[] {
   const heading = headingOf(line);

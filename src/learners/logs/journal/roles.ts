@@ -2,8 +2,8 @@
 const ROLES = {
   rule: "rule|action|prevention|prevent|takeaway|next time|going forward|guideline|guardrail|recommendation|best practice|principle|how to (?:apply|avoid|prevent)|(?:what to )?do (?:differently|instead|next time)|what to do|处置|规则|規則|预防|对策|対策|再発防止|ルール|做法|建议|규칙|regla|regra|règle|regel|правило",
   lesson:
-    "lesson|learning|learned|insight|pattern|correction|observation|discovery|finding|note|summary|decision|gotcha|tip|what (?:i|we) learned|教训|教訓|经验|学び|교훈|lección|lição|leçon|урок",
-  fix: "fix|solution|resolution|workaround|approach|instead|解决|解决方案|修复|解決策|해결|solución|solução|lösung",
+    "lesson|learning|learned|insight|pattern|correction|observation|discovery|finding|note|summary|gotcha|tip|what (?:i|we) learned|教训|教訓|经验|学び|교훈|lección|lição|leçon|урок",
+  fix: "fix|solution|decision|resolution|workaround|approach|instead|解决|解决方案|修复|解決策|해결|solución|solução|lösung",
   problem:
     "problem|issue|mistake|symptom|error|bug|context|situation|vulnerability|trigger|incident|failure|wrong|bad|anti pattern|what (?:happened|went wrong|failed|broke|i did(?: wrong)?)|问题|問題|现象|错误|背景|状況|문제|problema|problème|fehler|проблема",
   why: "why|why it matters|reason|rationale|cause|原因|根因|理由|원인|causa",
@@ -17,7 +17,7 @@ const ROLES = {
 export type Role = keyof typeof ROLES;
 
 const BEFORE =
-  "(?:(?:the|key|root|new|general|correct|right|suggested|proposed|preventive|prevention|future|my|user) )*";
+  "(?:(?:the|key|actual|real|root|new|general|correct|right|suggested|proposed|preventive|prevention|future|my|user) )*";
 const AFTER =
   "(?: (?:learned|learnt|applied|added|taken|to follow|to remember|going forward|for (?:next time|the future|myself)))?";
 const PATTERNS = Object.entries(ROLES).map(

@@ -87,3 +87,12 @@ export function sectionEntries(place: Place, body: readonly Line[], isEntry: boo
     ),
   ];
 }
+
+const SPEAKS_OF_LOG =
+  /\b(?:this (?:file|log|document)|entries|lessons|learnings|corrections|memory|categories|here|below)\b/i;
+
+/** A log with no headings and no lists has an entry in each paragraph, but for those that introduce it. */
+export const paragraphEntries = (body: readonly Line[]): LogEntry[] =>
+  blocksOf(body)
+    .filter(({ kind, lines }) => kind === "prose" && !lines.some(({ text }) => SPEAKS_OF_LOG.test(text)))
+    .flatMap(({ lines }) => itemEntries(lines, []));

@@ -1,7 +1,7 @@
 import { code, shorten } from "../../../text/inert.js";
 import { isEnglish } from "../../../text/language.js";
 import { maskLiterals, sentencesOf } from "../../../text/sentences.js";
-import { isGeneral, moodOf } from "./mood.js";
+import { isStanding } from "./mood.js";
 
 const POINTS_BACK =
   /^(?:or|and|but|then|also|otherwise|instead|so|it|they|th(?:is|at|ese|ose)(?! (?:repo|repository|project|codebase)\b))\b|^(?:[\w'’-]+ ){1,4}(?:it|them|this|these|those|either(?!.* or ))\b(?! (?:repo|repository|project|codebase)\b)(?!:)/i;
@@ -34,7 +34,7 @@ export function whichAdvice(items: readonly string[]): string {
 const LONGEST_CODE = 20;
 // "Add a check to the script" is done once, unless the words say when.
 const MAKES =
-  /^(?:add|create|implement|build|introduce|adopt|fix|update|migrate|refactor|rewrite|remove|delete|rename|install|set up|configure|document)\b/i;
+  /^(?:add|create|implement|build|introduce|adopt|fix|update|migrate|refactor|rewrite|replace|remove|delete|rename|install|set up|configure|document)\b/i;
 const SAYS_WHEN =
   /\b(?:always|never|when(?:ever)?|each|every|any|all|if|unless|before|after|first|only|instead|rather|not|alongside|together)\b/i;
 
@@ -47,6 +47,6 @@ export function doubtAbout(words: string, { isFix = false, codeLines = 0 }): str
     return "It leans on the rest of its entry. What is it about? Give one sentence that stands alone.";
   if (MAKES.test(first) && !SAYS_WHEN.test(maskLiterals(words)))
     return "It reads as a task to do once. When does it apply again?";
-  const isOnce = isFix && moodOf(first) === "order" && !isGeneral(words);
+  const isOnce = isFix && !isStanding(first);
   return isOnce ? "It tells how one fault was mended. When does it apply again?" : undefined;
 }

@@ -32,7 +32,7 @@ const FINITE =
 const ADVERB = /^(?:(?:[a-z]{3,}(?<!pp|\bre|\bon)ly|just|first|then|also|instead|so|now),? )+/;
 const CONDITION =
   /^(?:in|on|for|when|whenever|if|before|after|unless|while|once|to|with|during|at|as|since|because|inside|where|next time|going forward|from now on)\b/;
-const OBLIGES = /(?<!\b(?:what|which|that) )\b(?:must|should(?:n['’]t)?|(?:has|have|needs?) to)\b(?! have\b)/;
+const OBLIGES = /(?<!\b(?:what|which|that) )\b(?:must|should(?:n['’]t)?|(?:has|have) to)\b(?! have\b)/;
 const BANS = /^no (?!longer|one\b|need\b|way\b)/;
 
 function opensAsOrder(clause: string): boolean {
@@ -77,7 +77,7 @@ const PARTICIPLE =
 const isInPast = (clause: string): boolean =>
   clause
     .replace(/^(?:an?|the) /, "")
-    .split(" ", 2)
+    .split(/[ .,]/, 2)
     .some((word) => IRREGULAR_PAST.has(word)) || PAST.test(clause.replace(PARTICIPLE, ""));
 const GENERAL = /\b(?:always|never|when|whenever|each|every|any|avoid|prefer|don['’]t|do not|instead of|rather than)\b/;
 const ERRAND =
@@ -99,7 +99,8 @@ export function moodOf(sentence: string): Mood {
   if (isOnce && ERRAND.test(masked)) return "to-do";
   const [opening = "", ...later] = clausesOf(masked);
   const isPast = !isImperative(opening) && !CONDITION.test(opening) && isInPast(opening);
-  const orders = opensAsOrder(opening) || (!isPast && later.some(opensAsOrder));
+  const announces = /^(?:these|those|there|here) (?:is|are)\b[^;]*:/.test(masked);
+  const orders = opensAsOrder(opening) || (!isPast && !announces && later.some(opensAsOrder));
   if (orders) return isOnce && OCCASION.test(masked) ? "to-do" : "order";
   if (isPast) return "story";
   const bans = BANS.test(masked) && later.length > 0 && !opening.split(" ").some((word) => FINITE.test(word));
@@ -107,6 +108,9 @@ export function moodOf(sentence: string): Mood {
 }
 
 /** Whether words say that they hold every time. */
+export const isStanding = (words: string): boolean => GENERAL.test(maskLiterals(words).toLowerCase());
+
+/** Whether words say where they apply, so that they need no sentence before them. */
 export const isGeneral = (words: string): boolean => {
   const masked = maskLiterals(words).toLowerCase();
   return GENERAL.test(masked) || /\b(?:if|before|after|for|must|over)\b|, not /.test(masked);

@@ -40,6 +40,9 @@ export function passagesOf(lines: readonly string[]): Passage[] {
     } else if (!line.trim() || /^\s*(?:\||[-*_]{3,}\s*$)/.test(line)) apart = true;
     else {
       const continues = !apart || (ITEM.test(line) && (leads || open?.lines.some((one) => ITEM.test(one))));
+      // A title above a list has no stop of its own.
+      if (open?.lines.length === 1 && ITEM.test(line))
+        open.lines = open.lines.map((lead) => lead.replace(/(?<=[\p{L}`)])$/u, "."));
       if (open && continues && !open.code) open.lines.push(line);
       else passages.push({ lines: [line] });
       apart = false;
