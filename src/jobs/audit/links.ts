@@ -66,7 +66,9 @@ export function brokenSymlinks(workspace: Workspace): Fault[] {
       path,
       line: 1,
       kind: "broken-link",
-      message: "This symlink leads to nothing in the repository. Mend it, or remove it.",
+      message: leaves(workspace, path)
+        ? "This symlink leads outside the repository, or round in a circle, so other clones lack its target. Commit that instead."
+        : "This symlink leads to nothing. Mend it, or remove it.",
       // It may lead somewhere on the machine of the person who made it.
       isNote: leaves(workspace, path),
     }));
