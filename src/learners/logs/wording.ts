@@ -83,10 +83,11 @@ function direct(words: string): string {
 }
 
 const EMPHASIS = /(`[^`]{0,400}`)|(?<![\w/*])\*{1,2}([\w"][^*]{0,400})(?<!\s)\*{1,2}(?![\w*])|(?<=[.!?])\*\*$/gm;
+const LINK = /(`[^`]{0,400}`)|(?<!\w)\[([^\]]{1,100})\]\([^\s)]{1,300}\)/g;
 
 /** Lines as one line of plain words, without what only says where or when to file them. */
 export function plainWords(lines: readonly string[]): string {
-  const unmarked = lines.join("\n").replace(EMPHASIS, "$1$2").split("\n");
+  const unmarked = lines.join("\n").replace(EMPHASIS, "$1$2").replace(LINK, "$1$2").split("\n");
   return direct(withoutMarkup(actionWords(unmarked)).replace(/^(?:[\p{Extended_Pictographic}> ]|\ufe0f)+/u, ""));
 }
 

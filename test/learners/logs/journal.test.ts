@@ -23,6 +23,7 @@ describe("the general reader", () => {
     ["prose", `## Drift\n\nThe build broke on Monday.\n\nI was surprised. ${RULE}`],
     ["a label inside bold", `## Drift\nIt broke.\n\n**Takeaway: pin the base image of\n*each* container.**`],
     ["a bare paragraph", `# Memory\n\nWrite to this file often.\n\n${RULE}`],
+    ["a link", "- Pin the [base image](https://example.org/a) of each container."],
     ["a table", `| Date | Mistake | Rule |\n| - | - | - |\n| 2026-02-01 | Let it float | ${RULE} |`],
     ["a date that was left unfilled", `## YYYY-MM-DD - Drift\n**Action:** ${RULE}`],
   ])("reads %s", async (_, text) => {
@@ -120,6 +121,8 @@ describe("what is no rule", () => {
     ["- Don't try to mend this with aliases (3x)", "quality"],
     ["- Add a retry to the export script (3x)", "quality"],
     ["## Cache (3x)\n- Problem: it was stale\n- Fix: Clear the cache before the export", "quality"],
+    ["## Export (3x)\nThe job is slow. Raise the limit to ten.", "quality"],
+    ["- Always retry as I did in #12 (3x)", "quality"],
     ["## Anti-patterns\n- Commit to the main branch (3x)", "quality"],
   ])("waits however often it recurs: %j", async (text, reason) => {
     expect(await read({ "LESSONS.md": text })).toMatchObject({ ready: [], waiting: [{ held: { reason } }] });

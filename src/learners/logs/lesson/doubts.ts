@@ -4,7 +4,7 @@ import { maskLiterals, sentencesOf } from "../../../text/sentences.js";
 import { isStanding } from "./mood.js";
 
 const POINTS_BACK =
-  /^(?:or|and|but|then|also|otherwise|instead|so|it|they|th(?:is|at|ese|ose)(?! (?:repo|repository|project|codebase)\b))\b|^(?:[\w'’-]+ ){1,4}(?:it|them|this|these|those|either(?!.* or ))\b(?! (?:repo|repository|project|codebase)\b)(?!:)/i;
+  /^(?:or|and|but|however|therefore|then|also|otherwise|instead|so|it|they|th(?:is|at|ese|ose)(?! (?:repo|repository|project|codebase)\b))\b|^(?:[\w'’-]+ ){1,4}(?:it|them|this|these|those|either(?!.* or ))\b(?! (?:repo|repository|project|codebase)\b)(?!:)/i;
 const LACKS_SUBJECT = /^(?:must|should|needs?|(?:run|use|set|update|call|check) (?:via|with|on|in|if|when|at|from))\b/i;
 
 /** Whether words lean on what came before them: "Keep it off", "Or use the flag". */
@@ -38,15 +38,28 @@ const MAKES =
 const SAYS_WHEN =
   /\b(?:always|never|when(?:ever)?|each|every|any|all|if|unless|before|after|first|only|instead|rather|not|alongside|together)\b/i;
 
+// Its writer, its day, or a place in the log.
+const OF_THE_DAY =
+  /\bI\b|\b(?:[Mm]y|above|earlier entry|this (?:session|PR|case|fix|bug|change))\b|\b20\d\d-\d\d-\d\d\b|#\d/;
+
+interface Origin {
+  /** The sentence that gives its first order. */
+  gist: string;
+  /** It tells how a fault was mended. */
+  isFix: boolean;
+  /** It was picked from the middle of prose. */
+  isExcerpt: boolean;
+  codeLines?: number;
+}
+
 /** What a person must settle before a lesson can stand in a rule file, away from its entry. */
-export function doubtAbout(words: string, { isFix = false, codeLines = 0 }): string | undefined {
+export function doubtAbout(words: string, { gist, isFix, isExcerpt, codeLines = 0 }: Origin): string | undefined {
   if (codeLines > LONGEST_CODE) return `Its code block has ${codeLines} lines. Which of them does the rule need?`;
+  const masked = maskLiterals(words);
+  if (!isEnglish(masked)) return undefined;
   const [first = ""] = sentencesOf(words);
-  if (!isEnglish(maskLiterals(first))) return undefined;
-  if (leansBack(first))
+  if (leansBack(first) || OF_THE_DAY.test(masked) || (isExcerpt && (leansBack(gist) || !isStanding(gist))))
     return "It leans on the rest of its entry. What is it about? Give one sentence that stands alone.";
-  if (MAKES.test(first) && !SAYS_WHEN.test(maskLiterals(words)))
-    return "It reads as a task to do once. When does it apply again?";
-  const isOnce = isFix && !isStanding(first);
-  return isOnce ? "It tells how one fault was mended. When does it apply again?" : undefined;
+  if (MAKES.test(gist) && !SAYS_WHEN.test(masked)) return "It reads as a task to do once. When does it apply again?";
+  return isFix && !isStanding(gist) ? "It tells how one fault was mended. When does it apply again?" : undefined;
 }

@@ -52,6 +52,8 @@ function ordersIn(source: Source, { lines, code }: Passage): Lesson | undefined 
   return { mood: "order", words, gist: sentences[first], code: to === sentences.length - 1 ? code : undefined };
 }
 
+const openingOf = (lines: readonly string[]): string[] => sentencesOf(plainWords(passagesOf(lines)[0]?.lines ?? []));
+
 function lessonIn(source: Source): Lesson | undefined {
   const steps = source.role === "rule" || source.role === "fix" ? stepsOf(source.lines) : undefined;
   if (steps && !steps.some((step) => ["story", "to-do"].includes(moodOf(step)))) {
@@ -66,11 +68,15 @@ function lessonIn(source: Source): Lesson | undefined {
   if (!last) return undefined;
   const words = taken.map((one) => (one === last ? one.words : asSentence(one.words))).join(" ");
   if (source.role === "title" && !STANDING_TITLE.test(words)) return undefined;
-  const doubt = doubtAbout(words, { isFix: source.role === "fix", codeLines: last.code?.text.split("\n").length });
-  return { ...last, words, gist: taken[0]?.gist, question: source.question ?? doubt };
+  const gist = taken[0]?.gist ?? words;
+  const doubt = doubtAbout(words, {
+    gist,
+    isFix: source.role === "fix",
+    isExcerpt: source.role === "remark" && gist !== openingOf(source.lines)[0],
+    codeLines: last.code?.text.split("\n").length,
+  });
+  return { ...last, words, gist, question: source.question ?? doubt };
 }
-
-const openingOf = (lines: readonly string[]): string[] => sentencesOf(plainWords(passagesOf(lines)[0]?.lines ?? []));
 
 /** The first order among the entry's sources that raises no question, else the first order, else what it says instead. */
 export function lessonOf(entry: LogEntry): Lesson {

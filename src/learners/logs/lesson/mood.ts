@@ -79,7 +79,8 @@ const isInPast = (clause: string): boolean =>
     .replace(/^(?:an?|the) /, "")
     .split(/[ .,]/, 2)
     .some((word) => IRREGULAR_PAST.has(word)) || PAST.test(clause.replace(PARTICIPLE, ""));
-const GENERAL = /\b(?:always|never|when|whenever|each|every|any|avoid|prefer|don['’]t|do not|instead of|rather than)\b/;
+const GENERAL =
+  /\b(?:always|never|when(?! needed| necessary)|whenever|each|every|any|avoid|prefer|don['’]t|do not|instead of|rather than)\b/;
 const ERRAND =
   /^(?:(?:still )?need to |we need to |consider )?(?:to-?do|fixme|investigate|look into|follow up|revisit|debug why|finish|continue|keep an eye|consider \w+ing|(?:will|plan to) )\b|\b(?:find out|figure out|check|see|determine) why\b|\b(?:run|try|retry) (?:it |this )?(?:again|later)\W*$|\b(?:this|that|the) (?:bug|issue|ticket|incident|failure)\W*$/;
 const OCCASION =
