@@ -43,6 +43,8 @@ export function place(
 ): PlacedRule | undefined {
   const placements = rule.fact ? placementsOfFact : placementsFor;
   for (const placement of placements(outlineOf(text), fittedTo(text, rule), ours)) {
+    // Only a list item holds a code block so that the two are retired together.
+    if (rule.code && placement.form !== "item") continue;
     const adapted = adapt(placement);
     for (const result of splices(text, adapted))
       if (isSound(text, result, rule.id)) return { text: result, placement: adapted };

@@ -39,6 +39,9 @@ const isStray = ({ file, loaders, name }: Profile, all: readonly Profile[]): boo
   !/(?:^|\/)skills\/[^/]+\/[^/]+$/.test(file.path) &&
   all.some((other) => other.name === name && other.file !== file);
 
+const reviewsAnyCode = ({ name, about, editable }: Profile): boolean =>
+  editable && !about && /^(?:(?:code|pr)-review(?:er)?|review(?:-code|-pr)?)$/i.test(name);
+
 /** The more files there are, the better the best of them matches by chance. */
 const generalStart = ({ profiles }: Picture, rule: Rule): number =>
   ALWAYS_READ +
@@ -52,8 +55,11 @@ function bySubject(picture: Picture, scopes: Scopes, rule: Rule): Scored[] {
     ? guidesFor(picture, scopes, { ...rule, subject: "skills" })[0]
     : undefined;
   const always = generalHome(picture, rule);
-  const general = always ?? (purposeFor(rule) === "content" ? guides[0] : undefined);
   const prose = proseLikeness(rule);
+  const general =
+    always ??
+    (purposeFor(rule) === "content" ? guides[0] : undefined) ??
+    (prose === 0 && !rule.subject ? picture.profiles.find(reviewsAnyCode) : undefined);
   const headStart = (profile: Profile) =>
     (profile === general ? (always ? generalStart(picture, rule) : LEAST) : 0) +
     (guides.includes(profile) && !profile.alwaysRead ? prose * (profile === guides[0] ? BEST_GUIDE : OTHER_GUIDE) : 0) +
