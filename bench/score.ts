@@ -7,6 +7,7 @@ const CUT_OFFS = [
   ["astro-docs", "2023-09-01", "/en/"],
   ["astro-docs", "2024-01-01", "/en/"],
   ["courses", "2025-06-01", "asciidoc/"],
+  ["devguide", "2023-12-13", "\\.rst$"],
   ["mintlify", "2026-02-01", "\\.mdx$"],
   ["mintlify", "2026-04-13", "\\.mdx$"],
   ["nginx", "2025-08-01", "^content/"],

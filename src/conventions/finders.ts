@@ -64,12 +64,13 @@ export const inLabels = (judge: (label: string, link: Link, scanned: Scanned) =>
     },
   );
 
-/** The last word of a block's source. */
-export function lastWord({ text }: Scanned, { start, end }: Span): Span & { word: string } {
+/** The last word of a block's source. In reStructuredText a role, a literal or a link is one word. */
+export function lastWord({ text, format, links, codeSpans }: Scanned, { start, end }: Span): Span & { word: string } {
   const tail = text.slice(Math.max(start, end - 120), end).trimEnd();
-  const word = tail.slice(tail.search(/(?<!\S)\S*$/));
   const last = Math.max(start, end - 120) + tail.length;
-  return { start: last - word.length, end: last, word };
+  const from = last - tail.length + tail.search(/(?<!\S)\S*$/);
+  const first = format === "rst" ? ((spanAt(links, from) ?? spanAt(codeSpans, from))?.start ?? from) : from;
+  return { start: first, end: last, word: text.slice(first, last) };
 }
 
 /** The last word of a block that ends with no punctuation, unless it is an address or the block is one link. */

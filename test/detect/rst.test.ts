@@ -55,6 +55,7 @@ test.each([
   ["broken-markup", "Set ``a`` and `b.", [undefined]],
   ["code-file-names", "Edit the setup.cfg file.", ["``setup.cfg``"]],
   ["function-parentheses", "Call the ``load`` function, not the :func:`save` function.", ["``load()``"]],
+  ["item-period:add", "- Run the tests with :ref:`all options <a>`", [":ref:`all options <a>`."]],
   ["automatic-numbers", "1. Open it.\n#. Save it.", ["#."]],
   ["alt-text", ".. image:: a.png\n\n.. image:: b.png\n   :alt: The form", [undefined]],
 ])("%s on %s", (name, text, suggestions) => {
