@@ -60,6 +60,9 @@ function worded(entry: LocatedLogEntry, id: string): Rule {
     const text = standsAlone ? problem : `Follow the known steps for this: ${problem}`;
     return { ...bare, text, topics: rule.topics, procedure };
   }
+  // In "Do not stop because one test passes", what follows "because" is no reason for the rule.
+  if (/^(?:do not|don['’]t|never)\b[^,.]* because /i.test(words))
+    return { ...rule, id, text: inert(words), why: undefined };
   const reason = reasonOf(entry);
   const adds = reason && !words.includes(reason) && !saysTheSame(reason, words);
   return { ...rule, id, ...(adds && !rule.why && { why: inert(reason) }) };

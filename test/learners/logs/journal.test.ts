@@ -30,6 +30,11 @@ describe("the general reader", () => {
     expect(await waitingIn(text)).toMatchObject([{ text: RULE, held: { detail: "Seen 1 of 3 times." } }]);
   });
 
+  test("keeps a ban whole when its `because` gives no reason", async () => {
+    const text = "Do not call a port done because one test passes.";
+    expect(await waitingIn(`- ${text}`)).toMatchObject([{ text }]);
+  });
+
   test("reads several entries under one date", async () => {
     const text = `## 2026-02-01\n**Mistake:** It drifted.\n**Rule:** ${RULE}\n\n**Mistake:** It leaked.\n**Rule:** Close each socket.`;
     expect((await waitingIn(text)).map(({ line, text }) => [line, text])).toEqual([
@@ -123,6 +128,8 @@ describe("what is no rule", () => {
     ["## Cache (3x)\n- Problem: it was stale\n- Fix: Clear the cache before the export", "quality"],
     ["## Export (3x)\nThe job is slow. Raise the limit to ten.", "quality"],
     ["- Always retry as I did in #12 (3x)", "quality"],
+    ["## Pipeline\n1. Run the export script (3x)", "quality"],
+    ["- **Test Directory**: The runner skips it (3x)", "fact"],
     ["## Anti-patterns\n- Commit to the main branch (3x)", "quality"],
   ])("waits however often it recurs: %j", async (text, reason) => {
     expect(await read({ "LESSONS.md": text })).toMatchObject({ ready: [], waiting: [{ held: { reason } }] });

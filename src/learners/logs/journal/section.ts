@@ -11,7 +11,7 @@ import { ABOUT_LOG, withoutFiling } from "./title.js";
 /** Bold words that open an item are the start of its lesson, its topic, or the problem that the rest answers. */
 function withLead(lead: string, rest: string): string {
   if (!rest) return lead;
-  const instructs = moodOf(lead) === "order" || /^no /i.test(lead);
+  const instructs = moodOf(`${lead}: …`) === "order" || /^no /i.test(lead);
   if (!instructs && !rest.startsWith("`") && moodOf(rest) === "order" && isGeneral(sentencesOf(rest)[0] ?? ""))
     return rest;
   const isTopic = !instructs && lead.split(" ").length <= 3;
@@ -89,7 +89,7 @@ export function sectionEntries(place: Place, body: readonly Line[], isEntry: boo
 }
 
 const SPEAKS_OF_LOG =
-  /\b(?:this (?:file|log|document)|entries|lessons|learnings|corrections|memory|categories|here|below)\b/i;
+  /^>|\b(?:this (?:file|log|document)|entries|lessons|learnings|corrections|memory|categories|here|below)\b/i;
 
 /** A log with no headings and no lists has an entry in each paragraph, but for those that introduce it. */
 export const paragraphEntries = (body: readonly Line[]): LogEntry[] =>

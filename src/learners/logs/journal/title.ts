@@ -35,7 +35,7 @@ export function titleWords(title: string, body: string): string {
 
 /** A blank that a template leaves to be filled in. */
 export const isBlank = (value: string): boolean =>
-  /^(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|[_*(]*(?:n\/?a|none(?: yet)?|tbd|todo|无|(?:no|nothing) .{0,30}\byet\b.*)[_*)]*|[-.…]*)\.?$/i.test(
+  /^(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|[_*(]*(?:n\/?a|none(?: yet\b.*)?|tbd|todo|无|(?:no|nothing) .{0,30}\byet\b.*)[_*)]*|[-.…]*)\.?$/i.test(
     value.trim(),
   );
 

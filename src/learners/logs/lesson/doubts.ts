@@ -1,10 +1,10 @@
 import { code, shorten } from "../../../text/inert.js";
 import { isEnglish } from "../../../text/language.js";
 import { maskLiterals, sentencesOf } from "../../../text/sentences.js";
-import { isStanding } from "./mood.js";
+import { isGeneral, isStanding } from "./mood.js";
 
 const POINTS_BACK =
-  /^(?:or|and|but|however|therefore|then|also|otherwise|instead|so|it|they|th(?:is|at|ese|ose)(?! (?:repo|repository|project|codebase)\b))\b|^(?:[\w'’-]+ ){1,4}(?:it|them|this|these|those|either(?!.* or ))\b(?! (?:repo|repository|project|codebase)\b)(?!:)/i;
+  /^(?:or|and|but|however|therefore|then|also|otherwise|instead|so|it|they|th(?:is|at|ese|ose)(?! (?:repo|repository|project|codebase)\b))\b|^(?:[\w'’-]+ ){1,5}(?:it|them|this|these|those|either(?!.* or ))\b(?! (?:repo|repository|project|codebase)\b)(?!:)/i;
 const LACKS_SUBJECT = /^(?:must|should|needs?|(?:run|use|set|update|call|check) (?:via|with|on|in|if|when|at|from))\b/i;
 
 /** Whether words lean on what came before them: "Keep it off", "Or use the flag". */
@@ -32,6 +32,8 @@ export function whichAdvice(items: readonly string[]): string {
 }
 
 const LONGEST_CODE = 20;
+// "Run the script" is a step of something, or a note.
+const FEWEST_WORDS = 7;
 // "Add a check to the script" is done once, unless the words say when.
 const MAKES =
   /^(?:add|create|implement|build|introduce|adopt|fix|update|migrate|refactor|rewrite|replace|remove|delete|rename|install|set up|configure|document)\b/i;
@@ -40,7 +42,7 @@ const SAYS_WHEN =
 
 // Its writer, its day, or a place in the log.
 const OF_THE_DAY =
-  /\bI\b|\b(?:[Mm]y|above|earlier entry|this (?:session|PR|case|fix|bug|change))\b|\b20\d\d-\d\d-\d\d\b|#\d/;
+  /\bI\b|\b(?:[Mm]y|above|earlier entry|this (?:session|PR|case|fix|bug|change))\b|\b20\d\d-\d\d-\d\d\b|#\d|\blines? \d/;
 
 interface Origin {
   /** The sentence that gives its first order. */
@@ -49,16 +51,28 @@ interface Origin {
   isFix: boolean;
   /** It was picked from the middle of prose. */
   isExcerpt: boolean;
+  /** Nothing but its grammar says that it is meant as a rule. */
+  isUnlabelled: boolean;
   codeLines?: number;
 }
 
 /** What a person must settle before a lesson can stand in a rule file, away from its entry. */
-export function doubtAbout(words: string, { gist, isFix, isExcerpt, codeLines = 0 }: Origin): string | undefined {
+export function doubtAbout(
+  words: string,
+  { gist, isFix, isExcerpt, isUnlabelled, codeLines = 0 }: Origin,
+): string | undefined {
   if (codeLines > LONGEST_CODE) return `Its code block has ${codeLines} lines. Which of them does the rule need?`;
   const masked = maskLiterals(words);
   if (!isEnglish(masked)) return undefined;
   const [first = ""] = sentencesOf(words);
-  if (leansBack(first) || OF_THE_DAY.test(masked) || (isExcerpt && (leansBack(gist) || !isStanding(gist))))
+  const isTerse =
+    isUnlabelled &&
+    !isGeneral(gist) &&
+    gist
+      .replace(/\(.*?\)/g, "")
+      .trim()
+      .split(/ +/).length < FEWEST_WORDS;
+  if (isTerse || leansBack(first) || OF_THE_DAY.test(masked) || (isExcerpt && (leansBack(gist) || !isStanding(gist))))
     return "It leans on the rest of its entry. What is it about? Give one sentence that stands alone.";
   if (MAKES.test(gist) && !SAYS_WHEN.test(masked)) return "It reads as a task to do once. When does it apply again?";
   return isFix && !isStanding(gist) ? "It tells how one fault was mended. When does it apply again?" : undefined;

@@ -49,7 +49,15 @@ function ordersIn(source: Source, { lines, code }: Passage): Lesson | undefined 
   const to = last + (explains ? 1 : 0);
   const kept = sentences.filter((_, at) => at >= from && at <= to && (moods[at] === "order" || moods[at] === "fact"));
   const words = kept.join(" ").replace(/(?<=[。！？]) /g, "");
-  return { mood: "order", words, gist: sentences[first], code: to === sentences.length - 1 ? code : undefined };
+  const cutsList = kept.length < sentences.length - from && lines.slice(1).some((line) => /^\s*\d+[.)] /.test(line));
+  const question = cutsList ? "Only some of its steps are instructions. What is the one rule?" : undefined;
+  return {
+    mood: "order",
+    words,
+    question,
+    gist: sentences[first],
+    code: to === sentences.length - 1 ? code : undefined,
+  };
 }
 
 const openingOf = (lines: readonly string[]): string[] => sentencesOf(plainWords(passagesOf(lines)[0]?.lines ?? []));
@@ -71,11 +79,12 @@ function lessonIn(source: Source): Lesson | undefined {
   const gist = taken[0]?.gist ?? words;
   const doubt = doubtAbout(words, {
     gist,
+    isUnlabelled: source.role === "remark",
     isFix: source.role === "fix",
     isExcerpt: source.role === "remark" && gist !== openingOf(source.lines)[0],
     codeLines: last.code?.text.split("\n").length,
   });
-  return { ...last, words, gist, question: source.question ?? doubt };
+  return { ...last, words, gist, question: source.question ?? last.question ?? doubt };
 }
 
 /** The first order among the entry's sources that raises no question, else the first order, else what it says instead. */

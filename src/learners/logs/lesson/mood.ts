@@ -1,6 +1,6 @@
 import { isInstruction } from "../../../rules/instruction.js";
 import { isEnglish } from "../../../text/language.js";
-import { isImperative, LITERAL, maskLiterals, wordSet } from "../../../text/sentences.js";
+import { isImperative, LITERAL, maskLiterals, PLAIN_VERBS, wordSet } from "../../../text/sentences.js";
 import { opensWithVerb } from "../../stated/verbs.js";
 
 /** What a sentence does: tells what to do each time, what holds, what happened once, or what is still to be done once. */
@@ -9,7 +9,7 @@ export type Mood = "order" | "fact" | "story" | "to-do";
 /** Verbs of programming. Those of writing are known already. */
 const WORK_VERBS = wordSet(`
   abort accept append assert attach audit await batch benchmark bind bound bundle bypass cache cancel cap capture cast catch
-  clamp clone combine compile compute configure consolidate consult count cover create debounce decode defer deploy derive
+  clamp clone combine compile compute configure consolidate consult count cover create debounce debug decode defer deploy derive
   design detect diff dispose distinguish emit encode enforce evaluate execute exit expect expose extend extract fail fall
   filter flush force freeze gate get grep guard hide hoist hold identify ignore implement index inject invoke isolate iterate
   kill launch let lint lock loop maintain manage map measure mirror mock monitor mount offer pair parse persist pick plan poll
@@ -90,6 +90,12 @@ const OCCASION =
 const DUTY =
   /必须|必須|务必|务请|不要|不得|禁止|应该|应当|避免|一律|始终|优先|必ず|こと[。.]?$|べき|ないで|ください|해야|반드시|하지 ?말|금지|(?<!\p{L})(?:siempre|nunca|sempre|toujours|jamais|immer|niemals|всегда|никогда)(?!\p{L})/iu;
 
+/** "Test directory: …" names a subject, though its first word could be a verb. */
+function isTopic(masked: string): boolean {
+  const [, label, first = ""] = /^(([a-z-]+)(?: [a-z-]+){1,2}): /.exec(masked) ?? [];
+  return label !== undefined && !PLAIN_VERBS.has(first) && !GENERAL.test(label);
+}
+
 export function moodOf(sentence: string): Mood {
   const masked = maskLiterals(sentence)
     .replace(/^[^\p{L}\p{N}\ufffc]+/u, "")
@@ -101,7 +107,7 @@ export function moodOf(sentence: string): Mood {
   const [opening = "", ...later] = clausesOf(masked);
   const isPast = !isImperative(opening) && !CONDITION.test(opening) && isInPast(opening);
   const announces = /^(?:these|those|there|here) (?:is|are)\b[^;]*:/.test(masked);
-  const orders = opensAsOrder(opening) || (!isPast && !announces && later.some(opensAsOrder));
+  const orders = (opensAsOrder(opening) && !isTopic(masked)) || (!isPast && !announces && later.some(opensAsOrder));
   if (orders) return isOnce && OCCASION.test(masked) ? "to-do" : "order";
   if (isPast) return "story";
   const bans = BANS.test(masked) && later.length > 0 && !opening.split(" ").some((word) => FINITE.test(word));
