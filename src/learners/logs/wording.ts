@@ -82,7 +82,7 @@ function direct(words: string): string {
   return isImperative(bare) ? bare : words;
 }
 
-const EMPHASIS = /(`[^`]{0,400}`)|(?<![\w/*])\*{1,2}([\w"][^*]{0,400})(?<!\s)\*{1,2}(?![\w*])|(?<=[.!?])\*\*$/gm;
+const EMPHASIS = /(`[^`]{0,400}`)|(?<![\w/*])\*{1,2}([\w"`][^*]{0,400})(?<!\s)\*{1,2}(?![\w*])|(?<=[.!?])\*\*$/gm;
 const LINK = /(`[^`]{0,400}`)|(?<!\w)\[([^\]]{1,100})\]\([^\s)]{1,300}\)/g;
 
 /** Lines as one line of plain words, without what only says where or when to file them. */

@@ -35,6 +35,12 @@ describe("the general reader", () => {
     expect(await waitingIn(`- ${text}`)).toMatchObject([{ text }]);
   });
 
+  test("drops bold that opens with code", async () => {
+    expect(await waitingIn("- **`fetch()` follows redirects** by default")).toMatchObject([
+      { text: "`fetch()` follows redirects by default." },
+    ]);
+  });
+
   test("reads several entries under one date", async () => {
     const text = `## 2026-02-01\n**Mistake:** It drifted.\n**Rule:** ${RULE}\n\n**Mistake:** It leaked.\n**Rule:** Close each socket.`;
     expect((await waitingIn(text)).map(({ line, text }) => [line, text])).toEqual([
