@@ -41,6 +41,26 @@ async function merged() {
   return { repo, push, sandbox: await startSandbox(repo.dir) };
 }
 
+test("a backfill opens a follow-up PR, and says how far it got", async () => {
+  const { sandbox } = await merged();
+  const backfill = (env) => run(sandbox, "workflow_dispatch", {}, { INPUT_MODE: "backfill", ...env });
+  expect(await backfill({ INPUT_SINCE: "2026-02-30" })).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('`since` is "2026-02-30". Give a day'),
+  });
+  expect(await backfill({ "INPUT_PULL-REQUEST": "1" })).toMatchObject({
+    code: 1,
+    log: expect.stringContaining("Leave `pull-request` empty"),
+  });
+  expect(sandbox.requests).toEqual([]);
+  expect(await backfill({ INPUT_SINCE: "2020-01-01" })).toMatchObject({
+    code: 0,
+    outputs: { rules: "1", "backfill-finished": "true" },
+    summary: expect.stringMatching(/read 1 merged PR, back to [\d-]+\. No PR is left since 2020-01-01\./),
+  });
+  expect(await followUps(sandbox)).toHaveLength(1);
+});
+
 test("a push opens a follow-up PR, a second run changes nothing, and closing the PR rejects its rule", async () => {
   const { repo, push, sandbox } = await merged();
   const first = await run(sandbox, "push", push, { GITHUB_SERVER_URL: "https://git.example" });

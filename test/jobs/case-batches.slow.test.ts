@@ -33,6 +33,16 @@ async function withCasesProposed() {
   return { ...github, pull };
 }
 
+test("a backfill in the Action proposes cases, even after a run that died before its commit", async () => {
+  const { repo, sandbox, run, pulls } = await onGitHub(SETTINGS);
+  for (const number of [1, 2, 3]) review(repo, number);
+  sandbox.fail({ at: /POST .*git\/refs$/, when: "after", times: Infinity, as: "drop" });
+  await expect(run({ kind: "backfill" })).rejects.toThrow();
+  sandbox.heal();
+  expect(await run({ kind: "backfill" })).toMatchObject({ backfill: { read: 0 }, cases: [{ path: CASES, added: 15 }] });
+  expect(await pulls()).toMatchObject([{ title: "Codify: add 15 cases" }]);
+});
+
 test("a backfill writes cases only with --write, and a line that was added whole is one", async () => {
   const repo = new Handbook(SETTINGS);
   for (const number of [1, 2, 3]) review(repo, number);

@@ -14,6 +14,6 @@ export const createArchive = (github: Connection): Archive => ({
     github.objects.blobs.forget();
     github.pullParts.clear();
     const parts = await readAhead(github, pulls);
-    for (const [at, pull] of pulls.entries()) github.pullParts.set(pull, parts[at] ?? {});
+    for (const [at, pull] of pulls.entries()) github.pullParts.set(pull, Promise.resolve(parts[at] ?? {}));
   },
 });

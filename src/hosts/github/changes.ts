@@ -51,7 +51,7 @@ export async function pathsOf(
     const node = nodes?.[at];
     if (node) pullSizes.set(number, { commits: node.commits.totalCount, threads: node.reviewThreads.totalCount });
     const listed = nodesOf(node?.files);
-    if (listed.length === 0 || listed.length !== node?.changedFiles) return undefined;
+    if (!node?.files?.nodes || listed.length !== node.changedFiles) return undefined;
     const files = listed.map(({ path, changeType }) => ({
       path,
       status: STATUSES[changeType.toLowerCase()] ?? "modified",

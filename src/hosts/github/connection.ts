@@ -15,7 +15,7 @@ export class Connection {
   /** The files of merged PRs that were listed together, by number. */
   readonly pullFiles = new Map<number, ChangedFile[]>();
   readonly pullSizes = new Map<number, PullSize>();
-  readonly pullParts = new Map<Pull, PullParts>();
+  readonly pullParts = new Map<Pull, Promise<PullParts>>();
   defaultBranchName: string | undefined;
   private self: Promise<string | undefined> | undefined;
 

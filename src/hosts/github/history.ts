@@ -4,6 +4,7 @@ import { changesOf, editsOf, toChangedFile } from "./changes.js";
 import type { Connection } from "./connection.js";
 import { commitsOf } from "./pull-commits.js";
 import { readPull } from "./pulls.js";
+import { partsOf } from "./read-ahead.js";
 import { hasSummary } from "./review-nodes.js";
 
 /** Asks once for each head of a PR, however often a job plans again. */
@@ -29,7 +30,7 @@ export function createHistory(github: Connection): History {
     files: (wanted) => github.objects.files(wanted),
 
     commits: remembering(async (pull) => {
-      const commits = github.pullParts.get(pull)?.commits ?? (await commitsOf(github, pull));
+      const commits = (await partsOf(github, pull)).commits ?? (await commitsOf(github, pull));
       for (const { sha } of commits) likely.set(sha, pathsByPull.get(pull.number) ?? []);
       return commits;
     }),
@@ -46,12 +47,12 @@ export function createHistory(github: Connection): History {
     }),
 
     comments: async (pull) =>
-      github.pullParts.get(pull)?.comments ??
+      (await partsOf(github, pull)).comments ??
       (await api.list("GET /pulls/{pull_number}/comments", { pull_number: pull.number })).map(toComment),
 
     summaries: remembering(
       async (pull) =>
-        github.pullParts.get(pull)?.summaries ??
+        (await partsOf(github, pull)).summaries ??
         (await api.list("GET /pulls/{pull_number}/reviews", { pull_number: pull.number }))
           .filter(hasSummary)
           .map(toComment),

@@ -99,3 +99,14 @@ export async function readAhead(github: Connection, pulls: readonly Pull[]): Pro
     };
   });
 }
+
+/** What was read ahead of a PR, or else one request's worth of it. */
+export function partsOf(github: Connection, pull: Pull): Promise<PullParts> {
+  const known = github.pullParts.get(pull);
+  if (known) return known;
+  const parts = readAhead(github, [pull]).then(([first = {}]) => first);
+  github.pullParts.set(pull, parts);
+  // Whoever awaits it sees the failure, and a later call tries again.
+  parts.catch(() => github.pullParts.delete(pull));
+  return parts;
+}

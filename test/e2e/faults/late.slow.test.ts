@@ -10,7 +10,15 @@ const proposed = ({ rules }) => rules.filter(({ status }) => status === "propose
 describe("a PR that GitHub cannot give", () => {
   test.each([
     ["its diff takes too long", (sandbox) => sandbox.slowDiff(2), "GET /pulls/2/files"],
-    ["it answers 503", (sandbox) => sandbox.fail({ at: /pulls\/2\//, times: FOR_GOOD, as: 503 }), "GET /pulls/2/"],
+    [
+      "it answers 503",
+      (sandbox) => {
+        // GraphQL does not list its files either.
+        sandbox.slowDiff(2);
+        sandbox.fail({ at: /pulls\/2\//, times: FOR_GOOD, as: 503 });
+      },
+      "503 to GET /pulls/2/",
+    ],
   ])("is skipped by number when %s, the rest go on, and it is tried again", async (_, breakIt, request) => {
     const { repo, sandbox, push } = await onGitHub();
     repo.commit({ "a.txt": "a" });

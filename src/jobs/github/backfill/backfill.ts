@@ -39,6 +39,8 @@ export async function readBackfill(forge: Forge, context: JobContext, head: stri
   const { ledger } = ledgerSession;
   const earlier = ledger.backfill;
   const since = asked ?? (earlier?.finished ? undefined : earlier?.since);
+  // The follow-up has no state until a run has written all of it. Rules are made up for by any run, but cases are not.
+  const mayOweCases = earlier !== undefined && ledger.followUp !== undefined && !ledger.followUp.state;
   const isRead = seenFilter({ seen: earlier?.seen ?? "" });
   const reading =
     readings.get(forge) ??
@@ -70,8 +72,7 @@ export async function readBackfill(forge: Forge, context: JobContext, head: stri
       learn(draft, batch, {
         brake: "batch",
         wholeHistory: true,
-        // An earlier run may have died before it wrote its cases, or left rules that had no room.
-        weighAll: earlier !== undefined,
+        weighAll: mayOweCases,
         mostPages: BACKFILL_PAGES,
         recentLines: (paths) => recentLines(forge, archive, head, paths, context.settings),
       }),
