@@ -48,25 +48,44 @@ async function heardIn(repo: string, batch: readonly Labelled[]) {
   }));
 }
 
+/** One comment on each line, after `+` if it states a convention and `-` if not. */
+function writtenSet(name: string): Labelled[] {
+  const text = readFileSync(new URL(`comment-sets/${name}.txt`, import.meta.url), "utf8");
+  return text
+    .trim()
+    .split("\n")
+    .map((line, at) => ({
+      id: `${name}${at}`,
+      file: "docs/page.md",
+      comment: line.slice(2).replaceAll("\\n", "\n"),
+      ...(line.startsWith("+") && { convention: line.slice(2), sure: true }),
+    }));
+}
+
 /** Prints each rule beside its comment's label, since whether the two say the same takes a reader. */
-export async function benchComments(scratch: string) {
-  const repo = emptyRepository(join(scratch, "docs"));
-  const lines = readFileSync(corpusFile("comments.jsonl"), "utf8").trim().split("\n");
+async function measure(repo: string, comments: readonly Labelled[]): Promise<string> {
   const all = [];
-  for (const batch of chunk(lines, PER_RUN))
-    all.push(
-      ...(await heardIn(
-        repo,
-        batch.map((line) => JSON.parse(line)),
-      )),
-    );
+  for (const batch of chunk(comments, PER_RUN)) all.push(...(await heardIn(repo, batch)));
   const [sure, others] = [all.filter(({ sure }) => sure), all.filter(({ convention }) => !convention)];
   const rules = all.flatMap(({ rules, convention }) => rules.map((text) => ({ text, convention })));
   for (const { text, convention } of rules) console.log(`${text}\n    label: ${convention ?? "none"}`);
+  return [
+    `sure: a rule ${share(sure, ({ rules }) => rules.length)}`,
+    `a rule or an offer ${share(sure, ({ rules, isOffered }) => rules.length || isOffered)}`,
+    `rules from a labelled comment ${share(rules, ({ convention }) => convention)}`,
+    `unlabelled: an offer ${share(others, ({ isOffered }) => isOffered)}`,
+  ].join("; ");
+}
+
+export async function benchComments(scratch: string) {
+  const repo = emptyRepository(join(scratch, "docs"));
+  const lines = readFileSync(corpusFile("comments.jsonl"), "utf8").trim().split("\n");
+  const half = (parity: number): Labelled[] =>
+    lines.filter((_, at) => at % 2 === parity).map((line) => JSON.parse(line));
   return {
-    "sure: a rule": share(sure, ({ rules }) => rules.length),
-    "sure: a rule or an offer": share(sure, ({ rules, isOffered }) => rules.length || isOffered),
-    "rules from a labelled comment": share(rules, ({ convention }) => convention),
-    "unlabelled: an offer": share(others, ({ isOffered }) => isOffered),
+    "real, tuned on": await measure(repo, half(0)),
+    "real, other half": await measure(repo, half(1)),
+    "written, tuned on": await measure(repo, writtenSet("tuned")),
+    "written, held out": await measure(repo, writtenSet("held-out")),
   };
 }

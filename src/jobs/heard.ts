@@ -1,6 +1,9 @@
 import { compareText } from "../collections.js";
+import { InputError } from "../errors.js";
 import { wordComments } from "../learners/model/word-comments.js";
+import { isWorded } from "../learners/stated/weigh.js";
 import { findEntry } from "../ledger/entries.js";
+import type { Entry } from "../ledger/schema.js";
 import type { Candidate } from "../rules/candidate.js";
 import { code } from "../text/inert.js";
 import type { Draft } from "./draft.js";
@@ -12,10 +15,19 @@ const isInOwnWords = ({ remark, basis, rule }: Candidate): boolean =>
   Boolean(remark) && basis === "stated" && !rule.detector;
 
 /** Why an offer waits, with the way to its comment. */
-export function whyOffered({ isOffer, remark }: Candidate): string | undefined {
+export function whyOffered({ isOffer, remark, rule }: Candidate): string | undefined {
   if (!isOffer || !remark) return undefined;
   const comment = /^https?:\/\/[\w./#:-]+$/.test(remark.url) ? `[A comment](${remark.url})` : "A comment";
-  return `${comment} by ${code(remark.by)} sounds like a rule, and waits for a maintainer to confirm it`;
+  const next = isWorded(rule) ? "confirm" : "word";
+  return `${comment} by ${code(remark.by)} sounds like a rule, and waits for a maintainer to ${next} it`;
+}
+
+/** An offer may be a reviewer's sentence that makes sense only in its thread. No command puts that in a skill. */
+export function requireWorded({ rule, basis, held, wording }: Entry): void {
+  if (basis !== "stated" || held?.reason !== "pending" || wording || isWorded(rule)) return;
+  throw new InputError(
+    `Offer ${rule.id} quotes a comment, and does not stand alone as a rule. Word it yourself with /codify RULE, and then dismiss the offer with /codify reject ${rule.id}.`,
+  );
 }
 
 /** Settles the words of what comments gave: those that the ledger has already, else the model's, else their own. */

@@ -14,6 +14,7 @@ import { unescaped } from "../text/sentences.js";
 import { admit } from "./admit.js";
 import type { Draft } from "./draft.js";
 import { asFact, stateRuleOrFact, whyNoTopic } from "./facts.js";
+import { requireWorded } from "./heard.js";
 import { judgeNovelty } from "./judge-novelty.js";
 import { proposeRetirement, reject } from "./refuse.js";
 import { conflictWith, keepReplaced, keepRule, lineToReplace, rivalsOf, withOwnId } from "./replace.js";
@@ -128,6 +129,7 @@ export async function state(draft: Draft, { words, forced = false, ...origin }: 
 
 /** Proposes a rule as it stands in the ledger: held back by a question or a conflict, short of evidence, or refused. */
 export function force(draft: Draft, entry: Entry): Promise<void> {
+  requireWorded(entry);
   const { rule, stated, evidence, wording, held } = entry;
   if (held?.reason === "no-lesson") {
     throw new InputError(

@@ -128,3 +128,26 @@ test("what only sounds like a rule is offered in the digest, and a maintainer co
   const [{ head }] = await pulls();
   expect(repo.show(head.ref, SKILL)).toContain("- Always end a tutorial with a summary.");
 });
+
+test("an offer that only quotes a comment cannot be forced into the skill", async () => {
+  const { run, say, pulls } = await reviewed(["One."], ["One."], ["This heading goes against the style guide."]);
+  const { digest } = await run({ kind: "promote" });
+  const [, id] = /style guide\. \(`(\w+)`\) .* waits for a maintainer to word it/.exec(digest);
+  expect(JSON.stringify(await say(1, `/codify force ${id}`))).toContain("does not stand alone as a rule");
+  expect(await pulls()).toEqual([]);
+});
+
+test("a comment on the changelog of a PR with no content states a rule for the changelog alone", async () => {
+  const { repo, sandbox, push } = await onGitHub();
+  const entry = (line) => ({
+    by: "author",
+    files: { "CHANGELOG.md": `# Changes\n\n- ${line}\n`, "main.js": "run();\n" },
+  });
+  const [commit_id] = repo.pull(1, [entry("Adds a flag."), entry("Added a flag.")]);
+  const where = { commit_id, path: "CHANGELOG.md", line: 3 };
+  await sandbox.reviewComment(1, where, "We always use the past tense.", "maintainer");
+  await sandbox.reviewComment(1, { commit_id, path: "main.js", line: 1 }, "We never use semicolons.", "maintainer");
+  const { rules, corrections } = await push();
+  expect(rules).toMatchObject([{ text: "Always use the past tense.", paths: ["CHANGELOG.md"], status: "proposed" }]);
+  expect(corrections).toBe(0);
+});

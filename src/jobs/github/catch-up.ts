@@ -2,7 +2,7 @@ import type { Pull } from "../../corrections/history.js";
 import { dayOf, daysBefore } from "../../days.js";
 import type { Skipped } from "../../errors.js";
 import { markSeen } from "../../ledger/seen.js";
-import { contentFilter } from "../../settings/content.js";
+import { commentFilter } from "../../settings/content.js";
 import { plural } from "../../text/inert.js";
 import { teaches } from "../correction-batch.js";
 import type { JobContext } from "../draft.js";
@@ -25,8 +25,8 @@ const NO_NEWS: Skipped["reason"][] = ["no-content", "own-pull", "skip", "not-mer
 /** Merges with no content are not recorded by themselves, so they pile up. One request sets them aside. */
 async function withoutContent(forge: Forge, { settings }: JobContext, pulls: readonly Pull[]): Promise<Pull[]> {
   if (pulls.length < 2) return [];
-  const [paths, isContent] = [await forge.pathsOf(pulls), contentFilter(settings)];
-  return pulls.filter((_, at) => paths[at]?.every((path) => !isContent(path)));
+  const [paths, isHeard] = [await forge.pathsOf(pulls), commentFilter(settings)];
+  return pulls.filter((_, at) => paths[at]?.every((path) => !isHeard(path)));
 }
 
 /** Reads the merges that are due. Call `recordProgress` when the job has changed all else in the ledger. */

@@ -1,41 +1,44 @@
-import { fromGerund, opensWithVerb } from "./verbs.js";
+import { baseOf, canBeVerb, opensWithVerb, plainly } from "./verbs.js";
 
 /**
- * A `habit` says how things are done. A `request` may be about one line only. A `description` ("Headings use…") is a
- * habit only if something else in the sentence makes it one.
+ * How a clause binds. A `norm` names a convention ("our style is to…"), a `habit` says how things are done ("we never…",
+ * "headings should…"), a `description` only says how they are ("we put…"), and a `request` may be about one line.
  */
-export type Force = "habit" | "request" | "description";
+export type Force = "norm" | "habit" | "description" | "request";
 
 export interface Imperative {
   words: string;
   force: Force;
+  /** What a statement about a kind of thing is about. */
+  subject?: string;
   unsure?: boolean;
 }
 
-const NORM =
-  "(?:convention|style|style ?guide|rule|policy|practice|standard|preference|guidelines?|guidance|norm|pattern)";
+export const NORM =
+  "(?:convention|style ?guide|style|rule(?: of thumb)?|policy|practice|standard|preference|guidelines?|guidance|guide|norm|pattern)";
+export const OFTEN =
+  "(?:usually|generally|normally|typically|consistently|intentionally|deliberately|conventionally|officially|historically|mostly)";
 
 // English wraps a verb in a chain of such links, in nearly any order: "we | 've | generally | been | trying | not | to".
 const LINKS = {
-  custom: String.raw`always|usually|generally|normally|typically|consistently|intentionally|deliberately|conventionally|officially|mostly
-    |tends?|supposed|meant|decided|agreed|strive|(?:a |considered )?(?:good|best|standard|common) practice|recommended|preferred|customary
-    |(?:have )?(?:our|the|an?|house) (?:[\w'’-]+ ){0,3}?${NORM}(?: here| (?:in|for) (?:[\w-]+ ){0,2}?[\w-]+(?= is))?(?: (?:is|has been|says|asks|recommends|requires|suggests)(?: us)?| of|(?= to))
-    |the (?:correct|right|proper|preferred|standard|recommended) way(?: to \w+ (?:it|this|that))? is`,
-  against: "less appropriate|bad practice|discouraged|a bad idea|no need|no longer",
+  norm: String.raw`(?:have )?(?:our|the|an?|house) (?:[\w'’-]+ ){0,3}?${NORM}(?: here| (?:in|for) (?:[\w-]+ ){0,2}?[\w-]+(?= is| to)| we(?:['’]ve)? \w+(?: on)?(?= is))?(?:(?:, which)? (?:is|has been|says|asks|recommends|requires|suggests)(?: us)?| of|(?= (?:not )?to))
+    |the way we (?:\w+ ){1,4}?is|(?:considered )?(?:good|best|standard|common) practice|(?:customary|standard)(?: for us)?(?= to)`,
+  custom: `always|${OFTEN}|tends?|supposed|meant|decided|agreed|strive|make a point of|recommended|preferred`,
+  against: "(?:in|not |less )appropriate|bad practice|discouraged|a bad idea|no need|no longer",
   never: "never",
-  not: "not|n['’]?t",
-  we: "we|our docs|the docs",
+  not: "not|n['’]?t|cannot",
+  we: "we|the team|maintainers",
   i: "i",
   you: "you",
   it: "it",
-  asks: String.raw`please|let['’]s|should|must|ought|needs?(?= to)|ha(?:ve|s)(?= to)|(?:be|make) sure|remember|prefer(?= (?:that |if )?we)(?: if)?|suggest|recommend|consider|rather
+  asks: String.raw`please|let['’]?s|should|must|ought|needs?(?= to)|ha(?:ve|s)(?= to)|(?:be|make) sure|remember|prefer(?= (?:that |if )?we)(?: if)?|suggest|recommend|consider
     |(?:be )?(?:a good idea|best|better|good|nice|great|preferable|important)(?= (?:not )?to)`,
-  wants: "(?:want|like|prefer|try|trying|aim)(?= (?:not )?to| \\w+ing| and)|try and",
+  wants: "(?:want|like|prefer|try|trying|aim)(?= (?:not )?to| \\w+ing| and)|try and|rather",
   would: "would|['’]d",
-  may: "can|could|might|may",
-  perfect: "been|started",
+  may: "ca(?=n['’]t)|can|could|might|may",
+  perfect: "been|started|have|['’]ve",
   other:
-    "do|have|['’]ve|are|['’]re|is|['’]s|to|that|think|also|just|still|now|all|(?!only|apply|rely|reply|supply|unnecessarily|manually)[a-z]+ly",
+    "do|are|['’]re|is|['’]s|to|that|think|also|just|still|now|all|(?!only|apply|rely|reply|supply|unnecessarily|manually)[a-z]+ly",
 };
 type Link = keyof typeof LINKS;
 
@@ -45,29 +48,32 @@ const PATTERNS = Object.entries(LINKS).map(([link, source]) => ({
 }));
 
 /** "Our style in tutorials is to…" */
-const SCOPE = new RegExp(`${NORM} ((?:in|for) .+?) is `, "i");
-
-/** With "we" alone, these state a habit. Other verbs tell what the page or the product does. */
-const OF_HABIT =
-  /^(?:only )?(?:write|spell|capitali[sz]e|hyphenate|abbreviate|italici[sz]e|avoid|prefer|say|call|refer|format|wrap|bold|prefix|reserve|use|put|link|keep|start|end|follow|stick|leave|omit)\b/;
+const SCOPE = new RegExp(`${NORM} ((?:in|for) (?!us\\b).+?) (?:is|to) `, "i");
 
 function forceOf(links: readonly Link[], verb: string): Force | undefined {
   const has = (...some: Link[]) => some.some((link) => links.includes(link));
-  if (has("custom", "never") || (has("it") && has("against")))
-    return has("i") && !has("we", "it") ? "description" : "habit";
+  if (has("norm")) return "norm";
+  if (has("i") && !has("we", "it")) return has("asks", "would") || verb.startsWith("use ") ? "request" : undefined;
+  if (has("custom", "never") || (has("it") && has("against"))) return "habit";
+  if (has("we") && has("wants") && !has("asks")) return "habit";
+  if (has("we") && links.join().includes("may,not")) return "habit";
   if (has("asks", "would", "may")) return has("it") && !has("asks") ? undefined : "request";
-  if (has("we")) return has("wants", "perfect", "not", "against") || OF_HABIT.test(verb) ? "habit" : "description";
-  if (has("it")) return undefined;
-  if (has("i")) return "description";
-  return has("you") && !has("not") ? undefined : "request";
+  if (has("we")) return has("not", "against") || /^(?:avoid|prefer) /.test(verb) ? "habit" : "description";
+  return has("it") || (has("you") && !has("not")) ? undefined : "request";
 }
 
 function verbIn(rest: string, links: readonly Link[]): string | undefined {
-  const [, adverb = "", words = ""] = /^((?:only|unnecessarily|manually) )?(.*)$/.exec(rest) ?? [];
-  const chosen =
-    links.length > 0 ? words.replace(/^(?:gone with|go with|settled on|standardi[sz]ed on) /, "use ") : words;
-  const verb = opensWithVerb(chosen) ? chosen : links.some((link) => link !== "other") ? fromGerund(chosen) : undefined;
-  return verb && adverb + verb;
+  const [, adverb = "", said = ""] = /^((?:only|unnecessarily|manually) )?(.*)$/.exec(rest) ?? [];
+  const isChained = links.some((link) => link !== "other");
+  const words = isChained ? plainly(said) : said;
+  // In "we have test pages", `have` is the verb.
+  if (opensWithVerb(words)) return links.at(-1) === "perfect" && words === said ? undefined : adverb + words;
+  if (!isChained) return undefined;
+  const [first = "", ...others] = words.split(" ");
+  const isHabitual = links.includes("perfect") && links.includes("custom");
+  const isPlain = links.at(-1) !== "norm" && links.at(-1) !== "perfect" && !links.includes("it") && canBeVerb(first);
+  const verb = baseOf(first, "ing") ?? (isHabitual ? baseOf(first, "ed") : undefined) ?? (isPlain ? first : undefined);
+  return verb && others.length > 0 ? `${adverb}${verb} ${others.join(" ")}` : undefined;
 }
 
 /** The imperative that a chain of subjects, auxiliaries and adverbs wraps. The longest chain that ends at a verb is taken. */
@@ -82,10 +88,14 @@ export function unchain(said: string): Imperative | undefined {
       const chain = said.slice(0, said.length - rest.length);
       const isAlways = /\balways\b/i.test(chain);
       const opener = links.includes("never") ? "never " : isNegated ? "do not " : isAlways ? "always " : "";
-      // "Can you…" asks, but "you can…" only allows, and "we don't always…" says nothing.
-      const unsure = links.indexOf("may") > 0 || (isNegated && isAlways);
+      // "We don't always…" says nothing.
+      if (isNegated && isAlways) return undefined;
+      // "Can you…" asks, but "you can…" only allows. "We don't need to…" forbids nothing.
+      const unsure = (links.indexOf("may") > 0 && !isNegated) || (isNegated && /\b(?:need|have to)\b/i.test(chain));
       const scope = SCOPE.exec(chain)?.[1];
-      found = { words: (scope ? `${scope}, ` : "") + opener + verb, force, unsure };
+      const isWide = !scope || /\b(?:this|our|the) (?:repo\w*|project|docs|documentation)$/.test(scope);
+      const order = /\brather /.test(chain) ? verb.replace(/(?<! rather) than /, " rather than ") : verb;
+      found = { words: (isWide ? "" : `${scope}, `) + opener + order, force, unsure };
     }
     const next = PATTERNS.find(({ pattern }) => pattern.test(rest));
     if (!next)

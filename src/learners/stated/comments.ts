@@ -1,15 +1,16 @@
 import { groupBy, isDefined, unique } from "../../collections.js";
 import type { Correction, Remark } from "../../corrections/correction.js";
+import { ruleId } from "../../ids.js";
 import type { Candidate } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
+import { isReleaseNote } from "../../settings/content.js";
 import { keywords } from "../../text/keywords.js";
-import { maskLiterals } from "../../text/sentences.js";
 import { reasonIn, sentencesIn } from "./clauses.js";
 import { generatedRule } from "./generated.js";
 import { hear } from "./hear.js";
 import { conventionNamedBy } from "./named.js";
-import { followsTemplate } from "./reach.js";
 import { shownByEdits, shownByLine } from "./shown.js";
+import { templateRule } from "./template.js";
 
 /** The conventions that a review comment states, in words that stand alone. */
 export const rulesIn = (body: string): Rule[] => hear(body).rules.map((rule) => conventionNamedBy(rule) ?? rule);
@@ -26,20 +27,30 @@ function candidatesFrom(remark: Remark, edits: readonly Correction[], learned: r
   const shown = edits.length > 0 ? shownByEdits(body, heard, edits, learned.filter(isSupported)) : [];
   const spelled = heard.isCustom && shown.length === 0 ? shownByLine(body, line) : undefined;
   const asStated = (rule: Rule): Candidate => {
+    // A changelog has a style of its own, which says nothing of the pages. A name is spelled alike in both.
+    if (isReleaseNote(path) && !rule.forms && rule.paths.length === 0) {
+      const paths = [path.replace(/(?<=\.changeset\/).*/, "**")];
+      return {
+        rule: { ...rule, id: ruleId(`${paths} ${rule.id}`), paths },
+        basis: "stated",
+        corrections: [],
+        ...origin,
+      };
+    }
     const named = conventionNamedBy(rule);
     const known = learned.find((candidate) => candidate.rule.id === (named ?? rule).id);
     const corrections = named ? [] : edits.filter((edit) => follows(edit, rule));
-    // A template is for one kind of page, which only the folder tells.
-    const folder = path.slice(0, path.lastIndexOf("/") + 1);
-    const own = folder && followsTemplate(maskLiterals(rule.text)) ? { ...rule, paths: [`${folder}**`] } : rule;
-    return { ...(known ?? { rule: named ?? own, basis: "stated", corrections }), ...origin };
+    return { ...(known ?? { rule: named ?? rule, basis: "stated", corrections }), ...origin };
   };
   // The edit words the one thing that a comment says. Where it says several, the others keep their own words.
   const isShown = (rule: Rule) => shown.some((candidate) => isAbout(candidate.rule, rule.text));
   const own = shown.length > 0 && heard.rules.length < 2 ? [] : heard.rules.filter((rule) => !isShown(rule));
-  const rules = spelled ? [spelled] : [...own, generatedRule(sentencesIn(body), path)].filter(isDefined);
+  const rules = spelled
+    ? [spelled]
+    : [...own, generatedRule(sentencesIn(body), path), templateRule(body, path)].filter(isDefined);
   const found = [...shown.map((candidate) => ({ ...candidate, ...origin })), ...rules.map(asStated)];
   if (found.length > 0 || !heard.offer) return found;
+  if (isReleaseNote(path)) return [{ ...asStated(heard.offer), isOffer: true }];
   return [{ rule: heard.offer, basis: "stated", corrections: [...edits], ...origin, isOffer: true }];
 }
 

@@ -23,6 +23,17 @@ describe("a comment", () => {
     ["Every guide must start with a summary.", "Make sure that every guide starts with a summary."],
     ["Diagrams need a caption.", "Give diagrams a caption."],
     ["Nice (we don't document private methods).", "Do not document private methods."],
+    ["Dates must be written with the month spelled out.", "Write dates with the month spelled out."],
+    ["we dont sugarcoat limits in tutorials, u can drop that", "Do not sugarcoat limits in tutorials."],
+    ["We want captions to end with a period.", "Make sure that captions end with a period."],
+    ["Our convention for file names is kebab-case.", "Use kebab-case for file names."],
+    ["I cut it, since we never put a footnote in a table.", "Never put a footnote in a table."],
+    ["We avoid slang, idioms, and jokes in guides, it reads badly", "Avoid slang, idioms, and jokes in guides."],
+    [
+      "When we retire a page we leave a link to its successor.",
+      "When you retire a page, leave a link to its successor.",
+    ],
+    ["We've moved away from footnotes in favor of asides.", "Use asides instead of footnotes."],
     ["all `Openapi` should be `OpenAPI`", 'Write "OpenAPI", not "Openapi".'],
   ])("stands alone: %s", (body, text) => {
     expect(hear(body).rules).toMatchObject([{ text }]);
@@ -53,8 +64,19 @@ describe("a comment", () => {
     expect(from(body)).toEqual([]);
   });
 
-  test("about the product is no rule", () => {
-    expect(hear("We never return an empty list.").rules).toEqual([]);
+  test.each([
+    "We never return an empty list.",
+    "We escape backticks in user input.",
+    "We never render Markdown in tooltips.",
+    "We should explain quotas in the docs.",
+    "We don't mention quotas anywhere in the docs.",
+    "Our docs need a lot of work.",
+    "Bucket names must be lowercase.",
+    "We always show a spinner on the login page.",
+    "We prefer the replica for reads, the text has it wrong.",
+    "Tokens should be rotated, the example keeps one forever.",
+  ])("about the product, or about work to do, is no rule: %s", (body) => {
+    expect(hear(body).rules).toEqual([]);
   });
 
   test("that names a convention is that convention, with the reviewer's reason", () => {
