@@ -1,5 +1,6 @@
 import type { Correction } from "../corrections/correction.js";
 import { correctionIds, inputFor, learnCandidates, mergeCandidates } from "../learners/learn.js";
+import { isLog } from "../learners/logs/mark.js";
 import { learnWithModel } from "../learners/model/learn.js";
 import { fromProposals, type Proposal } from "../learners/model/proposals.js";
 import { statesAnything } from "../learners/stated/comments.js";
@@ -64,7 +65,7 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   const fresh = batch.corrections.filter(({ path }) => !isRecord(path));
   draft.skipped = draft.skipped.concat(batch.skipped);
   draft.corrections += fresh.length;
-  const remarks = batch.remarks?.filter(({ path }) => !isRecord(path)) ?? [];
+  const remarks = batch.remarks?.filter(({ path }) => !isLog(path)) ?? [];
   if (fresh.length === 0 && !remarks.some(statesAnything) && !options.weighAll && !options.proposals) return [];
 
   const found = [...fresh, ...(batch.loneLines ?? []).filter(({ path }) => !isRecord(path))];

@@ -9,6 +9,16 @@ const NOT_CONTENT = /(^|\/)(node_modules|vendor|\.codify|\.learnings|\.changeset
 export const CASES_FILE = "references/corrections.md";
 export const isCasesPath = (path: string): boolean => `/${path}`.endsWith(`/${CASES_FILE}`);
 
+/** A changelog or a changeset. Its edits are facts about a release, but what reviewers say of it can be a rule. */
+export const isReleaseNote = (path: string): boolean =>
+  /(^|\/)(changelog\.\w+|\.changeset\/[^/]+\.md)$/i.test(path) && !/(^|\/)(node_modules|vendor|\.codify)\//.test(path);
+
+/** Whether Codify reads the review comments on a path. */
+export function commentFilter(settings: Settings): (path: string) => boolean {
+  const [isContent, excluded] = [contentFilter(settings), matcher(settings.exclude)];
+  return (path) => isContent(path) || (isReleaseNote(path) && !excluded(path));
+}
+
 /** Whether Codify learns from a path, and checks it. */
 export function contentFilter({ include, exclude, logs }: Settings): (path: string) => boolean {
   const included = matcher(include);
