@@ -47,15 +47,19 @@ function worthReading(
 export async function outlinePull(
   history: History,
   pull: Pull,
-  isContent: (path: string) => boolean,
+  { isContent, isHeard }: Record<"isContent" | "isHeard", (path: string) => boolean>,
   agents: readonly string[],
   mailmap: () => Promise<Mailmap>,
 ): Promise<PullOutline | Skipped> {
-  const files = (await history.changedFiles(pull)).filter(({ path }) => isContent(path));
-  if (files.every(({ status }) => status === "removed")) {
+  const heard = (await history.changedFiles(pull)).filter(({ path }) => isHeard(path));
+  const files = heard.filter(({ path }) => isContent(path));
+  const hasContent = files.some(({ status }) => status !== "removed");
+  // A PR of code and a changelog is read only for what reviewers said of the changelog.
+  const comments = hasContent || heard.length > files.length ? await history.comments(pull) : [];
+  if (!hasContent && !comments.some(({ path }) => isHeard(path) && !isContent(path))) {
     return { reason: "no-content", detail: `${pullNameOf(pull)} adds or changes no content file.` };
   }
-  const [commits, comments] = await Promise.all([history.commits(pull), history.comments(pull)]);
+  const commits = await history.commits(pull);
   if (commits.length > LIMITS.commitsPerPull) {
     const detail = `${pullNameOf(pull)} has ${commits.length} commits, over the limit of ${LIMITS.commitsPerPull}. Learn from a part of it with --range.`;
     return { reason: "too-many-commits", detail };
@@ -70,10 +74,10 @@ export async function outlinePull(
   // A reply is left out, since an agent often answers under its person's login.
   const reviewsOwn = ({ replyTo, commit }: ReviewComment) =>
     agent !== undefined && replyTo === undefined && (order.get(commit) ?? Infinity) >= (order.get(agent.sha) ?? 0);
-  const inline = comments.filter(({ path }) => isContent(path));
-  const summaries = (await history.summaries?.(pull)) ?? [];
+  const inline = comments.filter(({ path }) => isHeard(path));
+  const summaries = hasContent ? ((await history.summaries?.(pull)) ?? []) : [];
   const voices = await sortVoices(history, [...inline, ...summaries], authors, reviewsOwn);
-  const threads = reviewThreads(inline, voices.reviewers);
+  const threads = reviewThreads(inline, voices.reviewers).filter(({ root }) => isContent(root.path));
   const remarks = remarksOf(pull.number, voices.reviewers);
   const writer = pull.writer ?? commits.map(({ message }) => writerIn(message)).find(Boolean);
   return {
@@ -84,6 +88,6 @@ export async function outlinePull(
     voices,
     remarks,
     order,
-    steps: worthReading(steps, threads, order),
+    steps: hasContent ? worthReading(steps, threads, order) : [],
   };
 }

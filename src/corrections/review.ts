@@ -1,6 +1,6 @@
 import { groupBy } from "../collections.js";
 import type { Skipped } from "../errors.js";
-import { contentFilter } from "../settings/content.js";
+import { commentFilter, contentFilter } from "../settings/content.js";
 import type { Settings } from "../settings/schema.js";
 import { plural } from "../text/inert.js";
 import type { Review } from "./correction.js";
@@ -71,12 +71,12 @@ export async function gatherReviews(
   settings: Settings,
   onProgress?: (done: number, total: number) => void,
 ): Promise<ReviewPart> {
-  const isContent = contentFilter(settings);
+  const [isContent, isHeard] = [contentFilter(settings), commentFilter(settings)];
   const mailmap = mailmapOf(history);
   const skipped: Skipped[] = [];
   const outlines: PullOutline[] = [];
   for (const pull of pulls) {
-    const outline = await outlinePull(history, pull, isContent, settings.agents, mailmap);
+    const outline = await outlinePull(history, pull, { isContent, isHeard }, settings.agents, mailmap);
     if ("reason" in outline) skipped.push(outline);
     else outlines.push(outline);
   }

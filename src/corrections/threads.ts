@@ -4,6 +4,7 @@ import { readHunk } from "./diff-hunk.js";
 import type { ReviewComment } from "./history.js";
 import { splitLines } from "./hunks.js";
 import type { FinalText } from "./survival.js";
+import { isWithdrawn } from "./withdrawn.js";
 
 /** What a reviewer said about some lines. */
 export interface Thread {
@@ -44,7 +45,11 @@ export function reviewThreads(comments: readonly ReviewComment[], counted: reado
   return [...groupBy(comments, ({ id, replyTo }) => replyTo ?? id)].flatMap(([thread, group]) => {
     const said = group
       .filter((comment) => counted.includes(comment))
-      .map((comment) => ({ ...comment, ...readBody(comment.body) }));
+      .map((comment, _, all) => ({
+        ...comment,
+        ...readBody(comment.body),
+        ...(isWithdrawn(comment, all) && { words: "" }),
+      }));
     const first = said.find(({ words }) => words) ?? said[0];
     const last = said.findLast(({ suggested }) => suggested);
     const [root] = group;

@@ -1,5 +1,5 @@
 import { compareText } from "../collections.js";
-import { contentFilter } from "../settings/content.js";
+import { commentFilter, contentFilter } from "../settings/content.js";
 import type { Settings } from "../settings/schema.js";
 import type { CommentsFile } from "./comments-file.js";
 import type { Correction, Review } from "./correction.js";
@@ -37,12 +37,14 @@ export async function reviewComments(
   byPull: readonly (readonly [number, ReviewComment[]])[],
   settings: Settings,
 ): Promise<Review> {
-  const isContent = contentFilter(settings);
+  const [isContent, isHeard] = [contentFilter(settings), commentFilter(settings)];
   const pulls = await Promise.all(
     byPull.map(async ([pull, all]) => {
-      const comments = all.filter(({ path }) => !path || isContent(path));
+      const comments = all.filter(({ path }) => !path || isHeard(path));
       const voices = await sortVoices(history, comments);
-      const threads = reviewThreads(comments, voices.reviewers).filter(({ suggestion }) => suggestion);
+      const threads = reviewThreads(comments, voices.reviewers).filter(
+        ({ root, suggestion }) => suggestion && isContent(root.path),
+      );
       return { pull, comments, threads, ...voices };
     }),
   );
