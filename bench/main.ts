@@ -8,11 +8,12 @@ import { benchGrowth } from "./growth.js";
 import { CLI } from "./measure.js";
 import { benchReplay } from "./replay/replay.js";
 import { benchScore } from "./score.js";
-import { benchSpeed } from "./speed.js";
+import { benchAdd, benchSpeed } from "./speed.js";
 
 const BENCHMARKS: Record<string, (scratch: string) => object | Promise<object>> = {
   score: benchScore,
   speed: benchSpeed,
+  add: benchAdd,
   growth: benchGrowth,
   deliveries: () => benchDeliveries(CLI, process.env.REDIS_URL),
   replay: benchReplay,
@@ -20,7 +21,7 @@ const BENCHMARKS: Record<string, (scratch: string) => object | Promise<object>> 
 };
 
 const asked = process.argv.slice(2);
-for (const name of asked.length ? asked : ["score", "speed", "growth"]) {
+for (const name of asked.length ? asked : ["score", "speed", "add", "growth"]) {
   const benchmark = BENCHMARKS[name];
   if (!benchmark)
     throw new Error(`No benchmark is called ${name}. Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`);

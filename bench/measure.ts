@@ -3,6 +3,9 @@ import { resolve } from "node:path";
 
 export const CLI = resolve(process.env.CODIFY_CLI ?? "dist/cli.js");
 
+/** The `dist/cli.js` of an earlier release, to time beside this one. */
+export const RELEASE = process.env.CODIFY_RELEASE && resolve(process.env.CODIFY_RELEASE);
+
 const REPORT_MEMORY = `data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))`;
 
 /** One run of a Node program: its wall time, its own peak memory, and what it printed. */

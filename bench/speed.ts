@@ -1,6 +1,7 @@
-import { resolve } from "node:path";
-import { cloneCorpus, git } from "./corpus.js";
-import { CLI, measure, median, sideBySide } from "./measure.js";
+import { cpSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { bundleOf, cloneCorpus, git } from "./corpus.js";
+import { CLI, measure, median, RELEASE, sideBySide } from "./measure.js";
 
 const MARKDOWNLINT = resolve("node_modules/markdownlint-cli/markdownlint.js");
 const RUNS = 5;
@@ -32,4 +33,31 @@ export function benchSpeed(scratch: string): object[] {
     { run: `markdownlint, ${pages.length} pages`, seconds: lint, "times check's": Number((lint / check).toFixed(1)) },
     { run: "--help", seconds: median(RUNS, [CLI, "--help"]) },
   ];
+}
+
+const STATED = [
+  "When reassigning an Action Center task, add a comment that says why it moved.",
+  "Keep a pull request in draft until CI is green.",
+  "Always run `uip login` before publishing a solution package to Orchestrator.",
+];
+
+/** `add` on a repository with many large skills, beside `CODIFY_RELEASE` if that is set; then with ten times the skills. */
+export function benchAdd(scratch: string): object[] {
+  const repo = join(scratch, "skills");
+  git(scratch, "clone", "-q", "--branch", "UiPath/skills", bundleOf("rule-files"), repo);
+  const clis = RELEASE ? [CLI, RELEASE] : [CLI];
+  const rows = STATED.map((rule) => {
+    const [seconds = 0, release] = sideBySide(
+      RUNS,
+      clis.map((cli) => [cli, "add", rule]),
+      repo,
+    );
+    return { rule, seconds, ...(release && { release, "times as fast": Number((release / seconds).toFixed(1)) }) };
+  });
+  const skills = join(repo, "skills");
+  for (const name of readdirSync(skills)) {
+    for (let copy = 1; copy < 10; copy++)
+      cpSync(join(skills, name), join(skills, `${name}-${copy}`), { recursive: true });
+  }
+  return rows.map((row) => ({ ...row, "ten times the skills": median(3, [CLI, "add", row.rule], repo) }));
 }

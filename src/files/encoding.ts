@@ -6,7 +6,7 @@ export interface Encoding {
   bom: boolean;
 }
 
-const UTF8: Encoding = { charset: "utf-8", bom: false };
+export const UTF8: Encoding = { charset: "utf-8", bom: false };
 
 function detect(bytes: Uint8Array): Encoding {
   const [first, second, third] = bytes;

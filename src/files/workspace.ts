@@ -1,16 +1,15 @@
 import { compareText, unique } from "../collections.js";
 import { InputError, type Skipped } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { decode, decodeLoosely, type Encoding, encode } from "./encoding.js";
+import { decodeLoosely, type Encoding, encode } from "./encoding.js";
+import { countIn, TextFile } from "./text-file.js";
 import { type FileEdit, isPlainPath, MODES, type Replacement, type Tree, type TreeEntry } from "./tree.js";
-
-type Loaded = { text: string; encoding: Encoding };
 
 /** A tree's text files, and the edits that a job plans for them. Nothing here writes to disk. */
 export class Workspace {
   private readonly index: Map<string, TreeEntry>;
   private listed: readonly TreeEntry[];
-  private readonly loaded = new Map<string, Loaded>();
+  private readonly loaded = new Map<string, TextFile>();
   private readonly refused = new Map<string, string>();
   private readonly damaged = new Map<string, Uint8Array>();
   private readonly written = new Map<string, string | undefined>();
@@ -54,7 +53,7 @@ export class Workspace {
     if (unlisted.length > 0) this.listed = [...this.listed, ...unlisted];
     for (const [path, bytes] of await this.tree.read(wanted)) {
       try {
-        this.loaded.set(path, decode(path, bytes));
+        this.loaded.set(path, new TextFile(path, bytes));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.refused.set(path, error.message);
@@ -66,6 +65,22 @@ export class Workspace {
   /** With the planned edits. Undefined if the file is missing, unreadable or not loaded. A symlink gives its target. */
   text(path: string): string | undefined {
     return this.written.has(path) ? this.written.get(path) : this.loaded.get(path)?.text;
+  }
+
+  /** Whether a file is loaded and has no planned edit. */
+  isAsRead(path: string): boolean {
+    return this.loaded.has(path) && !this.written.has(path);
+  }
+
+  /** How often `text(path)` holds a literal. Like `opening`, it spares decoding the file. */
+  count(path: string, literal: string): number {
+    if (this.written.has(path)) return countIn(this.text(path) ?? "", literal);
+    return this.loaded.get(path)?.count(literal) ?? 0;
+  }
+
+  /** The first lines of `text(path)`, of at least about this length, or all of it. */
+  opening(path: string, length: number): string {
+    return (this.written.has(path) ? this.text(path) : this.loaded.get(path)?.opening(length)) ?? "";
   }
 
   /** A file that is text but for some bytes, each of which becomes U+FFFD. It can be read so, but never written. */

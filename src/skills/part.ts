@@ -19,7 +19,7 @@ function likelyParts(library: Library, skill: RuleFile, rule: Rule): RuleFile[] 
   const parts = library
     .partsOf(skill)
     .filter(({ path }) => path.startsWith(folderOf(skill.path)) && !/report|template|example/i.test(nameOf(path)))
-    .filter((part) => !isOurs(library.text(part).slice(0, 200)));
+    .filter((part) => !isOurs(library.workspace.opening(part.path, 600).slice(0, 200)));
   const index = new SearchIndex(parts, {
     name: { text: ({ path }) => path.slice(folderOf(skill.path).length), weight: 2 },
     headings: { text: (part) => headingsIn(library.text(part), HEADINGS / parts.length).join("\n") },

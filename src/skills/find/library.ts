@@ -29,7 +29,7 @@ export class Library {
   private readonly known = new Map<string, RuleFile>();
   private readonly changelogByFolder: Map<string, string>;
   private sorted?: RuleFile[];
-  private readonly unmarked = new Map<RuleFile, string>();
+  private readonly unmarked = new Set<string>();
 
   constructor(
     readonly workspace: Workspace,
@@ -46,13 +46,16 @@ export class Library {
 
   /** The files that may hold a learned rule. Each rule is looked for often, so a text without any is scanned once. */
   get marked(): RuleFile[] {
-    return this.files.filter((file) => {
-      const text = this.text(file);
-      if (this.unmarked.get(file) === text) return false;
-      if (mayHoldMarker(text)) return true;
-      this.unmarked.set(file, text);
-      return false;
-    });
+    return this.files.filter(({ path }) => this.mayHoldMarker(path));
+  }
+
+  mayHoldMarker(path: string): boolean {
+    const { workspace, unmarked } = this;
+    const isAsRead = workspace.isAsRead(path);
+    if (isAsRead && unmarked.has(path)) return false;
+    const isMarked = workspace.count(path, "codify") > 0 && mayHoldMarker(workspace.text(path) ?? "");
+    if (isAsRead && !isMarked) unmarked.add(path);
+    return isMarked;
   }
 
   get changelogs(): string[] {
@@ -147,7 +150,7 @@ export async function openLibrary(workspace: Workspace, settings: Settings): Pro
   }
   // A rule may be in any Markdown file that a person once named, which the caller loads.
   for (const path of paths) {
-    const marked = formatOf(path) === "markdown" && !isChangelog(path) && mayHoldMarker(workspace.text(path) ?? "");
+    const marked = formatOf(path) === "markdown" && !isChangelog(path) && library.mayHoldMarker(path);
     if (marked) library.include(path);
   }
   return library;

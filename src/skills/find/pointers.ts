@@ -21,11 +21,12 @@ export const isStyleGuide = (path: string): boolean => STYLE_GUIDE.test(path);
 
 /** The Markdown file that `from` means by `target`. People write such paths from the file, or from the root. */
 function resolve(workspace: Workspace, from: string, target: string): string | undefined {
-  return [linkedPath(from, target), linkedPath("", target)]
-    .map((path) => followLinks(workspace, path))
-    .find(
-      (path) => path && path !== from && workspace.entry(path) && formatOf(path) === "markdown" && !isChangelog(path),
-    );
+  for (const base of [from, ""]) {
+    const path = followLinks(workspace, linkedPath(base, target));
+    if (path && path !== from && workspace.entry(path) && formatOf(path) === "markdown" && !isChangelog(path))
+      return path;
+  }
+  return undefined;
 }
 
 /** The one file to which a thin file sends its reader, when it says nothing else. */

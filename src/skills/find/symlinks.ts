@@ -5,18 +5,25 @@ import type { Workspace } from "../../files/workspace.js";
 
 const MOST_LINKS = 40;
 
+/** The shortest start of a path that is a symlink. */
+function firstLink(workspace: Workspace, path: string): string | undefined {
+  for (let end = 0; end < path.length; ) {
+    end = `${path}/`.indexOf("/", end + 1);
+    if (workspace.entry(path.slice(0, end))?.mode === MODES.symlink) return path.slice(0, end);
+  }
+  return undefined;
+}
+
 /** The path with every symlink in it followed, or undefined if one leaves the repository or goes round. */
 export function followLinks(workspace: Workspace, path: string): string | undefined {
   let current = posix.normalize(path).replace(/\/$/, "");
   for (let hops = 0; hops < MOST_LINKS; hops++) {
     if (/^(\.\.(\/|$)|\/|[A-Za-z]:[\\/])/.test(current)) return undefined;
-    const parts = current.split("/");
-    const upTo = (at: number) => parts.slice(0, at + 1).join("/");
-    const at = parts.findIndex((_, depth) => workspace.entry(upTo(depth))?.mode === MODES.symlink);
-    if (at < 0) return current;
-    const target = workspace.text(upTo(at));
+    const link = firstLink(workspace, current);
+    if (link === undefined) return current;
+    const target = workspace.text(link);
     if (target === undefined || /^(\/|[A-Za-z]:[\\/])/.test(target)) return undefined;
-    current = posix.join(...parts.slice(0, at), target, ...parts.slice(at + 1)).replace(/\/$/, "");
+    current = posix.join(posix.dirname(link), target, current.slice(link.length)).replace(/\/$/, "");
   }
   return undefined;
 }
