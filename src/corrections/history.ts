@@ -82,6 +82,8 @@ export interface History {
   canWrite?: (login: string) => Promise<boolean>;
   /** What each commit changes against its first parent, in the order asked. One request a commit on GitHub. */
   changes(commits: readonly Commit[]): Promise<ChangedFile[][]>;
+  /** Set where small batches of `files` cost no more than large ones. */
+  filesAtOnce?: number;
   /** One batch, in the order asked. Undefined where the commit or the file does not exist. */
   files(wanted: readonly FileAt[]): Promise<(Uint8Array | undefined)[]>;
 }

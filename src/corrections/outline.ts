@@ -66,8 +66,9 @@ export async function outlinePull(
   }
   const roles = assignRoles(pull, commits, agents);
   // Only where someone seems to have reviewed can a second name mislead.
-  const { steps, authors } = roles.steps.some(({ role }) => role === "reviewer")
-    ? assignRoles(pull, commits.map(await mailmap()), agents)
+  const mapped = roles.steps.some(({ role }) => role === "reviewer") ? commits.map(await mailmap()) : commits;
+  const { steps, authors } = mapped.some((commit, at) => commit !== commits[at])
+    ? assignRoles(pull, mapped, agents)
     : roles;
   const order = new Map(commits.map(({ sha }, at) => [sha, at]));
   const agent = steps.find(({ role }) => role === "agent")?.commit;

@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.js";
 import type { Commit, Person } from "./history.js";
 
 /** `*` is the only wildcard: an address such as `name[bot]@host` is no glob. */
@@ -21,8 +22,10 @@ const BOT_NAME = /\[bot\]|(?:^|[-_ ])bot$|^github[- ]actions?$|^copilot$/i;
 const ENDS_IN_BOT = /^(?!.*(?:tal|ab|ca|cha|bar|tur)bot$)[\w.-]{2,}bot\d*$/i;
 const BOT_ADDRESS = /\[bot\]@|^(?:actions?|github-actions)@github\.com$|(?:^|[-_.+])bot@/i;
 
-export const isBot = ({ name, email, login = "" }: Person): boolean =>
-  [name, login].some((alias) => BOT_NAME.test(alias) || ENDS_IN_BOT.test(alias)) || BOT_ADDRESS.test(email);
+export const isBot = memoize(
+  ({ name, email, login = "" }: Person): boolean =>
+    [name, login].some((alias) => BOT_NAME.test(alias) || ENDS_IN_BOT.test(alias)) || BOT_ADDRESS.test(email),
+);
 
 const FORMATTER =
   "(?:prettier|dprint|mdformat|markdownlint(?:-cli2?)?|biome|eslint|pre-commit(?: hooks)?|(?:the )?formatter|(?:npm|pnpm|yarn|make)(?: run)? (?:format|fmt))";
@@ -42,13 +45,13 @@ export const isFormatterRun = (commit: Commit): boolean => FORMATTER_RUN.test(su
 export const asAlias = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, "");
 
 /** What a person is known by. People commit under several names and addresses, and sharing any one is enough. */
-export function aliasesOf({ name, email, login, formerly }: Person): string[] {
+export const aliasesOf: (person: Person) => readonly string[] = memoize(({ name, email, login, formerly }: Person) => {
   const fromAddress = /^(?:\d+\+)?([^@+]+)@users\.noreply\.github\.com$/i.exec(email)?.[1];
   const own = [name, email, login, fromAddress].flatMap((alias) =>
     alias && alias !== "ghost" ? [asAlias(alias)] : [],
   );
   return formerly ? [...own, ...aliasesOf(formerly)] : own;
-}
+});
 
 export const isAmong = (person: Person, aliases: ReadonlySet<string>): boolean =>
   aliasesOf(person).some((alias) => aliases.has(alias));
@@ -69,7 +72,10 @@ export const coAuthorsOf = ({ message }: Commit): Person[] =>
     email,
   }));
 
-export const subjectOf = ({ message }: Commit): string => message.split("\n", 1)[0]?.trim() ?? "";
+export function subjectOf({ message }: Commit): string {
+  const end = message.indexOf("\n");
+  return (end < 0 ? message : message.slice(0, end)).trim();
+}
 
 /** The PR that a commit merged, going by the subject that GitHub gives a merge or a squash. */
 export function pullMergedBy(commit: Commit): number | undefined {

@@ -16,11 +16,11 @@ import { loadBatch } from "./versions.js";
 /** Files read at once. It bounds a backfill's memory. */
 const BATCH_FILES = 1_500;
 
-function inBatches(readings: readonly ReadingPlan[]): ReadingPlan[][] {
+function inBatches(readings: readonly ReadingPlan[], size = BATCH_FILES): ReadingPlan[][] {
   let files = 0;
   const batches = groupBy(readings, ({ wanted }) => {
     files += wanted.length;
-    return Math.floor(files / BATCH_FILES);
+    return Math.floor(files / size);
   });
   return [...batches.values()];
 }
@@ -85,6 +85,7 @@ export async function gatherReviews(
   const changed = new Map(commits.map(({ sha }, at) => [sha, changes[at]?.filter(({ path }) => isContent(path))]));
   const batches = inBatches(
     outlines.map((outline) => planReading(outline, ({ commit }) => changed.get(commit.sha) ?? [])),
+    history.filesAtOnce,
   );
 
   const extracted: ReturnType<typeof extract>[] = [];

@@ -17,7 +17,7 @@ export async function loadBatch(history: History, wanted: readonly FileAt[]): Pr
 
 /** Reads one PR's files out of a batch, each only once. */
 export class Versions {
-  private readonly decoded = new Map<string, string[] | undefined>();
+  private readonly decoded = new Map<Uint8Array, string[]>();
   private readonly scanned = new Map<string, LineContexts>();
   private readonly refusals = new Map<string, string>();
 
@@ -29,9 +29,11 @@ export class Versions {
 
   /** Undefined if the file is missing or is not text. */
   lines(file: FileAt): string[] | undefined {
-    const key = keyOf(file);
-    if (!this.decoded.has(key)) this.decoded.set(key, this.read(file.path, this.batch.get(key)));
-    return this.decoded.get(key);
+    const bytes = this.batch.get(keyOf(file));
+    if (!bytes) return undefined;
+    const lines = this.decoded.get(bytes) ?? this.read(file.path, bytes);
+    if (lines) this.decoded.set(bytes, lines);
+    return lines;
   }
 
   /** Kept, because the file that one commit leaves is the one that the next commit changes. */
@@ -41,9 +43,9 @@ export class Versions {
     return contexts;
   }
 
-  private read(path: string, bytes: Uint8Array | undefined): string[] | undefined {
+  private read(path: string, bytes: Uint8Array): string[] | undefined {
     try {
-      return bytes && splitLines(decode(path, bytes).text);
+      return splitLines(decode(path, bytes).text);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refusals.set(path, error.message);

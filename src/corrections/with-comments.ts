@@ -21,6 +21,7 @@ export function withComments(history: History, file: CommentsFile | undefined): 
     changedFiles: (pull) => history.changedFiles(pull),
     commits: (pull) => history.commits(pull),
     changes: (commits) => history.changes(commits),
+    filesAtOnce: history.filesAtOnce,
     files: (wanted) => history.files(wanted),
     comments: async ({ number }) => on(number, true),
     summaries: async ({ number }) => on(number, false),

@@ -7,11 +7,16 @@ const WORD_OR_CHARACTER = new RegExp(
   "gu",
 );
 
-export const isUnspaced = (text: string): boolean => ANY_UNSPACED.test(text);
+// Unicode's classes are slow to match, and most lines need none.
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+export const isUnspaced = (text: string): boolean => NOT_ASCII.test(text) && ANY_UNSPACED.test(text);
 
 /** In lower case. Each character of an unspaced script stands as a word. */
-export const wordsOf = (text: string): string[] =>
-  text.toLowerCase().match(isUnspaced(text) ? WORD_OR_CHARACTER : WORD) ?? [];
+export function wordsOf(text: string): string[] {
+  const pattern = NOT_ASCII.test(text) ? (isUnspaced(text) ? WORD_OR_CHARACTER : WORD) : /[a-z\d]+/g;
+  return text.toLowerCase().match(pattern) ?? [];
+}
 
 export const squeeze = (text: string): string => text.replace(/\s+/g, " ").trim();
 

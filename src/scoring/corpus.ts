@@ -3,11 +3,10 @@ import type { Correction } from "../corrections/correction.js";
 import { memoize } from "../memoize.js";
 import type { LearnerInput, Page } from "../rules/candidate.js";
 import type { Detector } from "../rules/detector.js";
-import type { ScannedSides } from "../rules/edit.js";
 import type { Hit } from "../rules/hit.js";
 import { hitsInPages, type PageHits, pageHitsWith } from "./accepted.js";
 import { type ReviewWeights, reviewWeightsOf } from "./agreement.js";
-import { type Observation, observationsWith, observe, scanSides } from "./observe.js";
+import { type Observation, observationsWith, observerOf } from "./observe.js";
 
 /** Runs `search` once for each convention, whatever its values. `narrow` drops the hits of other values. */
 function oncePerConvention<Found>(
@@ -32,11 +31,11 @@ export class Corpus {
   readonly hitsInPages: (detector: Detector) => PageHits[];
 
   constructor(corrections: readonly Correction[], pages: readonly Page[] = []) {
-    let sides: ScannedSides[] | undefined;
+    let observe: Corpus["observe"] | undefined;
     this.weights = reviewWeightsOf(corrections);
     this.observe = oncePerConvention((detector) => {
-      sides ??= corrections.map(scanSides);
-      return observe(detector, corrections, sides);
+      observe ??= observerOf(corrections);
+      return observe(detector);
     }, observationsWith);
     this.hitsInPages = oncePerConvention((detector) => hitsInPages(detector, pages), pageHitsWith);
   }

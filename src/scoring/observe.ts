@@ -39,24 +39,26 @@ export const observationsWith = (observations: readonly Observation[], keep: (hi
     .map(({ correction, before, after }) => ({ correction, before: before.filter(keep), after: after.filter(keep) }))
     .filter(({ before, after }) => before.length + after.length > 0);
 
-/** The corrections in which a detector finds anything. `allSides` are their sides, if the caller has them. */
-export function observe(
-  detector: Detector,
-  corrections: readonly Correction[],
-  allSides: readonly ScannedSides[] = corrections.map(scanSides),
-): Observation[] {
-  const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
-  const find = finderOf(detector);
-  const observations: Observation[] = [];
-  allSides.forEach((sides, at) => {
-    const [before, after] = [find(sides.before), find(sides.after)];
-    const correction = before.length + after.length > 0 && corrections[at];
-    // A few words may not show their language, but their folder does.
-    if (correction && !(englishOnly && isTranslation(correction.path)))
-      observations.push({ correction, before, after });
-  });
-  return observations;
+/** Gives the corrections in which a detector finds anything. They are scanned once, for all detectors. */
+export function observerOf(corrections: readonly Correction[]): (detector: Detector) => Observation[] {
+  const all = corrections.map((correction) => ({ correction, ...scanSides(correction) }));
+  // A few words may not show their language, but their folder does.
+  const english = all.filter(({ correction }) => !isTranslation(correction.path));
+  return (detector) => {
+    const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
+    const find = finderOf(detector);
+    const observations: Observation[] = [];
+    for (const scanned of englishOnly ? english : all) {
+      const before = find(scanned.before);
+      const after = find(scanned.after);
+      if (before.length + after.length > 0) observations.push({ correction: scanned.correction, before, after });
+    }
+    return observations;
+  };
 }
+
+export const observe = (detector: Detector, corrections: readonly Correction[]): Observation[] =>
+  observerOf(corrections)(detector);
 
 // Words beside a hit that may change with it. More than these is a rewrite.
 const MOST_SPILL = 4;

@@ -24,7 +24,8 @@ export class Graph {
       const brought = this.walk(sha, (other) => this.arrivals.has(other));
       for (const commit of brought) {
         this.arrivals.set(commit.sha, step);
-        if (!this.originalOf(commit)) this.originals.set(fingerprint(commit), commit);
+        const key = fingerprint(commit);
+        if (!this.originals.has(key)) this.originals.set(key, commit);
       }
       return brought;
     });

@@ -6,7 +6,10 @@ import { readChanges } from "./changes.js";
 import type { Git } from "./git.js";
 import { Graph } from "./graph.js";
 import { type Branch, Landings } from "./landings.js";
-import { readBlobs, readCommits, UNSHALLOW } from "./objects.js";
+import { readBlobs, readCommits, timeOf, UNSHALLOW } from "./objects.js";
+
+/** About as many pages as a pipe holds, so that git can write them while the last ones are compared. */
+const PIPEFUL = 24;
 
 const fetchRefs = ({ clone }: Git, pull: number | "*") =>
   `git fetch ${clone.remote} '+refs/pull/${pull}/head:refs/pull/${pull}/head'`;
@@ -26,7 +29,7 @@ function toPull(git: Git, number: number, branch: Branch): Pull {
     title: titleOf(branch),
     head,
     labels: [],
-    ...(landing ? { state: "merged", mergedAt: landing.committed } : { state: "open" }),
+    ...(landing ? { state: "merged", mergedAt: timeOf(landing.committed) } : { state: "open" }),
     ...(commits.length ? {} : { missing }),
   };
 }
@@ -36,7 +39,11 @@ export class LocalHistory implements History {
   private landings?: Promise<Landings>;
   private readonly changed = new Map<number, ChangedFile[]>();
 
-  constructor(private readonly git: Git) {}
+  readonly filesAtOnce?: number;
+
+  constructor(private readonly git: Git) {
+    if (!git.clone.promisor) this.filesAtOnce = PIPEFUL;
+  }
 
   async pull(number: number): Promise<Pull> {
     return toPull(this.git, number, await this.branch(number));
@@ -91,7 +98,7 @@ export class LocalHistory implements History {
   async mergedSince(since?: string): Promise<{ pulls: Pull[]; skipped: Skipped[] }> {
     const from = since === undefined ? -Infinity : Date.parse(since);
     if (Number.isNaN(from)) throw new InputError(`"${since}" is not a date. Write it as 2026-01-31.`);
-    const pulls = await this.merged(({ committed }) => Date.parse(committed) >= from);
+    const pulls = await this.merged(({ committed }) => committed * 1000 >= from);
     const skipped: Skipped[] = [];
     // A PR whose commits an earlier one holds has none of its own either, but fetching would not help.
     const { heads } = await this.load();
@@ -126,11 +133,13 @@ export class LocalHistory implements History {
 }
 
 async function readLandings(git: Git): Promise<Landings> {
-  const refs = await git.text(["for-each-ref", "--format=%(objectname) %(refname)", "refs/pull"]);
+  let [refs, tip] = await Promise.all([
+    git.text(["for-each-ref", "--format=%(objectname) %(refname)", "refs/pull"]),
+    git.resolve("HEAD"),
+  ]);
   const heads = new Map(
     [...refs.matchAll(/^(\w+) refs\/pull\/(\d+)\/head$/gm)].map(([, sha = "", n]) => [Number(n), sha]),
   );
-  let tip = await git.resolve("HEAD");
   // With a PR checked out, HEAD is not the branch that PRs merge into.
   if (tip && new Set(heads.values()).has(tip)) {
     const defaults = await Promise.all(

@@ -12,6 +12,7 @@ const AGENT_FOLDER = /(?:^|\/)(?:\.(?:agents|claude|codex|codify|cursor|gemini|g
 /** Files that are on disk although git does not list them. */
 export class IgnoredFiles {
   private readonly folders = new Map<string, Map<string, Dirent>>();
+  private readonly absent = new Set<string>();
 
   constructor(private readonly root: string) {}
 
@@ -27,8 +28,11 @@ export class IgnoredFiles {
 
   /** By its exact name, whatever the file system makes of case, and never through a link or in another repository. */
   find(path: string): TreeEntry | undefined {
+    // Every folder on the way to every rule file is asked for, to see whether it is a link.
+    if (this.absent.has(path)) return undefined;
     const found = isPlainPath(path) && this.direntAt(path);
     const stats = found && (found.isFile() || found.isSymbolicLink()) && statOf(join(this.root, path));
+    if (!stats) this.absent.add(path);
     return stats ? { path, mode: modeOf(stats) } : undefined;
   }
 

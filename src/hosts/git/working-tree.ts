@@ -15,7 +15,7 @@ function entryOf(git: Git, row: string, folders: Map<string, boolean>): TreeEntr
   const start = row.startsWith("?") ? 2 : row.indexOf("\t") + 1;
   const [tag, mode = "", oid] = row.slice(0, start).split(" ");
   const path = row.slice(start).replace(/\/$/, "");
-  const stats = isDirect(git.dir, path, folders) && statOf(join(git.dir, path));
+  const stats = isDirect(git.dir, path, folders) && statOf(`${git.dir}/${path}`);
   if (!stats) return tag === "S" ? { path, mode, oid } : undefined;
   const isLinkAsFile = mode === MODES.symlink && stats.isFile() && !git.clone.symlinks;
   return { path, mode: isLinkAsFile ? mode : modeOf(stats) };
