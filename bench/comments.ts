@@ -54,6 +54,7 @@ function writtenSet(name: string): Labelled[] {
   return text
     .trim()
     .split("\n")
+    .filter((line) => !line.startsWith("#"))
     .map((line, at) => ({
       id: `${name}${at}`,
       file: "docs/page.md",

@@ -18,6 +18,9 @@ const plain = (line: string): string =>
     )
     .trim();
 
+/** A new sentence, where the full stop was forgotten. */
+const RUN_ON = /(?<= [a-z]+) (?=(?:If|When|We|It|This|Please) [a-z])/g;
+
 /** The commenter's own sentences: no quotation, code block or command. */
 export function sentencesIn(body: string): string[] {
   if (hiddenCharacter(body) || /^\/codify\b/m.test(body)) return [];
@@ -26,6 +29,7 @@ export function sentencesIn(body: string): string[] {
   return lines
     .filter((line, at) => states[at]?.kind === "text" && !/^\s*>/.test(line) && line.length <= LONGEST_STATEMENT)
     .flatMap((line) => sentencesOf(plain(oneLine(line))))
+    .flatMap((sentence) => splitOutsideLiterals(sentence, RUN_ON))
     .slice(0, MOST_SENTENCES);
 }
 

@@ -5,7 +5,7 @@ import { isImperative, wordSet } from "../../text/sentences.js";
 const MORE_VERBS = wordSet(`
   abbreviate align alphabetize backtick caption categorize center collect comment credit cross-link discourage duplicate
   embed enclose encourage favor favour hard hard-code hard-wrap hardcode inline nest phrase preface present punctuate recommend
-  redact reference rely repeat shorten standardize stick structure style suffix surround translate truncate underline
+  redact reference rely repeat shorten stick structure style suffix surround translate truncate underline
   uppercase word`);
 
 /** After one of these, the first word was a noun: "Bold looks odd". */
@@ -29,9 +29,9 @@ export function opensWithVerb(words: string): boolean {
   );
 }
 
-/** Verbs of thinking and having, which no one can be told to do. */
+/** Verbs of thinking, deciding and having, which no one can be told to do. */
 const OF_STATE = wordSet(`
-  agree already believe care even ever expect forget get got guess hope know like love mean mind need see seem support then
+  agree already believe care decide standardize even ever expect forget get got guess hope know like love mean mind need see seem support then
   think try understand want went wish wonder worry`);
 
 /** After "we" or "should" the next word is a verb, even one that is not known, unless its form says otherwise. */
@@ -67,8 +67,12 @@ export const thirdPerson = (verb: string): string =>
 
 /** Roundabout ways to choose and to refuse, each with its plain verb. */
 const PARAPHRASES: [RegExp, string][] = [
+  [/^(?:stick (?:to|with)|follow|keep to) (?:our|the) convention of (?=\w+ing )/, ""],
   [/^(?:mov\w+ away from|switch\w* from) (.+?) (?:in favou?r of|to(?:wards?)?) (.+)$/, "use $2 instead of $1"],
-  [/^(?:go(?:ne|ing)? with|went with|(?:settl|standardi[sz])\w+ on|switch\w* to|stick(?:ing)? (?:to|with)) /, "use "],
+  [
+    /^(?:go(?:ne|ing)? with|went with|(?:settl|standardi[sz])\w+ on|switch\w* to|stick(?:ing)? (?:to|with)) (?!\S+ or )/,
+    "use ",
+  ],
   [
     /^(?:(?:mov|stay|steer)\w* (?:away from|clear of)|get(?:ting)? rid of|phas\w+ out|stopped(?= \w+ing)|refrain from|discourage) /,
     "avoid ",

@@ -23,7 +23,7 @@ export function standsAlone(rule: Rule): boolean {
   // A pronoun needs a noun before it, and "use `x`" or "keep the table" does not say where, or for what.
   const isLoose = PRONOUN.test(complement.split(" ").slice(0, 4).join(" ")) && !/^(?:when|if)/i.test(masked);
   const isBare =
-    /^(?:(?:use|write|say) \ufffc+|\S+ the \S+|\S+)$/i.test(masked) ||
+    /^(?:(?:use|write|say) \ufffc+|\S+ the \S+|\S+(?: all)?|if (?:not|so),.*)$/i.test(masked) ||
     (asksForChange(masked) && /^\S+ \S+$/.test(masked));
   const isShort = masked.split(" ").length <= MOST_WORDS;
   return (

@@ -71,11 +71,14 @@ describe("a comment", () => {
     "We should explain quotas in the docs.",
     "We don't mention quotas anywhere in the docs.",
     "Our docs need a lot of work.",
+    "For consistency, replace all",
+    "If not, we shouldn't use bold in headings.",
+    "We need to standardize on dashes or stars for bullets.",
     "Bucket names must be lowercase.",
     "We always show a spinner on the login page.",
     "We prefer the replica for reads, the text has it wrong.",
     "Tokens should be rotated, the example keeps one forever.",
-  ])("about the product, or about work to do, is no rule: %s", (body) => {
+  ])("that is about the product, or leaves something open, is no rule: %s", (body) => {
     expect(hear(body).rules).toEqual([]);
   });
 
