@@ -1,6 +1,6 @@
 import type { HitEdit } from "../rules/edit.js";
 import type { Hit } from "../rules/hit.js";
-import type { Category } from "../rules/rule.js";
+import type { Category, Example } from "../rules/rule.js";
 import type { Format } from "../text/format.js";
 import type { Scanned } from "../text/regions.js";
 
@@ -25,6 +25,10 @@ export interface Convention {
   find: Finder;
   /** Whether an edit at a hit is this correction. By default, whether it takes the hit's suggestion. */
   fixedBy?: (edit: HitEdit) => boolean;
+  /** Whether a correction shows all that the text asks for, and so may be the rule's example. By default any does. */
+  shownBy?: (example: Example) => boolean;
+  /** Set if the words that reviewers corrected, each with its suggestion, could stand as rows of a table. */
+  tabular?: true;
   /**
    * Which of the values that `find` gives are wrong. By default all are, but for a minority that the team accepts.
    * - `corrected`: only those that reviewers corrected.

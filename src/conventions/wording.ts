@@ -29,6 +29,12 @@ function formsOf({ value, found, suggestion, isName }: Corrected): { wrong: stri
   return { wrong: value, right: isName ? suggestion : first.toLowerCase() + rest };
 }
 
+/** The commonest corrections as rows for a table, unless some word has no one thing to write instead. */
+export function pairsOf(corrected: Corrected[]): { wrong: string; right: string }[] | undefined {
+  const commonest = distinct(corrected).slice(0, 6);
+  return commonest.every(({ suggestion }) => suggestion !== undefined) ? commonest.map(formsOf) : undefined;
+}
+
 /** The commonest corrections, as `right`, not `wrong`; `right`, not `wrong` or `wrong`. Each right form comes once. */
 export const contrasted = (corrected: Corrected[], most = 3): string =>
   [...groupBy(distinct(corrected).map(formsOf), ({ right }) => right)]

@@ -15,7 +15,9 @@ export function missingEvidence(candidate: Candidate, { thresholds }: Settings, 
     return `${corrections.length} of ${plural(thresholds.corrections, "correction")} so far`;
   }
   const pulls = countPulls(corrections);
-  return basis === "swap" && pulls < thresholds.swapPulls
+  // A convention for skills has no accepted pages to be replayed on, so it too must come up again.
+  const mustRecur = basis === "swap" || (candidate.rule.subject === "skills" && basis === "convention" && pulls > 0);
+  return mustRecur && pulls < thresholds.swapPulls
     ? `seen in ${pulls} of ${plural(thresholds.swapPulls, "PR")} so far`
     : undefined;
 }

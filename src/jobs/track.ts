@@ -24,7 +24,7 @@ const after = (corrections: readonly Correction[], day = "") =>
 function clearestExample({ detector, example }: Rule, corrections: readonly Correction[]): Rule["example"] {
   if (!detector) return undefined;
   return observe(detector, corrections)
-    .flatMap((one) => fixesIn(detector, one).map(exampleOf))
+    .flatMap((one) => fixesIn(detector, one).map((edit) => exampleOf(edit, detector)))
     .filter(({ pair }) => !pair.fragment && pair.right && pair.wrong !== pair.right && pair.wrong !== example?.wrong)
     .sort((a, b) => a.clarityPenalty - b.clarityPenalty)[0]?.pair;
 }

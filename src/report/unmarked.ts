@@ -12,11 +12,14 @@ export const unmarkedTitle = ({ quote, text }: RuleOutcome): string =>
   quote === undefined ? `For \`check\` alone: ${text}` : `Enforce your rule: ${prose(quote)}`;
 
 /** What merging does, in place of a rule's reason. Undefined for a rule with a line of its own. */
-export function describeUnmarked({ status, quote, target, text, evidence }: RuleOutcome): string | undefined {
+export function describeUnmarked({ status, quote, target, text, evidence, hint }: RuleOutcome): string | undefined {
   if (status === "proposed" && target === RULES_PATH)
     return `A reader needs no telling, so it takes no line in a skill. To reject it, delete its entry in ${code(RULES_PATH)}.`;
   if (status !== "strengthened" || quote === undefined) return undefined;
-  return `You wrote this rule, and it was still broken ${howOften(evidence)}. Your words stay. \`codify check\` now flags it, and says: ${text}`;
+  const linter = hint
+    ? ` ${hint.tool} has it only as a suggestion (${code(hint.path)}), which fails no run, and reviewers made these fixes by hand.`
+    : "";
+  return `You wrote this rule, and it was still broken ${howOften(evidence)}.${linter} Your words stay. \`codify check\` now flags it, and says: ${text}`;
 }
 
 /** The digest's line on a rule that people wrote. None if it has not been broken since it gained its detector. */

@@ -1,12 +1,14 @@
 import { compareText } from "../collections.js";
+import { conventionNamed } from "../conventions/find.js";
 import { MINOR_WORDS } from "../conventions/ordinary-words.js";
+import type { Detector } from "../rules/detector.js";
 import { type AlignedToken, alignedTokens, editAt, type HitEdit, spillOf } from "../rules/edit.js";
-import type { Rule } from "../rules/rule.js";
+import type { Example } from "../rules/rule.js";
 import { oneLine } from "../text/inert.js";
 import { keywords } from "../text/keywords.js";
 import { indexAfter, overlaps, type Scanned, type Span, sliceOf, spanAt } from "../text/regions.js";
 import type { Fix } from "./observe.js";
-import { isWhole } from "./whole.js";
+import { isWhole, reordered, showsRule } from "./whole.js";
 
 // An excerpt goes to the end of the sentence if that is near, and else stops after a few words.
 const NEAR = 70;
@@ -89,13 +91,13 @@ function withWholeLink(edit: HitEdit): HitEdit {
 const FRAGMENT = 200;
 
 export interface RankedExample {
-  pair: NonNullable<Rule["example"]>;
+  pair: Example;
   /** Lower is clearer. */
   clarityPenalty: number;
 }
 
-/** A few words around an edit, as they were and as they are. */
-export function exampleOf(edit: HitEdit): RankedExample {
+/** A few words around an edit, as they were and as they are. One that does not show the detector's rule counts as a fragment. */
+export function exampleOf(edit: HitEdit, detector?: Detector): RankedExample {
   const { before, after, hit, now } = edit;
   const isExact = hit.suggestion === undefined ? now !== "" : now.toLowerCase() === hit.suggestion.toLowerCase();
   const untidy = spillOf(edit) * 15 + (isExact ? 0 : 20);
@@ -119,7 +121,12 @@ export function exampleOf(edit: HitEdit): RankedExample {
   // Where the rule does not say what to write, the fix with the fewest new words shows it best.
   const known = new Set(keywords(pair.wrong));
   const newWords = hit.suggestion === undefined ? keywords(pair.right).filter((word) => !known.has(word)).length : 0;
-  const fragment = cuts > 0 || !isWhole(pair, edit);
+  const fragment =
+    cuts > 0 || !isWhole(pair, edit) || (detector !== undefined && !showsRule(pair, detector, after.format));
+  const sentence =
+    fragment && detector?.kind === "convention" && conventionNamed(detector.name).shownBy && reordered(edit);
+  if (sentence && showsRule(sentence, detector, after.format))
+    return { pair: sentence, clarityPenalty: Math.abs(sentence.wrong.length - 45) / 4 };
   return {
     pair: fragment ? { ...pair, fragment } : pair,
     clarityPenalty:
@@ -133,7 +140,7 @@ export function exampleOf(edit: HitEdit): RankedExample {
 }
 
 /** The fixes with their excerpts, the clearest first. */
-export const examplesOf = (fixes: readonly Fix[]): (Fix & RankedExample)[] =>
+export const examplesOf = (fixes: readonly Fix[], detector: Detector): (Fix & RankedExample)[] =>
   fixes
-    .map((fix) => ({ ...fix, ...exampleOf(fix.edit) }))
+    .map((fix) => ({ ...fix, ...exampleOf(fix.edit, detector) }))
     .sort((a, b) => a.clarityPenalty - b.clarityPenalty || compareText(a.correction.id, b.correction.id));

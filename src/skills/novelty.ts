@@ -3,6 +3,7 @@ import type { Library } from "./find/library.js";
 import type { Scopes } from "./find/scope.js";
 import { alreadyKnown } from "./knowledge/known.js";
 import type { Enforced } from "./linters/enforced.js";
+import { byExample } from "./novelty/by-example.js";
 import { byForm } from "./novelty/by-form.js";
 import { byLinter } from "./novelty/by-linter.js";
 import { type Neighbour, neighboursOf } from "./novelty/by-words.js";
@@ -29,19 +30,26 @@ export class Novelty {
     private readonly enforced: () => Enforced[],
   ) {}
 
-  /** People's words come before a linter's settings, since a reader of the PR can follow them. */
+  /**
+   * People's words come before a linter's settings, since a reader of the PR can follow them. But a sentence of
+   * theirs would gain the rule's detector, which is needless where a linter does more than hint at it.
+   */
   compare(rule: Rule): AlreadySaid | undefined {
     const known = rule.fact && alreadyKnown(this.library.workspace, rule);
     if (known) return known;
     const ruling = rulingFiles(this.library, this.scopes, rule);
     const inFiles = (one: Rule) => byForm(one, ruling);
-    const inLinters = (one: Rule) => byLinter(one, this.enforced(), () => this.scopes.sample(rule.paths));
-    return (
-      inFiles(rule) ??
-      this.byWords(rule, ruling) ??
-      throughCatalogue(rule, inFiles) ??
-      (rule.subject === "skills" ? undefined : (inLinters(rule) ?? throughCatalogue(rule, inLinters)))
-    );
+    const inLinters = (one: Rule) => this.byLinter(one);
+    const said = inFiles(rule) ?? this.byWords(rule, ruling) ?? throughCatalogue(rule, inFiles);
+    if (!said) return inLinters(rule) ?? throughCatalogue(rule, inLinters) ?? byExample(rule, ruling);
+    const linted = rule.detector && said.kind === "duplicate" && !said.id && this.byLinter(rule, false);
+    return linted && linted.kind === "duplicate" ? linted : said;
+  }
+
+  /** The linter that has a rule as a suggestion, which fails no run. */
+  hintFor(rule: Rule): AlreadySaid | undefined {
+    const said = this.byLinter(rule, true);
+    return said?.kind === "duplicate" ? said : undefined;
   }
 
   /** The instructions that are most like a rule: those that repeat or reverse it, and then the closest. */
@@ -64,6 +72,12 @@ export class Novelty {
   /** Takes a model's verdicts in place of those that the words left in doubt. */
   accept({ id }: Rule, verdicts: readonly [ExistingRule, Neighbour["verdict"]][]): void {
     this.judged.set(id, new Map(verdicts.map(([one, verdict]) => [keyOf(one), verdict])));
+  }
+
+  private byLinter(rule: Rule, advisory?: boolean): AlreadySaid | undefined {
+    if (rule.subject === "skills") return undefined;
+    const enforced = this.enforced().filter((one) => advisory === undefined || Boolean(one.advisory) === advisory);
+    return byLinter(rule, enforced, () => this.scopes.sample(rule.paths));
   }
 
   private byWords(rule: Rule, ruling: RuleFileText[]): AlreadySaid | undefined {

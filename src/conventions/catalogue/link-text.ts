@@ -86,8 +86,8 @@ export const LINK_TEXT: Convention[] = [
     ...link,
     name: "html-link",
     topics: ["links", "Markdown", "HTML", "syntax"],
-    text: "Write a link in Markdown, not as an HTML `<a>` tag.",
-    why: "Markdown links are easier to read in the source.",
+    text: "Do not write a link as an HTML `<a>` tag.",
+    why: "The tag is harder to read in the source.",
     find: each(
       ({ links }) => links,
       (link, { text }) => link.form === "html" && /^<a href="[^"]*">[^<]+<\/a>$/.test(sliceOf(text, link)) && {},

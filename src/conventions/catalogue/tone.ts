@@ -36,6 +36,7 @@ export const TONE: Convention[] = [
   },
   {
     name: "filler",
+    tabular: true,
     topics: ["filler", "tone", "concise", "word choice"],
     text: (words) => `Cut filler words such as ${named(words, "and", 6)}.`,
     why: "They add nothing, and can make a reader who is stuck feel slow.",

@@ -84,6 +84,12 @@ export const VOICE: Convention[] = [
       const passives = (prose: string) => prose.match(/\b(?:is|are|was|were|be|been)\b/g)?.length ?? 0;
       return keepsVerb(found, after.prose) && passives(after.prose) < passives(before.prose);
     },
+    // "It is started" and "It starts" name no actor alike.
+    shownBy: ({ wrong, right }) => {
+      const actor = / by (?:the )?(\w+)/.exec(wrong)?.[1] ?? "you";
+      const acts = (text: string) => new RegExp(`(?<!by |by the )\\b${actor}\\b`, "i").test(text);
+      return acts(right) && !acts(wrong);
+    },
     stated: { use: /active voice/, avoid: /\bpassive\b/ },
     examples: [["The port can be changed in the settings file.", "You can change the port in the settings file."]],
     fine: ["A name is required, and the old flag is deprecated."],

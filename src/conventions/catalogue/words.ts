@@ -7,6 +7,7 @@ import { contrasted } from "../wording.js";
 export const WORDS: Convention[] = [
   {
     name: "wordy",
+    tabular: true,
     topics: ["concise", "wordiness", "word choice", "redundancy"],
     text: (words) => `Use the short form of a wordy phrase: ${contrasted(words)}.`,
     why: "The extra words say nothing more.",
@@ -25,6 +26,7 @@ export const WORDS: Convention[] = [
   },
   {
     name: "plain-words",
+    tabular: true,
     topics: ["word choice", "plain language", "jargon"],
     text: (words) => `Use the plain word: ${contrasted(words)}.`,
     why: "Everyday words are quicker to read and easier to translate.",
@@ -40,6 +42,7 @@ export const WORDS: Convention[] = [
   },
   {
     name: "latin",
+    tabular: true,
     topics: ["abbreviations", "Latin", "word choice"],
     text: (words) => `Write Latin terms in English: ${contrasted(words)}.`,
     why: "Many readers mix them up, and screen readers stumble on them.",
@@ -72,6 +75,7 @@ export const WORDS: Convention[] = [
   },
   {
     name: "inclusive",
+    tabular: true,
     topics: ["inclusive language", "terminology", "word choice"],
     text: (words) => `Use inclusive terms: ${contrasted(words)}.`,
     why: "The neutral term is as clear, and puts no reader off.",

@@ -30,7 +30,7 @@ export function mistypes(evidence: readonly Correction[], pages: readonly Page[]
     for (const word of new Set(wordsOf(group.map(({ after }) => after).join(" "))))
       uses.set(word, (uses.get(word) ?? 0) + 1);
   }
-  const usual = [...uses].flatMap(([word, count]) => (count > 1 ? word : []));
+  const known = [...uses.keys()];
   // One page may be the very page, under any name.
   const isOnPages = (word: string) => {
     const pattern = new RegExp(`(?<![a-z])${word}(?![a-z])`, "i");
@@ -42,7 +42,7 @@ export function mistypes(evidence: readonly Correction[], pages: readonly Page[]
     return changesIn(readWordDiff(diff))
       .flatMap(({ added }) => wordsOf(added))
       .filter((word) => !old.includes(word) && (uses.get(word) ?? 0) <= 1)
-      .some((word) => usual.some((meant) => isSlipOf(word, meant)) && !isOnPages(word));
+      .some((word) => known.some((meant) => isSlipOf(word, meant)) && !isOnPages(word));
   };
 }
 

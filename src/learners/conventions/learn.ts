@@ -2,8 +2,10 @@ import { isDefined, unique } from "../../collections.js";
 import { CATALOGUE } from "../../conventions/catalogue/index.js";
 import type { Convention } from "../../conventions/convention.js";
 import { valueFilter } from "../../conventions/find.js";
+import { pairsOf } from "../../conventions/wording.js";
 import { ruleId } from "../../ids.js";
 import type { Candidate, LearnerInput } from "../../rules/candidate.js";
+import type { Detector } from "../../rules/detector.js";
 import type { Rule } from "../../rules/rule.js";
 import { agreementOf, countReviews } from "../../scoring/agreement.js";
 import { Corpus, corpusOf } from "../../scoring/corpus.js";
@@ -54,7 +56,8 @@ const LEEWAY = 25;
 
 function candidateOf(convention: Convention, { values, folder, findings }: Fit): Candidate | undefined {
   const { name, category = "grammar", topics, rst, why, leastValues = 1 } = convention;
-  const examples = examplesOf(findings.fixes);
+  const detector: Detector = values.length > 0 ? { kind: "convention", name, values } : { kind: "convention", name };
+  const examples = examplesOf(findings.fixes, detector);
   const corrected = correctedValues(examples);
   const [clearest] = examples;
   if (!clearest || corrected.length < leastValues) return undefined;
@@ -72,7 +75,8 @@ function candidateOf(convention: Convention, { values, folder, findings }: Fit):
     example: (typical ?? clearest).pair,
     topics,
     paths: folder ? [`${folder}**`] : [],
-    detector: values.length > 0 ? { kind: "convention", name, values } : { kind: "convention", name },
+    detector,
+    ...(convention.tabular && { forms: pairsOf(corrected) }),
   };
   return { rule, basis: "convention", corrections: unique(examples.map(({ correction }) => correction)) };
 }

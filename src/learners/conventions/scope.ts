@@ -3,8 +3,8 @@ import { agreementOf, countReviews } from "../../scoring/agreement.js";
 import { CONVENTION_TOLERANCE, objection } from "../../scoring/verdict.js";
 import { type Findings, withPaths } from "./findings.js";
 
-// One PR's edits are always near one another, so limiting a rule to a folder takes several PRs.
-const LEAST_REVIEWS = 3;
+// One PR's edits are always near one another, and three PRs often share a folder by chance.
+const LEAST_REVIEWS = 5;
 const LEAST_SHARE_INSIDE = 0.8;
 const LEAST_KEPT_OUTSIDE = 3;
 const MOST_AGREEMENT_OUTSIDE = 0.4;

@@ -36,7 +36,13 @@ function bareTerm(change: WordChange): WordChange {
   return { ...change, from: borrowed ? from.toLowerCase() : from, to: borrowed ? to.toLowerCase() : to };
 }
 
-function draftOf(found: readonly { pair: SwapPair; kind: TermKind }[]): SwapRule[] {
+/** Whether the pages write a form in code or in an address, where it is right. */
+function isInCode(form: string, { pages }: Usage): boolean {
+  const holds = (literal: string) => literal.split(/[^\p{L}\p{N}]+/u).includes(form);
+  return pages.some(({ text }) => text.includes(form) && text.match(/`[^`\n]+`|:\/\/[^\s)\]]+/g)?.some(holds));
+}
+
+function draftOf(found: readonly { pair: SwapPair; kind: TermKind }[], usage: Usage): SwapRule[] {
   // Reviewers may have tried two spellings. The one that more reviews chose stands.
   const [best] = found.toSorted(
     (a, b) => b.pair.reviews - a.pair.reviews || b.pair.changes.length - a.pair.changes.length,
@@ -53,9 +59,12 @@ function draftOf(found: readonly { pair: SwapPair; kind: TermKind }[]): SwapRule
     "disjunction",
   );
   const where = kind === "lower-case" && !isAllCapitals(best.pair.from) ? " within a sentence" : "";
+  const text = pairs.some(({ from }) => isInCode(from, usage))
+    ? `Write ${quote(to)}${where || " in prose"}, not ${wrong}; code and addresses keep their spelling.`
+    : `Write ${quote(to)}${where}, not ${wrong}.`;
   const rule = {
     id: ruleId(`term:${to.toLowerCase()}`),
-    text: `Write ${quote(to)}${where}, not ${wrong}.`,
+    text,
     topics: TOPICS[kind],
     ...parts,
   };
@@ -69,5 +78,5 @@ export function learnTerms(changes: readonly WordChange[], usage: Usage): SwapRu
     // Skip a term that only one review corrected and that the pages no longer use.
     return kind && (pair.reviews > 1 || !usage.lacks(pair.from, pair.to)) ? [{ pair, kind }] : [];
   });
-  return [...groupBy(found, ({ pair }) => lettersOf(pair.to)).values()].flatMap(draftOf);
+  return [...groupBy(found, ({ pair }) => lettersOf(pair.to)).values()].flatMap((group) => draftOf(group, usage));
 }

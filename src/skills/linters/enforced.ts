@@ -15,6 +15,8 @@ export interface Enforced {
   line: number;
   /** As an instruction. */
   says: string;
+  /** It is only a hint to the writer, and fails no run. */
+  advisory?: boolean;
   /** Names from the catalogue. */
   conventions?: string[];
   /** Words that it flags, as patterns, and what it asks for instead. */

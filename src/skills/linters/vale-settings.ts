@@ -11,6 +11,8 @@ export interface ValeSettings {
   vocabularies: string[];
   /** Whether a rule, as `Style.Name`, is on for a file and loud enough to be shown. */
   isOn(rule: string, level: unknown, file: string): boolean;
+  /** Whether a rule is no more than a suggestion wherever it is on. */
+  isHint(rule: string, level: unknown): boolean;
   /** The styles that any section turns on, in whole or in part. */
   used: Set<string>;
 }
@@ -45,6 +47,10 @@ export function valeSettings(workspace: Workspace, path: string): ValeSettings {
         ...[...keys.keys()].map((key) => key.split(".")[0] ?? ""),
       ]),
     ),
+    isHint(rule, level) {
+      const set = sections.map(({ keys }) => keys.get(rule) ?? "").filter((one) => LEVELS.includes(one));
+      return (set.length > 0 ? set : [level]).every((one) => one === "suggestion");
+    },
     isOn(rule, level, file) {
       const own = file.startsWith(folder) ? sections.filter(({ matches }) => matches(file.slice(folder.length))) : [];
       const last = (key: string) => own.findLast(({ keys }) => keys.has(key))?.keys.get(key);

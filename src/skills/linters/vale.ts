@@ -89,6 +89,7 @@ export const VALE: Linter = {
           path,
           line: 1,
           says: rule.message.replace(/'?%(?:\[\d\])?s'?/g, "…"),
+          advisory: settings.isHint(`${style}.${name}`, rule.level),
           conventions: asStrings(headingCase || BY_NAME.get(name)),
           words: wordsOf(rule),
           covers: (page) => settings.isOn(`${style}.${name}`, rule.level, page),

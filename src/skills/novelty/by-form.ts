@@ -2,6 +2,7 @@ import { isDefined } from "../../collections.js";
 import { conventionNamed } from "../../conventions/find.js";
 import type { Rule } from "../../rules/rule.js";
 import { keywords } from "../../text/keywords.js";
+import { literalsIn } from "../../text/sentences.js";
 import { type Forms, formsInSentence, formsOf } from "../forms.js";
 import { columnsOf } from "../markdown/labels.js";
 import { type RuleFileSentence, ruleFileSentences } from "../sentences.js";
@@ -55,6 +56,8 @@ interface Finding {
   sentence: RuleFileSentence;
   stance: "same" | "opposite";
   sure: boolean;
+  /** It speaks of the class of words that the rule's forms belong to. */
+  ofClass?: boolean;
 }
 
 // A long quotation is a sample of speech or text, and orders nothing.
@@ -70,6 +73,19 @@ function onConvention(rule: Rule, name: string, sentence: RuleFileSentence): Fin
   return { sentence, stance, sure: fit === "exact" && (sentence.instructs || kind === "item") };
 }
 
+/** Whether a title or a lead-in stands over a table or a list of words, which then says what it covers. */
+const headsWords = ({ statement: { text } }: RuleFileSentence, file: RuleFileText): boolean =>
+  ruleFileSentences(file.text).some(
+    (one) => (one.statement.lead === text || one.statement.under.at(-1) === text) && formsOf(one).wrong.length > 0,
+  );
+
+/** A rule about some words of a class is not surely stated by a sentence about others. */
+function forWords(finding: Finding, forms: Form[]): Finding {
+  const quoted = literalsIn(finding.sentence.text).join(" ").toLowerCase();
+  const isNamed = quoted === "" || forms.some(({ wrong }) => quoted.includes(wrong.toLowerCase()));
+  return { ...finding, sure: finding.sure && isNamed, ofClass: true };
+}
+
 /** Judges sentences one after another, since a rule with several forms may be spread over several rows. */
 function judgeOf(rule: Rule, forms: Form[]): (sentence: RuleFileSentence) => Finding | undefined {
   const covered = new Set<Form>();
@@ -79,7 +95,9 @@ function judgeOf(rule: Rule, forms: Form[]): (sentence: RuleFileSentence) => Fin
     const isSame = stances.includes("same") && covered.size * 2 > forms.length;
     const stance = stances.includes("opposite") ? "opposite" : isSame ? "same" : undefined;
     if (stance) return { sentence, stance, sure: !formsOf(sentence).qualified };
-    return rule.detector?.kind === "convention" ? onConvention(rule, rule.detector.name, sentence) : undefined;
+    const finding = rule.detector?.kind === "convention" ? onConvention(rule, rule.detector.name, sentence) : undefined;
+    if (finding?.stance !== "same" || forms.length === 0) return finding;
+    return forWords(finding, forms);
   };
 }
 
@@ -109,9 +127,13 @@ export function byForm(rule: Rule, files: readonly RuleFileText[]): AlreadySaid 
     .flatMap((form) => form.toLowerCase().split(/['’]/)[0] || []);
   const mayHold = ({ text }: { text: string }) =>
     isConvention || sought.some((form) => text.toLowerCase().includes(form));
+  let hasList = false;
   let doubtful: AlreadySaid | undefined;
   for (const file of files.filter(mayHold)) {
-    const found = verdictOf(ruleFileSentences(file.text).filter(mayHold).map(judge).filter(isDefined));
+    const findings = ruleFileSentences(file.text).filter(mayHold).map(judge).filter(isDefined);
+    // Words belong in the list of their class, whatever is said of the class in general.
+    hasList ||= findings.some(({ ofClass, sentence }) => ofClass && headsWords(sentence, file));
+    const found = verdictOf(findings.filter(({ ofClass }) => !(ofClass && hasList)));
     if (!found) continue;
     const { stance, sure, sentence } = found;
     const said: AlreadySaid = {

@@ -11,6 +11,7 @@ import type { Placement } from "./placement.js";
 import { type Ranked, RELATED, rankSections } from "./rank.js";
 import { hasExamples, isGeneral, isNegative, isOfCategory, openingOf, takesRules } from "./sections.js";
 import { inTables } from "./tables.js";
+import { topicOf } from "./wording.js";
 import { isInside, writingPart } from "./writing-part.js";
 
 function within(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
@@ -46,7 +47,12 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
     yield* section ? within(outline, section, rule, RELATED) : newSection;
   }
   const related = ranked.filter(({ score }) => score >= RELATED);
-  for (const best of related.filter(({ onSubject }) => onSubject).slice(0, 3))
+  // Where a term's own section has no list for it, the next by that name may be about the names of anything.
+  const mayTake = ({ section }: Ranked, at: number) => !rule.forms || at === 0 || section.title === topicOf(rule);
+  for (const best of related
+    .filter(({ onSubject }) => onSubject)
+    .filter(mayTake)
+    .slice(0, 3))
     yield* nearRelated(outline, ranked, best, rule);
   const forWork = !isFromCorrections(rule) && proseLikeness(rule) < 1;
   const general = ranked
@@ -73,7 +79,8 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   if (part) yield* within(outline, part, rule, 0);
   // Only a rule with an example is worth a new heading.
   if (rule.example || newTitle) yield* newSection;
-  if (related[0]) yield* nearRelated(outline, ranked, related[0], rule);
+  const asProse = { ...rule, forms: undefined };
+  if (related[0]) yield* nearRelated(outline, ranked, related[0], asProse);
   const opening = openingOf(outline);
   const [only, second] = opening.children;
   // With one section only, that is where the file's rules are.
@@ -84,6 +91,6 @@ export function* placementsFor(outline: Outline, rule: Rule, ours: boolean): Gen
   if (listed) yield listed;
   if (second && general.length === 0) yield* newSection;
   for (const section of unique([general[0] ?? opening, opening, outline.sections[0]]))
-    yield* within(outline, section, rule, 0);
+    yield* [...within(outline, section, rule, 0), ...within(outline, section, asProse, 0)];
   yield atTop(outline, rule);
 }

@@ -31,14 +31,23 @@ function gapsIn(outline: Outline, section: Section): number[] {
   return [...new Set([...gaps, top])].sort((a, b) => ended(b) - ended(a)).slice(0, 3);
 }
 
-/** A paragraph in a section's own text. Above subsections, and after a table or code, it starts a list. */
+/**
+ * A paragraph in a section's own text. Above subsections, and after a table or code, it starts a list. So
+ * does a rule about words, since more will follow, and it keeps away from a list of other things.
+ */
 export function inText(outline: Outline, section: Section, rule: Rule, score: number): Placement[] {
   const body = bodyOf(section).filter(({ type }) => type !== "yaml");
   const open = body.length === 0 && (section.children.length > 0 || section.depth < 2);
-  return gapsIn(outline, section).map((after) => {
+  const touchesList = (after: number) =>
+    [body.find(({ last }) => last === after), body.find(({ first }) => first > after)].some(
+      (one) => one?.type === "list",
+    );
+  const gaps = gapsIn(outline, section).filter((after) => !rule.forms || !touchesList(after));
+  return gaps.map((after) => {
     const before = body.find(({ last }) => last === after)?.type;
     const asItem =
       open ||
+      rule.forms !== undefined ||
       rule.code !== undefined ||
       before === "table" ||
       before === "code" ||

@@ -37,25 +37,37 @@ function layOut(cells: string[], header: string, delimiter: string): string {
 }
 
 function rowsFor(rule: Rule, columns: Columns, [header = "", delimiter = "", ...rows]: string[]): string[] {
+  const spansIn = (column: number) => rows.filter((row) => cellsOf(row)[column]?.trim().startsWith("`")).length;
+  // Beside cells of advice, such as "omit", a bare replacement would read as advice too.
   const show = (column: number) => {
-    const spans = rows.filter((row) => cellsOf(row)[column]?.trim().startsWith("`")).length;
-    return (text: string) =>
-      spans * 2 > rows.length || /[^\p{L}\p{M}\p{N} '’./-]|^\P{L}| $/u.test(text) ? code(text) : prose(text);
+    const isCode =
+      spansIn(column) * 2 > rows.length || (spansIn(column) > 0 && spansIn(columns.wrong) * 2 > rows.length);
+    return (text: string) => (isCode || /[^\p{L}\p{M}\p{N} '’./-]|^\P{L}| $/u.test(text) ? code(text) : prose(text));
   };
-  return [...groupBy(rule.forms ?? [], ({ right }) => right)].map(([right, forms]) => {
-    const cells = cellsOf(header).map(() => "");
-    cells[columns.wrong] = forms.map(({ wrong }) => show(columns.wrong)(wrong)).join(", ");
-    if (columns.right >= 0) cells[columns.right] = right ? show(columns.right)(right) : "omit";
-    if (columns.why >= 0) cells[columns.why] = rule.why ?? (right ? "" : "Leave it out");
-    const last = Math.max(columns.wrong, columns.right, columns.why);
-    const scope = rule.paths.length > 0 ? `(in ${scopeText(rule.paths)})` : "";
-    cells[last] = [cells[last], scope, markerOf(rule.id)].filter(Boolean).join(" ");
-    return layOut(
-      cells.map((cell) => cell.replace(/(?<!\\)\|/g, "\\|")),
-      header,
-      delimiter,
-    );
-  });
+  const listed = new Set(
+    rows.flatMap((row) =>
+      plain(cellsOf(row)[columns.wrong] ?? "")
+        .trim()
+        .split(/, | \/ /),
+    ),
+  );
+  const unlisted = (rule.forms ?? []).filter(({ wrong }) => !listed.has(wrong));
+  return [...groupBy(unlisted.length > 0 ? unlisted : (rule.forms ?? []), ({ right }) => right)].map(
+    ([right, forms]) => {
+      const cells = cellsOf(header).map(() => "");
+      cells[columns.wrong] = forms.map(({ wrong }) => show(columns.wrong)(wrong)).join(", ");
+      if (columns.right >= 0) cells[columns.right] = right ? show(columns.right)(right) : "omit";
+      if (columns.why >= 0) cells[columns.why] = rule.why ?? (right ? "" : "Leave it out");
+      const last = Math.max(columns.wrong, columns.right, columns.why);
+      const scope = rule.paths.length > 0 ? `(in ${scopeText(rule.paths)})` : "";
+      cells[last] = [cells[last], scope, markerOf(rule.id)].filter(Boolean).join(" ");
+      return layOut(
+        cells.map((cell) => cell.replace(/(?<!\\)\|/g, "\\|")),
+        header,
+        delimiter,
+      );
+    },
+  );
 }
 
 /** In order if the table is sorted, else after the most alike row, else last. */

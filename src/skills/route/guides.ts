@@ -47,9 +47,13 @@ export function coversPaths(profile: Profile, paths: readonly string[], least = 
 const isAtContentRoot = ({ file, covers }: Profile): boolean =>
   file.kind.alwaysRead === true && /^(?:docs?|documentation|content)\/\*\*$/.test(covers.join());
 
+/** The words of a name that narrow it to some of the pages. */
+export const narrowingWords = (name: string): string[] =>
+  keywords(name).filter((word) => !BROAD.has(word) && !(word === "guid" && /style|writ/i.test(name)));
+
 /** How well the rest of its name fits the paths, from -1 to 1: `tutorial` in `review-tutorial-grammar`. */
 export function aimOf({ name, covers }: Profile, paths: readonly string[]): number {
-  const words = keywords(name).filter((word) => !BROAD.has(word) && !(word === "guid" && /style|writ/i.test(name)));
+  const words = narrowingWords(name);
   if (words.length === 0 || covers.join().includes(name)) return 0.5;
   const shares = words.map((word) => shareOf(paths, (path) => path.toLowerCase().includes(word)));
   return Math.max(...shares) + Math.min(...shares) - 1;

@@ -12,6 +12,7 @@ export interface Scored {
 
 // A skill may have hundreds of references. The first headings of each say what it is about.
 const PART_HEADINGS = 150;
+const SECTION_LENGTH = 800;
 // Past this many characters a file adds words, but no subject that its headings do not show.
 const INDEXED = 16_000;
 const WHOLE_NAME = 5;
@@ -67,7 +68,7 @@ export class Picture {
     for (const [, ...forms] of [...text.matchAll(IDENTIFIERS)].slice(0, 4)) {
       const name = (forms.find(Boolean) ?? "").replace(/\(\)$/, "(");
       const weights = this.profiles.map(({ file, parts }) => {
-        const count = [file, ...parts].reduce((sum, one) => sum + this.library.text(one).split(name).length - 1, 0);
+        const count = [file, ...parts].reduce((sum, one) => sum + this.library.workspace.count(one.path, name), 0);
         return Math.log1p(count) ** 2;
       });
       const total = weights.reduce((sum, weight) => sum + weight, 0.5);
@@ -78,8 +79,12 @@ export class Picture {
 
   private build() {
     const { profiles, library } = this;
+    const firstHeadings = (part: RuleFile, most: number) => {
+      const early = headingsIn(library.workspace.opening(part.path, Math.ceil(most) * SECTION_LENGTH), most);
+      return early.length >= most ? early : headingsIn(library.text(part), most);
+    };
     const partTitles = ({ parts }: Profile) =>
-      parts.flatMap((part) => [nameOf(part.path), ...headingsIn(library.text(part), PART_HEADINGS / parts.length)]);
+      parts.flatMap((part) => [nameOf(part.path), ...firstHeadings(part, PART_HEADINGS / parts.length)]);
     const index = new SearchIndex(profiles, {
       name: { text: ({ name }) => name, weight: 3.5 },
       description: { text: ({ description }) => description, weight: 3 },

@@ -99,3 +99,7 @@ export function routeOf(library: Library, scopes: Scopes, rule: Rule): Route {
 
 /** The file that takes a rule. */
 export const route = (library: Library, scopes: Scopes, rule: Rule): RuleFile => routeOf(library, scopes, rule).file;
+
+/** Where a rule goes when its reader would cut off the file that routing chose. A file that people chose has no spare. */
+export const spareHome = (library: Library, full: RuleFile, rule: Rule): RuleFile | undefined =>
+  full.kind.cutOffBytes && !rule.skill && !fromSettings(library, rule) ? defaultHome(library, rule) : undefined;

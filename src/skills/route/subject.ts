@@ -4,7 +4,8 @@ import { gistOf, isOnGit, themesOf } from "../themes.js";
 import { mentions } from "./profile.js";
 import { PROSE } from "./role.js";
 
-const ON_PAGES = /\b(?:headings?|readers?|words?|alt text|screenshots?|admonitions?|(?:sentence|title)[ -]case)\b/i;
+const ON_PAGES =
+  /\b(?:headings?|readers?|words?|alt text|screenshots?|admonitions?|(?<!stored )procedures?|(?:sentence|title)[ -]case)\b/i;
 const ON_CODE =
   /\b(?:tests?|functions?|variables?|helpers?|class(?:es)?|dependenc\w+|builds?|deploy\w*|lint\w*|commit\w*|push\w*)\b/i;
 

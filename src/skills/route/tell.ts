@@ -11,18 +11,27 @@ import { endOf, outlineOf } from "../markdown/outline.js";
 import { nameOf } from "../paths.js";
 import { openingOf } from "../place/sections.js";
 import { whyUneditable } from "../record.js";
-import { aimOf, coversPaths } from "./guides.js";
+import { aimOf, coversPaths, narrowingWords } from "./guides.js";
 import { skillCalled } from "./named.js";
 import { type Picture, pictureOf } from "./picture.js";
-import type { Profile } from "./profile.js";
+import { type Profile, vocabulary } from "./profile.js";
 
 const OPENING = "Also follow the rules that this repository's reviewers enforce, in ";
 
 const pointer = (from: RuleFile, to: RuleFile): string =>
   `${OPENING}[${prose(nameOf(to.path))}](${linkTo(from.path, to.path)}).`;
 
+/** Whether another review is named for what a skill says that it writes, as `review-recipes` is for recipes. */
+function hasOtherReview({ profiles }: Picture, writer: Profile, home: Profile): boolean {
+  const [written, covered] = [vocabulary(`${writer.name} ${writer.description}`), vocabulary(home.name)];
+  return profiles.some(({ does, about, name }) => {
+    const words = does === "reviews" && about === "content" ? narrowingWords(name) : [];
+    return words.every((word) => written.has(word)) && words.some((word) => !covered.has(word));
+  });
+}
+
 /** The skills that wrote the corrected text: those that the PRs named, or else the one that writes such pages. */
-function writersOf(picture: Picture, { origin, subject }: Rule): Profile[] {
+function writersOf(picture: Picture, { origin, subject }: Rule, home: Profile): Profile[] {
   if (!origin) return [];
   const named = (origin.writers ?? []).flatMap((name) => skillCalled(picture.library, name) ?? []);
   if (named.length > 0 || subject) return named.map((file) => picture.of(file)).filter(isDefined);
@@ -36,7 +45,8 @@ function writersOf(picture: Picture, { origin, subject }: Rule): Profile[] {
   );
   const particular = writing.filter((one) => one.covers.length > 0 || aimOf(one, origin.paths) > 0.5);
   const fitting = particular.length > 0 ? particular : writing;
-  return fitting.length === 1 ? fitting : [];
+  const isSure = fitting.length === 1 && coversPaths(home, origin.paths) && aimOf(home, origin.paths) > -1;
+  return isSure ? fitting.filter((writer) => !hasOtherReview(picture, writer, home)) : [];
 }
 
 /** For a skill that this run created: the files that are always read by agents which would not load it. */
@@ -52,7 +62,7 @@ export function tellOthers(library: Library, holder: RuleFile, rule: Rule): void
   const picture = pictureOf(library);
   const home = picture.of(holder);
   if (!home || home.alwaysRead) return;
-  const told = unique([...writersOf(picture, rule), ...leftOut(picture, home)]).filter((one) => one !== home);
+  const told = unique([...writersOf(picture, rule, home), ...leftOut(picture, home)]).filter((one) => one !== home);
   const name = home.file.kind.name === "skill" ? nameOf(home.file.path) : (home.file.path.split("/").at(-1) ?? "");
   for (const file of told.flatMap((one) => [one.file, ...one.mirrors])) {
     const text = library.text(file);

@@ -99,15 +99,15 @@ describe("the edits decide", () => {
     ).toBeDefined();
   });
 
-  test("the folder, but not from one PR", () => {
+  test("the folder, but not from a few PRs", () => {
     const blog = inPulls([4, 5, 6, 7], ...WE_KEPT, { path: "site/blog/a.md" });
     const pages = [pageOf("site/blog/a.md", WE[0], 100, 400), pageOf("site/docs/guides/a.md", "", 0, 400)];
     const fixes = (pulls) => inPulls(pulls, ...WE, { path: "site/docs/guides/a.md" });
-    const narrowed = learned("second-person", [...fixes([1, 2, 3]), ...blog], pages);
+    const narrowed = learned("second-person", [...fixes([1, 2, 3, 8, 9]), ...blog], pages);
     expect(narrowed.rule.paths).toEqual(["site/docs/**"]);
     expect(narrowed.failure).toBeUndefined();
-    expect(learned("second-person", fixes([1, 2, 3]), pages).rule.paths).toEqual([]);
-    expect(learned("second-person", [...fixes([1, 1, 1]), ...blog], pages).rule.paths).toEqual([]);
+    expect(learned("second-person", fixes([1, 2, 3, 8, 9]), pages).rule.paths).toEqual([]);
+    expect(learned("second-person", [...fixes([1, 2, 3]), ...blog], pages).rule.paths).toEqual([]);
   });
 
   test("the same, in whatever order they arrive", () => {
