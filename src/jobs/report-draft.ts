@@ -36,7 +36,10 @@ export function changesOf({ skills }: Draft, entries: readonly Entry[]): RuleOut
     const kind = entry.change?.kind === "add" && entry.rule.written ? "strengthen" : entry.change?.kind;
     if (!kind) return [];
     const warnings = entry.target && (kind === "add" || kind === "move") ? skills.warningsAbout(entry.target) : [];
-    return [{ ...outcomeOf(entry, STATUS_OF_CHANGE[kind]), ...(warnings.length > 0 && { warnings }) }];
+    const hint = entry.rule.written && skills.novelty.hintFor(entry.rule);
+    return [
+      { ...outcomeOf(entry, STATUS_OF_CHANGE[kind]), ...(hint && { hint }), ...(warnings.length > 0 && { warnings }) },
+    ];
   });
 }
 

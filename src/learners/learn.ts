@@ -37,10 +37,12 @@ function learnFrom(input: LearnerInput): Candidate[] {
 
 /** Makes a candidate apply to every rule file, and not only to those that reviewers happened to correct. */
 function aboutSkills(candidate: Candidate): Candidate {
-  return {
-    ...candidate,
-    rule: { ...candidate.rule, id: ruleId(`skills:${candidate.rule.id}`), subject: "skills", paths: [] },
-  };
+  const { rule, basis } = candidate;
+  const text =
+    basis === "stated"
+      ? rule.text
+      : rule.text.replace(/^./, (first) => `In skills and rule files, ${first.toLowerCase()}`);
+  return { ...candidate, rule: { ...rule, text, id: ruleId(`skills:${rule.id}`), subject: "skills", paths: [] } };
 }
 
 /** How people write skills says nothing about how they write content, so each is learned and replayed apart. */

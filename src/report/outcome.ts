@@ -26,6 +26,8 @@ export interface RuleOutcome {
   replay?: Replay;
   /** For a new rule, the one most like it that is there already. */
   closest?: ExistingRule;
+  /** For a rule that people wrote: the linter that only suggests it. */
+  hint?: { tool?: string; path: string };
   /** How to adopt a shared skill, in place of the one that this rule starts. */
   adoption?: string;
   /** For a rule that people wrote, which gains a detector: their sentence in the target, raw. */

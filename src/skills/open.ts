@@ -23,7 +23,7 @@ import { retire, withdraw } from "./remove.js";
 import { requireSkill } from "./require-skill.js";
 import { restoreTo } from "./restore.js";
 import { choicesFor, type HomeChoice, homeCalled } from "./route/choices.js";
-import { route, routeOf } from "./route/route.js";
+import { route, routeOf, spareHome } from "./route/route.js";
 import { dropPointers, tellOthers } from "./route/tell.js";
 import { strengthen } from "./strengthen.js";
 import { addUnmarked, locateUnmarked, retireUnmarked, writtenIn } from "./unmarked.js";
@@ -97,6 +97,10 @@ export async function openSkills(
   const addRouted = (rule: Rule, provenance: Provenance): Added => {
     const { file, runnerUp } = routeOf(library, scopes, rule);
     const added = addTo(library, file, rule, provenance);
+    // With no learned rule to retire there, it would wait for ever.
+    const spare = added.kind === "full" && added.learned.length === 0 ? spareHome(library, file, rule) : undefined;
+    const moved = spare && addTo(library, spare, rule, provenance);
+    if (moved?.kind === "placed") return moved;
     if (added.kind !== "placed") return added;
     tellOthers(library, file, rule);
     return runnerUp ? { ...added, runnerUp: runnerUp.path } : added;
