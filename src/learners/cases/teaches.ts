@@ -40,8 +40,9 @@ const changesCode = (excerpt: readonly Stretch[]): boolean =>
 
 /** Whether a reviewer brought in so many new things that they told the page something, rather than said it better. */
 export function addsFact({ before }: Correction, excerpt: readonly Stretch[]): boolean {
-  const old = new Set(keywords(before));
   const changes = changesIn(excerpt).filter(({ kept }) => !OPENS_ALT_TEXT.test(kept));
+  if (countWords(changes.map(({ added }) => added).join(" ")) < NEW_THINGS) return false;
+  const old = new Set(keywords(before));
   const fresh = new Set(changes.flatMap(({ added }) => keywords(added)).filter((word) => !old.has(word)));
   return fresh.size - changes.flatMap(({ cut }) => keywords(cut)).length >= NEW_THINGS;
 }
