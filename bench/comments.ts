@@ -88,5 +88,6 @@ export async function benchComments(scratch: string) {
     "real, other half": await measure(repo, half(1)),
     "written, tuned on": await measure(repo, writtenSet("tuned")),
     "written, held out": await measure(repo, writtenSet("held-out")),
+    "written, blind": await measure(repo, writtenSet("blind")),
   };
 }
