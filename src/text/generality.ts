@@ -79,7 +79,7 @@ export function referenceOf(complement: string): Reference {
 }
 
 const POINTER =
-  /\b(?:th(?:is|ese|ose)(?! (?:repo|repository|project|site|team|docs)\b)|here|i|my|me|you['’](?:ve|re)|(?:line|step) \d+|somewhere)\b|\b(?:above|below)\b(?! (?:an?|each|every|the|its|\d+)\b)/i;
+  /\b(?:th(?:is|ese|ose)(?! (?:repo|repository|project|site|team|docs)\b)|here|i|my|me|you['’](?:ve|re)|(?:line|step) \d+|somewhere)\b|^(?:always |never |do not )?(?!ensure)\w+ that (?:in|as|out|off|up|alone)\b|\b(?:above|below)\b(?! (?:an?|each|every|the|its|\d+)\b)/i;
 
 /** Whether words only make sense beside the line, or from the mouth, that they came from. */
 export const pointsAtItsPlace = (words: string): boolean => POINTER.test(maskLiterals(words));

@@ -79,13 +79,14 @@ function verbIn(rest: string, links: readonly Link[]): string | undefined {
 /** The imperative that a chain of subjects, auxiliaries and adverbs wraps. The longest chain that ends at a verb is taken. */
 export function unchain(said: string): Imperative | undefined {
   const links: Link[] = [];
-  let [rest, found] = [said, undefined as Imperative | undefined];
+  let [chain, rest, found] = ["", said, undefined as Imperative | undefined];
   for (;;) {
+    // After an adverb, `do` is no auxiliary: "we don't do emoji".
+    if (/^(?:not|never|custom)$/.test(links.at(-1) ?? "")) rest = rest.replace(/^do (?!not\b)/, "use ");
     const verb = verbIn(rest, links);
     const force = verb && forceOf(links, verb);
     if (verb && force) {
       const isNegated = links.filter((link) => link === "not" || link === "against").length % 2 === 1;
-      const chain = said.slice(0, said.length - rest.length);
       const isAlways = /\balways\b/i.test(chain);
       const opener = links.includes("never") ? "never " : isNegated ? "do not " : isAlways ? "always " : "";
       // "We don't always…" says nothing.
@@ -101,6 +102,7 @@ export function unchain(said: string): Imperative | undefined {
     if (!next)
       return links.length > 0 && !verb && !/^(?:prefer|recommend) /.test(found?.words ?? "") ? undefined : found;
     links.push(next.link);
+    chain += next.pattern.exec(rest)?.[0];
     rest = rest.replace(next.pattern, "");
   }
 }

@@ -11,6 +11,10 @@ const from = (body, more = {}) =>
   );
 
 describe("a comment", () => {
+  test("gives no rule whose object is a thing on the page", () => {
+    expect(hear("We always leave that in italics in guides.").rules).toEqual([]);
+  });
+
   test.each([
     ["FYI we've generally been trying not to nest tables in guides", "Do not nest tables in guides."],
     ["I'd prefer we avoid emoji in headings.", "Avoid emoji in headings."],
@@ -18,6 +22,7 @@ describe("a comment", () => {
     ["I would suggest using backticks for file names.", "Use backticks for file names."],
     ["Our style in tutorials is to number the steps.", "In tutorials, number the steps."],
     ["The style guide says not to use footnotes.", "Do not use footnotes."],
+    ["We don't do footnotes in guides.", "Do not use footnotes in guides."],
     ["It's good practice to caption diagrams.", "Caption diagrams."],
     ["Code samples shouldn't contain real keys.", "Make sure that code samples do not contain real keys."],
     ["Every guide must start with a summary.", "Make sure that every guide starts with a summary."],
