@@ -31,7 +31,7 @@ const LINKS = {
   i: "i",
   you: "you",
   it: "it",
-  asks: String.raw`please|let['’]?s|should|must|ought|needs?(?= to)|ha(?:ve|s)(?= to)|(?:be|make) sure|remember|prefer(?= (?:that |if )?we)(?: if)?|suggest|recommend|consider
+  asks: `please|let['’]?s|should|must|ought|needs?(?= to)|ha(?:ve|s)(?= to)|(?:be|make) sure|remember|prefer(?= (?:that |if )?we)(?: if)?|suggest|recommend|consider
     |(?:be )?(?:a good idea|best|better|good|nice|great|preferable|important)(?= (?:not )?to)`,
   wants: "(?:want|like|prefer|try|trying|aim)(?= (?:not )?to| \\w+ing| and)|try and|rather",
   would: "would|['’]d",
