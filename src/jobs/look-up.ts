@@ -26,7 +26,15 @@ export function listRules({ ledger }: Draft): RuleRecord[] {
     );
 }
 
-export const explainRule = ({ ledger }: Draft, id: string): RuleRecord => recordOf(requireEntry(ledger, id));
+export function explainRule({ ledger, shared }: Draft, id: string): RuleRecord {
+  // `check` shows the ids of shared rules too.
+  const source = shared?.sources.find(({ rules }) => rules.some((rule) => rule.id === id));
+  if (source && !ledger.rules.some(({ rule }) => rule.id === id))
+    throw new InputError(
+      `The rule ${id} belongs to ${source.name}, which this repository extends. Ask about it there.`,
+    );
+  return recordOf(requireEntry(ledger, id));
+}
 
 /** Newest first. `skill` is a path, a folder or a skill's name. */
 export function listHistory(draft: Draft, skill?: string): HistoryEvent[] {
