@@ -58,9 +58,10 @@ export function showPlan(changes: readonly FileChange[], write: boolean | undefi
 function showRule(rule: RuleOutcome, paint: Paint): string {
   const { id, status, text, why, target, runnerUp, evidence, replay, question, closest } = rule;
   const facts = [
+    ...(rule.code?.text.split("\n").map((line) => `  ${line}`) ?? []),
     describeUnmarked(rule) ?? why,
     target && `In ${target}`,
-    runnerUp && `A close second was ${runnerUp}. To put it there: codify move ${id} ${runnerUp}`,
+    runnerUp && `A close second was ${runnerUp}. To put it there: codify move ${id} ${runnerUp} --write`,
     (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence)}`,
     replay && `Replay: ${describeReplay(replay)}`,
     closest && `Closest existing rule, at ${closest.path}:${closest.line}: ${shorten(closest.excerpt, 160)}`,

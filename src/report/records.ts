@@ -1,7 +1,8 @@
 import { groupBy } from "../collections.js";
 import type { RuleEvent } from "../ledger/schema.js";
-import { code, plural, prose } from "../text/inert.js";
+import { code, fence, plural, prose } from "../text/inert.js";
 import { describeEvidence, describeReplay, listSome, pullLink } from "./parts.js";
+import { describePlace } from "./place.js";
 import type { HistoryEvent, RuleRecord } from "./rule-record.js";
 
 // These read well both as Markdown in a reply and as plain text in a terminal.
@@ -28,15 +29,16 @@ export function renderExplanation(rule: RuleRecord, url?: string): string {
   const facts = [
     `Status: ${status.replaceAll("_", " ")}${held ? `. ${firstLine(held.detail)}` : ""}`,
     why && `Why: ${why}`,
-    target && `Where: ${code(target)}`,
+    target && `Where: ${describePlace(target, rule.quote)}`,
     paths.length > 0 && `Applies to: ${listSome(paths.map(code))}`,
     example && `Example: ${code(example.wrong)} became ${code(example.right)}`,
     (evidence.count > 0 || evidence.by.length > 0) && `Evidence: ${describeEvidence(evidence, url)}`,
-    `Replay: ${replay ? describeReplay(replay) : "not replayed"}`,
+    !rule.fact && `Replay: ${replay ? describeReplay(replay) : "not replayed"}`,
     since && `Since its promotion: broken ${plural(since.broken, "time")}, reversed ${plural(since.reversed, "time")}`,
     ...history.map((event) => describeEvent(event, url)),
   ];
-  return [`${code(id)} ${text}`, "", ...facts.flatMap((fact) => (fact ? `- ${fact}` : []))].join("\n");
+  const block = rule.code ? [fence(rule.code.text, rule.code.language), ""] : [];
+  return [`${code(id)} ${text}`, "", ...block, ...facts.flatMap((fact) => (fact ? `- ${fact}` : []))].join("\n");
 }
 
 export function renderHistory(events: readonly HistoryEvent[]): string {

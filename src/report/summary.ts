@@ -2,8 +2,8 @@ import { describeBackfill } from "./backfill.js";
 import { renderCases } from "./cases.js";
 import { headline } from "./headline.js";
 import { renderLogs } from "./logs.js";
-import type { Outcome } from "./outcome.js";
-import { fitBody, renderRule, renderSkipped } from "./parts.js";
+import { type Outcome, warningsOf } from "./outcome.js";
+import { fitBody, renderRule, renderSkipped, renderWarning } from "./parts.js";
 
 /** The job summary of a workflow run. */
 export function renderSummary(outcome: Outcome, { dryRun, url }: { dryRun: boolean; url: string }): string {
@@ -12,6 +12,7 @@ export function renderSummary(outcome: Outcome, { dryRun, url }: { dryRun: boole
   const sections = [
     outcome.backfill ? describeBackfill(outcome.backfill, dryRun) : "",
     cost,
+    ...warningsOf(rules).map(renderWarning),
     ...rules.map((rule) => renderRule(rule, url)),
     renderCases(outcome.cases, url),
     digest || renderLogs(outcome.logs),

@@ -41,7 +41,7 @@ async function open(
 /** Reads the rules as they stand, with the ledger brought up to date in memory only. */
 export function lookUp<T>(options: RepoOptions, read: (draft: Draft) => T): Promise<T> {
   return inCheckout(options, async (checkout) => {
-    const { draft } = await open(checkout, {});
+    const { draft } = await open(checkout, {}, [], await sharedWith(checkout));
     return withLoggedLessons(draft, () => read(draft));
   });
 }

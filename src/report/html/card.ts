@@ -4,6 +4,7 @@ import { plural } from "../../text/inert.js";
 import { capitalize } from "../../text/words.js";
 import type { RuleOutcome } from "../outcome.js";
 import { describeReplay, listSome } from "../parts.js";
+import { describePlace } from "../place.js";
 import { beforeAndAfter, type Html, html, inline } from "./markup.js";
 import type { Timeline } from "./timeline.js";
 
@@ -14,7 +15,10 @@ function pullLink(pull: number, url: string | undefined): Html {
   return url && /^https?:\/\//.test(url) ? html`<a href="${url}/pull/${pull}">#${pull}</a>` : html`#${pull}`;
 }
 
-function facts({ target, paths, replay, evidence, pulls }: RuleOutcome, url: string | undefined): Html {
+function facts(
+  { target, quote, paths, replay, evidence, pulls, warnings = [] }: RuleOutcome,
+  url: string | undefined,
+): Html {
   const links = pulls
     .toReversed()
     .slice(0, MOST_PULLS)
@@ -27,7 +31,8 @@ function facts({ target, paths, replay, evidence, pulls }: RuleOutcome, url: str
     ["By", listSome(evidence.by, 4)],
     ["Replay", replay && capitalize(describeReplay(replay))],
     ["Applies to", paths.length > 0 && html`${paths.map((path) => html`<code>${path}</code> `)}`],
-    ["Goes in", target && html`<code>${target}</code>`],
+    [quote === undefined ? "Goes in" : "Stands in", target && inline(describePlace(target, quote))],
+    ["Warning", warnings.length > 0 && inline(warnings.join(" "))],
   ];
   return html`<dl>${rows.map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
 }

@@ -2,6 +2,7 @@ import { groupBy, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
 import type { Skipped } from "../../errors.js";
 import { plural } from "../../text/inert.js";
+import { describeBatch } from "../cases.js";
 import type { Outcome, RuleOutcome } from "../outcome.js";
 import { skippedLine } from "../parts.js";
 import { renderCard } from "./card.js";
@@ -86,6 +87,7 @@ ${total(unique(rules.flatMap(({ pulls }) => pulls)).length, "PR cited", "PRs cit
 </div>
 ${rules.length > 0 && html`<h2>Rules</h2>${overview(rules, correctionsOf, timeline, true)}<h2>Evidence</h2>`}
 ${rules.map((rule) => renderCard(rule, correctionsOf(rule), timeline, url))}
+${outcome.cases?.length ? html`<h2>Cases</h2>${outcome.cases.map((batch) => html`<p class="lead">${inline(describeBatch(batch))}.</p>`)}` : ""}
 ${pending.length > 0 && html`<h2>Waiting for more evidence</h2>${overview(pending.slice(0, MOST_LISTED), correctionsOf, timeline, false)}`}
 ${pending.length > MOST_LISTED && html`<p class="lead">And ${plural(pending.length - MOST_LISTED, "more rule")}.</p>`}
 ${outcome.skipped.length > 0 && listSkipped(outcome.skipped)}
