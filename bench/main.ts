@@ -8,12 +8,13 @@ import { benchGrowth } from "./growth.js";
 import { CLI } from "./measure.js";
 import { benchReplay } from "./replay/replay.js";
 import { benchScore } from "./score.js";
-import { benchAdd, benchSpeed } from "./speed.js";
+import { benchAdd, benchMemory, benchSpeed } from "./speed.js";
 
 const BENCHMARKS: Record<string, (scratch: string) => object | Promise<object>> = {
   score: benchScore,
   speed: benchSpeed,
   add: benchAdd,
+  memory: benchMemory,
   growth: benchGrowth,
   deliveries: () => benchDeliveries(CLI, process.env.REDIS_URL),
   replay: benchReplay,

@@ -1,23 +1,25 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { bundleOf, cloneCorpus, git } from "./corpus.js";
+import { makeLongHistory } from "./long-history.js";
 import { CLI, measure, median, RELEASE, sideBySide } from "./measure.js";
 
 const MARKDOWNLINT = resolve("node_modules/markdownlint-cli/markdownlint.js");
 const RUNS = 5;
+const CLIS = RELEASE ? [CLI, RELEASE] : [CLI];
 
-/** Backfill on a quarter, a half and all of the history; then `check` beside markdownlint, and the start-up. */
+const beside = (seconds: number, release?: number) =>
+  release && { release, "times as fast": Number((release / seconds).toFixed(2)) };
+
+/** Backfill beside `CODIFY_RELEASE` if that is set; then `check` beside markdownlint, and the start-up. */
 export function benchSpeed(scratch: string): object[] {
   const repo = cloneCorpus("astro-docs", scratch);
-  const merges = git(repo, "log", "--first-parent", "--reverse", "--format=%H %s")
-    .split("\n")
-    .filter((line) => /\(#\d+\)$|^\w+ Merge pull request #/.test(line));
-  const rows: object[] = [4, 2, 1].map((part) => {
-    const count = Math.floor(merges.length / part);
-    git(repo, "reset", "-q", "--hard", merges[count - 1]?.slice(0, 40) ?? "HEAD");
-    const { seconds, megabytes } = measure([CLI, "backfill", "--json", ...(part === 1 ? ["--write"] : [])], repo);
-    return { run: `backfill, ${count} merges`, seconds, megabytes };
-  });
+  const [seconds = 0, release] = sideBySide(
+    3,
+    CLIS.map((cli) => [cli, "backfill", "--json"]),
+    repo,
+  );
+  const written = measure([CLI, "backfill", "--json", "--write"], repo);
   const pages = git(repo, "ls-files", "*.md", "*.mdx").split("\n");
   const [check = 0, lint = 0] = sideBySide(
     RUNS,
@@ -28,7 +30,8 @@ export function benchSpeed(scratch: string): object[] {
     repo,
   );
   return [
-    ...rows,
+    { run: "backfill", seconds, ...beside(seconds, release) },
+    { run: "backfill --write", seconds: written.seconds, megabytes: written.megabytes },
     { run: `check, ${pages.length} pages`, seconds: check },
     { run: `markdownlint, ${pages.length} pages`, seconds: lint, "times check's": Number((lint / check).toFixed(1)) },
     { run: "--help", seconds: median(RUNS, [CLI, "--help"]) },
@@ -45,14 +48,13 @@ const STATED = [
 export function benchAdd(scratch: string): object[] {
   const repo = join(scratch, "skills");
   git(scratch, "clone", "-q", "--branch", "UiPath/skills", bundleOf("rule-files"), repo);
-  const clis = RELEASE ? [CLI, RELEASE] : [CLI];
   const rows = STATED.map((rule) => {
     const [seconds = 0, release] = sideBySide(
       RUNS,
-      clis.map((cli) => [cli, "add", rule]),
+      CLIS.map((cli) => [cli, "add", rule]),
       repo,
     );
-    return { rule, seconds, ...(release && { release, "times as fast": Number((release / seconds).toFixed(1)) }) };
+    return { rule, seconds, ...beside(seconds, release) };
   });
   const skills = join(repo, "skills");
   for (const name of readdirSync(skills)) {
@@ -60,4 +62,23 @@ export function benchAdd(scratch: string): object[] {
       cpSync(join(skills, name), join(skills, `${name}-${copy}`), { recursive: true });
   }
   return rows.map((row) => ({ ...row, "ten times the skills": median(3, [CLI, "add", row.rule], repo) }));
+}
+
+const CORPORA = ["astro-docs", "courses", "devguide", "mintlify", "nginx", "uipath-skills"];
+
+/** A backfill's peak memory on each corpus, and on a made-up site as its history grows. */
+export function benchMemory(scratch: string): object[] {
+  const row = (history: string, repo: string) => {
+    const [own, release] = CLIS.map((cli) => measure([cli, "backfill", "--json"], repo));
+    const { corrections } = JSON.parse(own?.stdout ?? "{}");
+    return { history, corrections, megabytes: own?.megabytes, ...(release && { release: release.megabytes }) };
+  };
+  return [
+    ...CORPORA.map((name) => row(name, cloneCorpus(name, scratch))),
+    ...[3_000, 9_000].map((pulls) => {
+      const repo = join(scratch, `site-${pulls}`);
+      makeLongHistory(repo, pulls);
+      return row(`${pulls} PRs in eleven languages`, repo);
+    }),
+  ];
 }

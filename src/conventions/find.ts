@@ -24,7 +24,10 @@ export function valueFilter(values: readonly string[] = []): (hit: Hit) => boole
   return ({ value }) => value === undefined || listed.has(value) || (open && !listed.has(`!${value}`));
 }
 
-const inEnglish = memoize((scanned: Scanned) => isEnglish(scanned.prose));
+export const isEnglishOnly = (detector: Detector): boolean =>
+  detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
+
+export const inEnglish = memoize((scanned: Scanned) => isEnglish(scanned.prose));
 
 export function conventionFinder({ name, values }: Extract<Detector, { kind: "convention" }>): Finder {
   const { find, anyLanguage, rst } = conventionNamed(name);

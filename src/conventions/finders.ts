@@ -19,8 +19,11 @@ export function lazily(make: () => Finder): Finder {
 
 export const either =
   (...finders: Finder[]): Finder =>
-  (scanned) =>
-    finders.flatMap((find) => find(scanned)).sort((a, b) => a.start - b.start);
+  (scanned) => {
+    const hits: Hit[] = [];
+    for (const find of finders) for (const hit of find(scanned)) hits.push(hit);
+    return hits.length > 1 ? hits.sort((a, b) => a.start - b.start) : hits;
+  };
 
 /** A finder that judges each region of one kind. */
 export function each<T extends Span>(

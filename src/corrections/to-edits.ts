@@ -12,11 +12,13 @@ export const detach = (text: string): string => Buffer.from(text).toString();
 function ranksOf(lines: Lines, pairs: readonly Matched[]): Map<Matched, number> {
   const firstLines = ({ before, after }: Matched) => unique([before, after].map(({ text }) => text.split("\n", 1)[0]));
   const counts = new Map(pairs.flatMap(firstLines).map((line) => [line, 0]));
+  // Looking a line up means hashing it, which its length nearly always spares.
+  const lengths = new Set([...counts.keys()].map((line) => line?.length));
   const ranks = new Map<Matched, number>();
   let at = 0;
   for (const pair of pairs.toSorted((a, b) => a.after.start - b.after.start)) {
     for (; at < pair.after.start; at++) {
-      const count = counts.get(lines[at]);
+      const count = lengths.has(lines[at]?.length) ? counts.get(lines[at]) : undefined;
       if (count !== undefined) counts.set(lines[at], count + 1);
     }
     ranks.set(

@@ -2,8 +2,11 @@ import { compareText, groupBy, isDefined, unique } from "../collections.js";
 import type { Correction } from "../corrections/correction.js";
 import type { Candidate } from "../rules/candidate.js";
 import type { Evidence } from "../rules/rule.js";
+import { isTranslation } from "../text/language.js";
 
 const MOST_CORRECTIONS = 2_000;
+const MOST_WEIGHED = 6_000;
+const LEAST_TRANSLATED = 1_500;
 const MOST_PER_PULL = 200;
 const LONGEST_CORRECTION = 4_000;
 const MOST_CITED = 20;
@@ -27,15 +30,29 @@ export function mergeEvidence(
   return [...new Map(all.map((one) => [one.id, one])).values()].sort(oldestFirst);
 }
 
-/** What is worth storing of merged evidence: the newest, with no PR crowding out the rest. */
+/** The newest `most`, oldest first, with no PR crowding out the rest. */
+const newest = (evidence: readonly Correction[], most: number): Correction[] =>
+  [...groupBy(evidence, ({ pull, commit }) => pull ?? commit).values()]
+    .flatMap((group) => group.slice(0, MOST_PER_PULL))
+    .sort(oldestFirst)
+    .slice(-most);
+
+/** What a backfill weighs of merged evidence, which bounds its memory. Translations have a share of their own. */
+export function evidenceToWeigh(evidence: Correction[]): Correction[] {
+  if (evidence.length <= MOST_WEIGHED) return evidence;
+  const within = (some: Correction[], most: number) => (some.length > most ? newest(some, most) : some);
+  const kinds = groupBy(evidence, ({ path }) => isTranslation(path));
+  const [originals = [], translations = []] = [kinds.get(false), kinds.get(true)];
+  const kept = within(originals, MOST_WEIGHED - Math.min(translations.length, LEAST_TRANSLATED));
+  return [...kept, ...within(translations, MOST_WEIGHED - kept.length)].sort(oldestFirst);
+}
+
+/** What is worth storing of merged evidence. */
 export function compactEvidence(evidence: readonly Correction[]): Correction[] {
   const fit = evidence.filter(
     (one) => one.kind !== "local" && one.before.length + one.after.length <= LONGEST_CORRECTION,
   );
-  return [...groupBy(fit, ({ pull, commit }) => pull ?? commit).values()]
-    .flatMap((group) => group.slice(0, MOST_PER_PULL))
-    .sort(oldestFirst)
-    .slice(-MOST_CORRECTIONS);
+  return newest(fit, MOST_CORRECTIONS);
 }
 
 export function summarize({ corrections, stated, logs }: Pick<Candidate, "corrections" | "stated" | "logs">): Evidence {

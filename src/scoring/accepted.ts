@@ -1,3 +1,4 @@
+import { inEnglish, isEnglishOnly } from "../conventions/find.js";
 import { detect } from "../detect/detect.js";
 import { memoize } from "../memoize.js";
 import type { Page } from "../rules/candidate.js";
@@ -34,7 +35,8 @@ export const pageHitsWith = (seen: readonly PageHits[], keep: (hit: Hit) => bool
 export const hitsInPages = (detector: Detector, pages: readonly Page[]): PageHits[] =>
   pages.map((page): PageHits => {
     const { lately, lines, recentLines } = measure(page);
-    const hits = detect(detector, scanPage(page));
+    const scanned = scanPage(page);
+    const hits = isEnglishOnly(detector) && !inEnglish(scanned) ? [] : detect(detector, scanned);
     return { path: page.path, hits, lines, recentHits: hits.filter((hit) => spanAt(lately, hit.start)), recentLines };
   });
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.js";
-import { conventionNamed } from "../conventions/find.js";
+import { conventionNamed, isEnglishOnly } from "../conventions/find.js";
 import type { Correction } from "../corrections/correction.js";
 import { finderOf } from "../detect/detect.js";
 import { memoize } from "../memoize.js";
@@ -45,10 +45,9 @@ export function observerOf(corrections: readonly Correction[]): (detector: Detec
   // A few words may not show their language, but their folder does.
   const english = all.filter(({ correction }) => !isTranslation(correction.path));
   return (detector) => {
-    const englishOnly = detector.kind === "convention" && !conventionNamed(detector.name).anyLanguage;
     const find = finderOf(detector);
     const observations: Observation[] = [];
-    for (const scanned of englishOnly ? english : all) {
+    for (const scanned of isEnglishOnly(detector) ? english : all) {
       const before = find(scanned.before);
       const after = find(scanned.after);
       if (before.length + after.length > 0) observations.push({ correction: scanned.correction, before, after });

@@ -1,0 +1,15 @@
+import { setFlagsFromString } from "node:v8";
+
+const FLAGS = [
+  // Hundreds of functions are each hot for a moment. Inlining into them costs the compiler more than it saves.
+  "--max-inlined-bytecode-size-cumulative=100",
+  // Most patterns run more than once, and would be compiled twice.
+  "--regexp-tier-up-ticks=0",
+  // By default the heap may grow to four times what is in use.
+  "--heap-growing-percent=30",
+];
+
+/** Fits the engine to a backfill. It holds for the whole process, so only an entry may call it. */
+export function tuneForOneLongJob(): void {
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}
