@@ -5,7 +5,7 @@ import { learnWithModel } from "../learners/model/learn.js";
 import { fromProposals, type Proposal } from "../learners/model/proposals.js";
 import { statesAnything } from "../learners/stated/comments.js";
 import { isRefused, isWaiting } from "../ledger/entries.js";
-import { mergeEvidence } from "../ledger/evidence.js";
+import { evidenceToWeigh, mergeEvidence } from "../ledger/evidence.js";
 import type { Candidate, LearnerInput, Page } from "../rules/candidate.js";
 import { admit, type Brake } from "./admit.js";
 import { writeCases } from "./cases.js";
@@ -69,7 +69,12 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
   if (fresh.length === 0 && !remarks.some(statesAnything) && !options.weighAll && !options.proposals) return [];
 
   const found = [...fresh, ...(batch.loneLines ?? []).filter(({ path }) => !isRecord(path))];
-  const corrections = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, found, batch.pulls));
+  const evidence = await draft.ledgerSession.changeEvidence((stored) => mergeEvidence(stored, found, batch.pulls));
+  const corrections = options.wholeHistory ? evidenceToWeigh(evidence) : evidence;
+  if (corrections.length < evidence.length) {
+    const detail = `Rules were learned from the newest ${corrections.length} of the ${evidence.length} corrections.`;
+    draft.skipped.push({ reason: "too-large", detail });
+  }
   const paths = samplePaths(workspace, settings, corrections, options.mostPages ?? SAMPLE_PAGES);
   const pages = corrections.length ? await loadPages(workspace, paths, await options.recentLines?.(paths)) : [];
   const known = ledger.rules.filter((entry) => !isWaiting(entry)).map(({ rule }) => rule);
@@ -83,7 +88,8 @@ export async function learn(draft: Draft, batch: CorrectionBatch, options: Learn
     learned.filter(({ basis, corrections }) => basis !== "swap" || corrections.length > 1),
   );
   const pending = remembered(draft, corrections);
-  const left = fresh.filter(({ id }) => !explained.has(id));
+  const weighed = new Set(corrections.map(({ id }) => id));
+  const left = fresh.filter(({ id }) => weighed.has(id) && !explained.has(id));
   const proposals = await proposed(draft, left, corrections, pending, options);
   draft.skipped.push(...proposals.skipped);
 
