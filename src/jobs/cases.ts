@@ -10,6 +10,7 @@ import { type CaseSubject, hadTurn, MOST_BYTES, newCaseFile } from "../skills/ca
 import { isRuleFile } from "../skills/paths.js";
 import type { Draft } from "./draft.js";
 import { contentPaths } from "./pages.js";
+import { runnable } from "./shared/enforce.js";
 
 /** Fewer new cases than this show no taste, and are not worth a maintainer's time. */
 const FEWEST = 12;
@@ -38,10 +39,16 @@ function rulesCounter({ ledger }: Draft, candidates: readonly Candidate[]): (cor
   return ({ id }) => byId.get(id)?.length ?? 0;
 }
 
-const rulesInForce = ({ ledger, workspace }: Draft, subject: CaseSubject) =>
-  [...ledger.rules.filter(isLive).map(({ rule }) => rule), ...storedRules(workspace)].filter(
-    (rule) => (rule.subject === "skills") === (subject === "skills"),
-  );
+/** The candidates that the rule files state already hold too, even if `check` does not enforce them. */
+const statedAlready = ({ skipped }: Draft, candidates: readonly Candidate[]): Candidate[] =>
+  candidates.filter(({ rule }) => skipped.some((one) => one.rule === rule.id && one.reason === "duplicate"));
+
+const rulesInForce = ({ ledger, workspace, shared }: Draft, subject: CaseSubject, stated: readonly Candidate[]) =>
+  [
+    ...[...ledger.rules.filter((entry) => isLive(entry) || entry.rule.written), ...stated].map(({ rule }) => rule),
+    ...storedRules(workspace),
+    ...(shared?.sources ?? []).flatMap((source) => runnable(source)),
+  ].filter((rule) => (rule.subject === "skills") === (subject === "skills"));
 
 /** The pages that the run has loaded anyway. */
 const pagesRead = ({ workspace, settings }: Draft): Page[] =>
@@ -78,7 +85,7 @@ async function addBatch(draft: Draft, home: CaseHome, { subject, evidence, candi
     bytes: home.stamp && occasion === "weekly" ? 0 : free,
     regardless: SMALL_BATCH,
     rulesFor: rulesCounter(draft, candidates),
-    rules: rulesInForce(draft, subject),
+    rules: rulesInForce(draft, subject, statedAlready(draft, candidates)),
     pages: pagesRead(draft),
   });
   const pulls = unique(chosen.map(({ correction }) => correction.pull).filter(isDefined)).sort((a, b) => a - b);

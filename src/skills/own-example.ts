@@ -14,6 +14,8 @@ import { addsTo, exampleSentence } from "./place/wording.js";
 import { widthOf } from "./place/wrap.js";
 import { record, whyUneditable } from "./record.js";
 
+/** People's lines are short, and a long example would bury the rule. */
+const LONGEST = 60;
 const SHOWS_A_CASE = /\b(?:for example|e\.g\.|such as|as in)|→/i;
 
 /** What goes at the end of people's line. After a line with no full stop, it stands in brackets. */
@@ -64,6 +66,7 @@ function copiesOf(library: Library, path: string): RuleFile[] {
 /** Gives a rule that people wrote a real example after its own words, in each copy of its file. False if it gets none. */
 export function addOwnExample(library: Library, { id, written, example }: Rule, provenance: Provenance): boolean {
   if (!written || !example || !addsTo(written.quote, example)) return false;
+  if (Math.max(example.wrong.length, example.right.length) > LONGEST) return false;
   const edits = copiesOf(library, written.path).map((file) => withExample(library, file, written.quote, example));
   if (!edits[0]) return false;
   const recorded = new Set<string>();

@@ -53,7 +53,14 @@ describe("a convention about certain words", () => {
     expect(skills.findWritten(filler("just")).quote).toContain("just");
     expect(skills.compare(filler("truly"))).toBeUndefined();
     add(filler("truly"));
-    expect(workspace.text(SKILL)).toContain("| `truly` | It is empty. <!-- codify:r1 --> |");
+    expect(workspace.text(SKILL)).toContain("| `truly` | Cut it where it adds nothing <!-- codify:r1 --> |");
+  });
+
+  test("joins the table of words to cut, not one of replacements", async () => {
+    const phrases = "## No filler phrases\n\n| Replace | With |\n| --- | --- |\n| `as it were` | omit |\n";
+    const { add, workspace } = await open({ [SKILL]: skill(`# Review\n\n## Be precise\n\n${TABLE}\n${phrases}`) });
+    add(filler("truly"));
+    expect(workspace.text(SKILL)).toMatch(/belittles \|\n\| `truly`/);
   });
 
   test("is not surely stated by a sentence that quotes other words", async () => {
@@ -103,6 +110,15 @@ test("a rule on a procedure's steps goes to the guide for pages, not to a skill 
     ".claude/skills/release/SKILL.md": release,
   });
   expect(add({ text: "Number the steps of a procedure." }).path).toBe(SKILL);
+});
+
+test("a line that people wrote gets a short example or none", async () => {
+  const added = async (right) => {
+    const { add, workspace } = await open({ [SKILL]: skill("# Review\n\n- Be direct.\n") });
+    add({ written: { path: SKILL, quote: "Be direct." }, example: { wrong: `Please: ${right}`, right } });
+    return workspace.text(SKILL).includes(right);
+  };
+  expect([await added("Run it."), await added(`Run it${" and run it".repeat(6)}.`)]).toEqual([true, false]);
 });
 
 test("a later example reaches every mirrored copy", async () => {

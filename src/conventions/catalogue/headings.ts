@@ -68,7 +68,7 @@ export const HEADINGS: Convention[] = [
     name: "heading-verb:imperative",
     category: "structure",
     topics: topics("verb", "task"),
-    text: 'Start the heading of a task with a plain verb ("Create a project"), not an -ing form; "Getting started" can stay.',
+    text: 'Start the heading of a task with a plain verb ("Create a project"), not an -ing form; set titles such as "Getting started" and "Troubleshooting" can stay.',
     why: "The plain verb is shorter, and says what the reader will do.",
     find: inBlocks("heading", (prose, { start }) => {
       const word = firstWord(prose);

@@ -17,7 +17,7 @@ export const PUNCTUATION: Convention[] = [
     name: "final-period",
     obvious: true,
     topics: ["punctuation", "periods", "sentences"],
-    text: "End every paragraph with punctuation: a period, or a colon before a list or a code block.",
+    text: "End every paragraph with punctuation, such as a period, or a colon before a list or a code block.",
     why: "Without it the text seems to be cut off.",
     find: inBlocks("paragraph", (prose, block, scanned) => {
       const open = openEnd(scanned, block);

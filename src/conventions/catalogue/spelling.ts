@@ -99,7 +99,7 @@ export const SPELLING: Convention[] = [
     name: "prefix-hyphen",
     topics: ["hyphenation", "hyphens", "spelling", "prefixes"],
     text: (words) => `Join a prefix to its word without a hyphen: ${contrasted(words, 2)}.`,
-    why: "Dictionaries and the common style guides close these words up.",
+    why: "Dictionaries and the common style guides close such words up.",
     find: inProse(/\b(pre|re|sub|multi|non|un|co|auto)-([a-z]{3,})\b(?!-)/i, ({ 1: prefix = "", 2: word = "" }) => {
       const isClear =
         /^[a-z]/.test(word) && prefix.at(-1) !== word[0] && !/^(?:creat|sign|cover|sort|sent|form)/.test(word);

@@ -38,8 +38,8 @@ export const TONE: Convention[] = [
     name: "filler",
     tabular: true,
     topics: ["filler", "tone", "concise", "word choice"],
-    text: (words) => `Cut filler words such as ${named(words, "and", 6)}.`,
-    why: "They add nothing, and can make a reader who is stuck feel slow.",
+    text: (words) => `Cut filler words such as ${named(words, "and", 6)} where they add nothing.`,
+    why: "An empty word can make a reader who is stuck feel slow.",
     find: inProse(
       /\b(?:[A-Za-z][a-z]{2,20}ly|[Jj]ust|[Vv]ery|[Qq]uite|[Oo]f course|[Ii]n fact|pretty|super|somewhat)\b(?!-)/,
       ({ 0: found, index }, scanned) => {
@@ -171,7 +171,7 @@ export const TONE: Convention[] = [
     name: "contractions:use",
     topics: ["contractions", "tone", "voice"],
     text: (words) => `Use common contractions: ${contrasted(words, 2)}.`,
-    why: "They sound like a person talking, and the full forms sound stiff.",
+    why: "A contraction sounds like a person talking, and the full form sounds stiff.",
     find: phrases(reversed(CONTRACTIONS.filter(([short]) => !short.endsWith("'ve"))), { before: /^[\w\ufffc]/ }),
     stated: { use: /contractions?\b/, unless: /in full|expand|spell out/ },
     examples: [["The tool does not follow links.", "The tool doesn't follow links."]],

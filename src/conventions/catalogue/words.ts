@@ -45,7 +45,7 @@ export const WORDS: Convention[] = [
     tabular: true,
     topics: ["abbreviations", "Latin", "word choice"],
     text: (words) => `Write Latin terms in English: ${contrasted(words)}.`,
-    why: "Many readers mix them up, and screen readers stumble on them.",
+    why: "Not every reader knows the Latin, and a screen reader may stumble on it.",
     find: phrases(
       `e.g.>for example, e.g>for example, eg.>for example, eg>for example, i.e.>that is, i.e>that is,
       ie.>that is, etc.>and so on, etc>and so on, via>through, vs.>versus, vs>versus, viz.>namely, cf.>see,

@@ -5,7 +5,7 @@ import { changesIn, readWordDiff } from "../../text/word-diff.js";
 import { type Offer, offersIn } from "./offers.js";
 import { ranked } from "./rank.js";
 import { isSafe, namesSomebody } from "./safety.js";
-import { type Checked, goesAgainst, mistypes } from "./slips.js";
+import { type Checked, goesAgainst, mistypes, wasReversed } from "./slips.js";
 
 export interface Choosing {
   /** The lines that the file has. */
@@ -43,6 +43,7 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
   const taken = new Set([...shown, ...all.filter((offer) => !isNew(offer)).map(({ diff }) => diff)]);
   const isNamed = namesSomebody(evidence);
   const isMistyped = mistypes(evidence, pages);
+  const isReversed = wasReversed(all);
   const counts = new Map<string, number>();
   const count = (key: string) => counts.get(key) ?? 0;
   for (const key of shown.map(changesOf)) counts.set(key, count(key) + 1);
@@ -53,7 +54,7 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
     const { correction, diff, reason } = offer;
     const [source, alike] = [`pull ${correction.pull ?? correction.commit}`, [changesOf(diff), ...offer.particulars]];
     if (taken.has(diff) || count(source) >= MOST_PER_PULL || alike.some((key) => count(key) >= MOST_ALIKE)) continue;
-    if (isMistyped(offer) || goesAgainst(rules, offer)) continue;
+    if (isMistyped(offer) || isReversed(offer) || goesAgainst(rules, offer)) continue;
     if ([diff, correction.before, correction.after].some(isNamed) || !(await isSafe(offer))) continue;
     const line = caseLine(diff, reason && !isNamed(reason) ? reason : undefined);
     if (!line) continue;

@@ -66,3 +66,22 @@ export function goesAgainst(rules: readonly Checked[], { diff, correction }: Off
     found("cut").some((hits, at) => hits.length < (after[at]?.length ?? 0))
   );
 }
+
+/** The test of whether as many later PRs undid a replacement, or a name that was brought in, as made it. */
+export function wasReversed(offers: readonly Offer[]): (offer: Offer) => boolean {
+  const changesOf = ({ diff }: Offer) =>
+    changesIn(readWordDiff(diff)).filter(({ cut, added }) => (cut && added) || /\p{Lu}/u.test(cut + added));
+  const made = groupBy(
+    offers.flatMap((offer) =>
+      changesOf(offer).map(({ cut, added }) => ({ key: `${cut}>${added}`, ...offer.correction })),
+    ),
+    ({ key }) => key,
+  );
+  const pullsSince = (day: string, key: string) =>
+    new Set(made.get(key)?.flatMap(({ date, pull, commit }) => (date >= day ? [pull ?? commit] : []))).size;
+  return (offer) =>
+    changesOf(offer).some(({ cut, added }) => {
+      const { date } = offer.correction;
+      return pullsSince(date, `${added}>${cut}`) >= pullsSince(date, `${cut}>${added}`);
+    });
+}

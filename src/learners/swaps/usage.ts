@@ -10,6 +10,9 @@ const START = new RegExp(String.raw`[${UNSPACED_OR_HANGUL}]|(?:(?![${UNSPACED_OR
 const ASCII_START = /[a-z\d]+/gi;
 const SPACED_LETTER = new RegExp(String.raw`^(?![${UNSPACED_OR_HANGUL}])[\p{L}\p{M}\p{N}]`, "u");
 
+/** Longer than any page. */
+const PAGE = 2 ** 32;
+
 const keyOf = (phrase: string): string => phrase.toLowerCase().match(START)?.[0] ?? "";
 
 /** How the accepted pages write a phrase. */
@@ -17,7 +20,7 @@ export class Usage {
   readonly pages: readonly Scanned[];
   /** In a backfill, the pages are the whole repository as it stands after every correction. */
   private readonly whole: boolean;
-  /** For each first word, the page and the offset of each use, in turn. */
+  /** For each first word, each use as `page * PAGE + offset`: there may be millions. */
   private readonly places: Map<string, number[]>;
 
   /** Only phrases that start with the first word of one of `phrases` can be counted. */
@@ -29,7 +32,7 @@ export class Usage {
       for (const { 0: word, index } of prose.matchAll(
         /[\u00c0-\u1fff\u3000-\ud7ff]/.test(prose) ? START : ASCII_START,
       )) {
-        this.places.get(word.toLowerCase())?.push(page, index);
+        this.places.get(word.toLowerCase())?.push(page * PAGE + index);
       }
     }
   }
@@ -58,8 +61,9 @@ export class Usage {
     const places = this.places.get(keyOf(phrase)) ?? [];
     const endsInWord = SPACED_LETTER.test(phrase.slice(-1));
     let count = 0;
-    for (let at = 0; at < places.length; at += 2) {
-      const [page, start = 0] = [this.pages[places[at] ?? 0], places[at + 1]];
+    for (const place of places) {
+      const page = this.pages[Math.floor(place / PAGE)];
+      const start = place % PAGE;
       const end = start + phrase.length;
       if (!page || !accept(page.prose.slice(start, end).replaceAll("\n", " "), page, start)) continue;
       if (!(endsInWord && SPACED_LETTER.test(page.prose[end] ?? "")) && !isInName(page.prose, { start, end })) count++;

@@ -1,6 +1,7 @@
 import { compareText, groupBy } from "../../collections.js";
 import type { Rule } from "../../rules/rule.js";
 import { code, prose } from "../../text/inert.js";
+import { keywords } from "../../text/keywords.js";
 import { markerOf } from "../../text/markers.js";
 import { similarity } from "../../text/similarity.js";
 import { cellsOf, plain } from "../markdown/inline.js";
@@ -13,12 +14,16 @@ import { scopeText } from "./wording.js";
 
 const MOST_ROWS = 6;
 
+/** A convention's word is to be cut only where it is empty, which a bare "omit" would not say. */
+const cutsWithCare = ({ detector, forms = [] }: Rule): boolean =>
+  detector?.kind === "convention" && forms.some(({ right }) => right === "");
+
 function fits(rule: Rule, columns: Columns, width: number): boolean {
   const forms = rule.forms ?? [];
   // Renderers disagree on a backslash before a pipe.
   if (forms.length === 0 || forms.some(({ wrong, right }) => /\\/.test(wrong + right)) || width > 4) return false;
   if (columns.right < 0) return forms.every(({ right }) => right === "");
-  if (!columns.region) return true;
+  if (!columns.region) return !cutsWithCare(rule);
   const named = /\b(american|british|US|UK)\b/i.exec([rule.text, ...rule.topics].join(" "))?.[1] ?? "";
   return (columns.region === "american" ? /^(american|us)$/i : /^(british|uk)$/i).test(named);
 }
@@ -57,7 +62,8 @@ function rowsFor(rule: Rule, columns: Columns, [header = "", delimiter = "", ...
       const cells = cellsOf(header).map(() => "");
       cells[columns.wrong] = forms.map(({ wrong }) => show(columns.wrong)(wrong)).join(", ");
       if (columns.right >= 0) cells[columns.right] = right ? show(columns.right)(right) : "omit";
-      if (columns.why >= 0) cells[columns.why] = rule.why ?? (right ? "" : "Leave it out");
+      const why = cutsWithCare(rule) ? "Cut it where it adds nothing" : rule.why;
+      if (columns.why >= 0) cells[columns.why] = why ?? (right ? "" : "Leave it out");
       const last = Math.max(columns.wrong, columns.right, columns.why);
       const scope = rule.paths.length > 0 ? `(in ${scopeText(rule.paths)})` : "";
       cells[last] = [cells[last], scope, markerOf(rule.id)].filter(Boolean).join(" ");
@@ -90,7 +96,8 @@ export function inTables(outline: Outline, ranked: readonly Ranked[], rule: Rule
       if (table.type !== "table") return [];
       const source = outline.lines.slice(table.first, table.last + 1);
       const header = cellsOf(source[0] ?? "").map(plain);
-      const columns = columnsOf(header, `${section.title} ${outline.lines[table.first - 2] ?? ""}`);
+      const lead = outline.lines[table.first - 2] ?? "";
+      const columns = columnsOf(header, `${section.title} ${lead}`);
       if (!columns || !fits(rule, columns, header.length)) return [];
       // Any list of words to look up will do for one more, unless it is of one narrow kind.
       const about = themesIn(section.title);
@@ -99,7 +106,9 @@ export function inTables(outline: Outline, ranked: readonly Ranked[], rule: Rule
         (about.length === 0 ? score > 0 || ranked.length < 6 : about.some(({ title }) => /^(Word|Names)/.test(title)));
       const drops = columns.right < 0 ? 1 : 0;
       const lines = rowsFor(rule, columns, source);
-      if (lines.length > MOST_ROWS || (score < RELATED && !open)) return [];
+      // One section may hold several tables, each under a line that names its kind of words.
+      const named = lead.length < 80 && keywords(rule.topics[0] ?? "").some((word) => keywords(lead).includes(word));
+      if (lines.length > MOST_ROWS || (score < RELATED && !open && !named)) return [];
       const after = rowBefore(outline, table, rule, columns.wrong);
       const unended = after === outline.lines.length - 1 && after > table.first + 1;
       return [

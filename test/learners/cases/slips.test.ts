@@ -44,3 +44,13 @@ test("emphasis inside a code span is no case, however often it was made", async 
     (await chooseCases(marked(inner), { shown: [], bytes: 9_000, regardless: 0, rulesFor: () => 0 })).length;
   expect([await count("logs"), await count("_logs_")]).toEqual([1, 0]);
 });
+
+test("an edit that a later PR undid is no case, and the later one is", async () => {
+  const { before, after } = edit("gateway");
+  const evidence = [
+    correction(0, { pull: 1, date: "2026-01-01T00:00:00Z", before, after }),
+    correction(1, { pull: 2, date: "2026-01-09T00:00:00Z", before: `${after} Rest.`, after: `${before} Rest.` }),
+  ];
+  const chosen = await chooseCases(evidence, { shown: [], bytes: 9_000, regardless: 0, rulesFor: () => 0 });
+  expect(chosen.map(({ correction }) => correction.pull)).toEqual([2]);
+});
