@@ -53,13 +53,26 @@ export class Git {
     readonly clone: Clone = { remote: "origin", symlinks: true },
   ) {}
 
-  async bytes(args: readonly string[], { input = "", env }: GitOptions = {}): Promise<Buffer> {
-    const { child, ended } = this.start(args, env);
+  async bytes(args: readonly string[], options?: GitOptions): Promise<Buffer> {
     const output: Buffer[] = [];
-    child.stdout.on("data", (data) => output.push(data));
-    child.stdin.end(input);
-    await ended;
+    await this.run(args, (data) => output.push(data), options);
     return Buffer.concat(output);
+  }
+
+  /** Reads each record that ends with a NUL while git writes the next. */
+  async records<T>(args: readonly string[], read: (record: string) => T, options?: GitOptions): Promise<T[]> {
+    const records: T[] = [];
+    let rest = Buffer.alloc(0);
+    const take = (data: Buffer) => {
+      const output = Buffer.concat([rest, data]);
+      let at = 0;
+      // Each is decoded apart: one foreign letter would double the size of a string that held them all.
+      for (let end = output.indexOf(0); end >= 0; at = end + 1, end = output.indexOf(0, at))
+        records.push(read(output.toString("utf8", at, end)));
+      rest = output.subarray(at);
+    };
+    await this.run(args, take, options);
+    return records;
   }
 
   /** By id, by revision or as `commit:path`. */
@@ -101,6 +114,13 @@ export class Git {
   close(): void {
     this.reader.close();
     this.stopper.abort();
+  }
+
+  private run(args: readonly string[], take: (data: Buffer) => void, { input = "", env }: GitOptions = {}) {
+    const { child, ended } = this.start(args, env);
+    child.stdout.on("data", take);
+    child.stdin.end(input);
+    return ended;
   }
 
   private start(args: readonly string[], env?: GitOptions["env"]): Running {

@@ -24,21 +24,20 @@ export const timeOf = (seconds: number): string => `${new Date(seconds * 1000).t
 const FORMAT = "--format=%P%n%an%n%ae%n%cn%n%ce%n%at%n%ct%n%B%x00";
 const HEADER = /^\s*commit (\w+)\n([^\n]*)\n([^\n]*\n[^\n]*)\n([^\n]*\n[^\n]*)\n([^\n]*)\n([^\n]*)\n/;
 
-function parseCommits(output: Buffer): LocalCommit[] {
-  // A long history has many commits and few people.
+/** A long history has many commits and few people, so each person is one object. */
+function commitReader(): (record: string) => LocalCommit {
   const people = new Map<string, Person>();
   const personOf = (lines: string): Person => {
-    const [name = "", email = ""] = people.has(lines) ? [] : lines.split("\n");
-    const person = people.get(lines) ?? { name, email };
+    const known = people.get(lines);
+    if (known) return known;
+    const [name = "", email = ""] = lines.split("\n");
+    const person = { name, email };
     people.set(lines, person);
     return person;
   };
-  const commits: LocalCommit[] = [];
-  // Each is decoded apart: one foreign letter would double the size of a string that held them all.
-  for (let at = 0, end = output.indexOf(0); end >= 0; at = end + 1, end = output.indexOf(0, at)) {
-    const record = output.toString("utf8", at, end);
+  return (record) => {
     const [header = "", sha = "", parents, author = "", committer = "", date, committed] = HEADER.exec(record) ?? [];
-    commits.push({
+    return {
       sha,
       parents: parents ? parents.split(" ") : [],
       author: personOf(author),
@@ -46,17 +45,15 @@ function parseCommits(output: Buffer): LocalCommit[] {
       date: timeOf(Number(date)),
       committed: Number(committed),
       message: record.slice(header.length).trimEnd(),
-    });
-  }
-  return commits;
+    };
+  };
 }
 
 /** The commits that `revisions` reach (ids, or `^id` to stop at one), parents first. */
 export async function readCommits(git: Git, revisions: readonly string[]): Promise<LocalCommit[]> {
-  const output = await git.bytes(["rev-list", "--stdin", "--topo-order", "--reverse", FORMAT], {
+  const commits = await git.records(["rev-list", "--stdin", "--topo-order", "--reverse", FORMAT], commitReader(), {
     input: asInput(revisions),
   });
-  const commits = parseCommits(output);
   const isRange = revisions.some((revision) => revision.startsWith("^"));
   if (git.clone.shallow && isRange && commits.some(({ parents }) => parents.length === 0))
     throw new InputError(`The clone is shallow, and does not show where this range starts. ${UNSHALLOW}`);

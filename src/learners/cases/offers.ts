@@ -7,7 +7,7 @@ import { changesIn, diffWords, type Stretch, showWordDiff } from "../../text/wor
 import { excerptsOf } from "./excerpts.js";
 import { kindsOf } from "./kinds.js";
 import { markupOf, particularsOf, withoutOneOffs } from "./one-offs.js";
-import { addsFact, isEditOfProse, teachesStyle } from "./teaches.js";
+import { addsFact, isEditOfProse, keepsEnough, teachesStyle } from "./teaches.js";
 
 /** An excerpt of a correction that could become a case. */
 export interface Offer {
@@ -73,8 +73,8 @@ export function offersIn(evidence: readonly Correction[], rulesFor: (correction:
   // What a reviewer had to correct in its turn is no model.
   const correctedAgain = new Set(corrections.map(({ before }) => before).filter(Boolean));
   const offers = corrections.flatMap((correction) => {
-    const whole = correctedAgain.has(correction.after) ? undefined : diffOf(correction);
-    if (!whole || !isEditOfProse(correction, whole) || changesIn(whole).length <= rulesFor(correction)) return [];
+    const whole = correctedAgain.has(correction.after) || !isEditOfProse(correction) ? undefined : diffOf(correction);
+    if (!whole || !keepsEnough(correction, whole) || changesIn(whole).length <= rulesFor(correction)) return [];
     const excerpts = excerptsOf(whole);
     // With several, the comment may be about any one of them.
     const reason = excerpts.length === 1 ? reasonOf(correction) : undefined;

@@ -84,14 +84,17 @@ function changesAtWrap(before: string, after: string): boolean {
   return (startsInside && old[0] !== fresh[0]) || (endsInside && old.at(-1) !== fresh.at(-1));
 }
 
-/** Whether a correction is to prose or its markup, keeps enough of it to be no rewrite, and has no slip. */
-export function isEditOfProse({ path, before, after, context, under }: Correction, diff: readonly Stretch[]): boolean {
+/** Whether a correction is to prose or its markup, and has no slip. */
+export function isEditOfProse({ path, before, after, context }: Correction): boolean {
   if (NOT_PROSE.test(context.after)) return false;
   if (formatOf(path) === "rst" && !context.after.startsWith("heading") && changesAtWrap(before, after)) return false;
   if (context.after.startsWith("front-matter") && !/^\W?\w*(?:title|description|summary)\b.*$/i.test(after))
     return false;
-  if ([before, after].some((text) => UNSEEN.test(text) || hasDoubledWord(text) || hasUnpairedMarkup(text)))
-    return false;
+  return ![before, after].some((text) => UNSEEN.test(text) || hasDoubledWord(text) || hasUnpairedMarkup(text));
+}
+
+/** Whether a correction keeps enough of its text to be no rewrite. */
+export function keepsEnough({ under }: Correction, diff: readonly Stretch[]): boolean {
   const length = (part: keyof Stretch) => diff.reduce((sum, stretch) => sum + stretch[part].length, 0);
   return (
     under !== undefined || length("kept") >= Math.max(Math.min(length("cut"), length("added")), length("added") / 3)

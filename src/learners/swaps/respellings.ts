@@ -5,25 +5,32 @@ import { lettersOf, type Token } from "./tokens.js";
 /** Places in the tokens before and in the tokens after. */
 export type TokenSpans = { old: Span; fresh: Span };
 
+const MOST_WORDS = 3;
+
+/** Each stretch of a few words, with its letters. */
+function windowsIn(tokens: readonly Token[], run: Span): { span: Span; letters: string }[] {
+  const windows = [];
+  for (let start = run.start; start < run.end; start++) {
+    let words = "";
+    for (let end = start + 1; end <= Math.min(start + MOST_WORDS, run.end); end++) {
+      const word = tokens[end - 1]?.text ?? "";
+      if (!/^[\p{L}\p{N}]/u.test(word)) break;
+      words += word;
+      windows.push({ span: { start, end }, letters: lettersOf(words) });
+    }
+  }
+  return windows;
+}
+
 /** Stretches of a changed run that have the same letters on both sides: a term, spelled another way. */
 export function respellings(old: readonly Token[], fresh: readonly Token[], run: TokenSpans): TokenSpans[] {
-  const spell = (tokens: readonly Token[], start: number, end: number) => {
-    const words = tokens.slice(start, end).map(({ text }) => text);
-    return words.every((word) => /^[\p{L}\p{N}]/u.test(word)) ? lettersOf(words.join("")) : "";
-  };
-  const windows = ({ start, end }: Span) =>
-    Array.from({ length: end - start }).flatMap((_, at) =>
-      [1, 2, 3]
-        .filter((size) => start + at + size <= end)
-        .map((size) => ({ start: start + at, end: start + at + size })),
-    );
-  const targets = windows(run.fresh).map((span) => ({ span, letters: spell(fresh, span.start, span.end) }));
+  if (run.old.start === run.old.end || run.fresh.start === run.fresh.end) return [];
+  const targets = windowsIn(fresh, run.fresh);
   const found: TokenSpans[] = [];
-  for (const span of windows(run.old)) {
+  for (const { span, letters } of windowsIn(old, run.old)) {
     const last = found.at(-1);
-    const letters = span.start >= (last?.old.end ?? 0) && spell(old, span.start, span.end);
-    const target =
-      letters && targets.find((one) => one.letters === letters && one.span.start >= (last?.fresh.end ?? 0));
+    if (span.start < (last?.old.end ?? 0)) continue;
+    const target = targets.find((one) => one.letters === letters && one.span.start >= (last?.fresh.end ?? 0));
     if (target) found.push({ old: span, fresh: target.span });
   }
   return found;
