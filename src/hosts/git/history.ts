@@ -80,12 +80,14 @@ export class LocalHistory implements History {
     const branches = [...(await this.load()).merged].filter(
       ([, { landing, cutOff }]) => landing && !cutOff && wanted(landing),
     );
-    const changes = await readChanges(
+    const reading = readChanges(
       this.git,
       branches.map(([, { diff }]) => diff),
     );
+    const pulls = branches.map(([number, branch]) => toPull(this.git, number, branch));
+    const changes = await reading;
     for (const [at, [number]] of branches.entries()) this.changed.set(number, changes[at] ?? []);
-    return branches.map(([number, branch]) => toPull(this.git, number, branch));
+    return pulls;
   }
 
   async mergedAfter(commit: string): Promise<Pull[]> {

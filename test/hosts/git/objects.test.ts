@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Git } from "../../../src/hosts/git/git.js";
-import { readBlobs } from "../../../src/hosts/git/objects.js";
+import { readBlobs, readCommits } from "../../../src/hosts/git/objects.js";
 import { Repo } from "../../support/repo.js";
 
 function open(repo) {
@@ -32,5 +32,22 @@ test("a revision that makes git stop does not fail the questions behind it", asy
     undefined,
     undefined,
     head,
+  ]);
+});
+
+test("a commit is read whole, though its message comes in many pieces that split its letters", async () => {
+  const repo = new Repo();
+  const first = repo.commit({});
+  const message = `Long\n\n${"日本語 ".repeat(30_000)}end`;
+  const git = open(repo);
+  const identity = ["AUTHOR", "COMMITTER"].flatMap((who) => [
+    [`GIT_${who}_NAME`, "Zoë"],
+    [`GIT_${who}_EMAIL`, "zoe@example.com"],
+  ]);
+  const options = { input: message, env: Object.fromEntries(identity) };
+  const sha = await git.text(["commit-tree", "-p", first, `${first}^{tree}`], options);
+  expect(await readCommits(git, [sha])).toMatchObject([
+    { sha: first, parents: [] },
+    { sha, parents: [first], message, author: { name: "Zoë", email: "zoe@example.com" } },
   ]);
 });
