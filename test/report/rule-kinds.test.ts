@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { jobResult } from "../../src/cli/terminal.js";
 import { renderBackfillPage } from "../../src/report/html/page.js";
+import { renderPull } from "../../src/report/pull-body.js";
 import { renderExplanation } from "../../src/report/records.js";
 import { renderSummary } from "../../src/report/summary.js";
 
@@ -58,4 +59,20 @@ test("the page names the cases that a backfill adds", () => {
   };
   expect(page([], { cases: [batch] })).toContain("20 real corrections from 1 PR, in <code>a/corrections.md</code>");
   expect(page([])).not.toContain("Cases");
+});
+
+test("the terminal names the line that a rule replaces, and its own commands under the digest", () => {
+  const result = outcome([rule({ replaces: "- Never retry." })], { digest: "Comment `/codify force ID`." });
+  const text = jobResult({ env: {}, stdout: {} }, {}, result).text();
+  expect(text).toContain("Replaces: - Never retry.");
+  expect(text).toContain("In a clone, these commands are codify force ID");
+});
+
+test.each([
+  [[{ status: "moved" }, { status: "retired" }, { status: "strengthened" }], false],
+  [[{ status: "moved" }, { status: "proposed" }], true],
+  [[{ status: "strengthened", quote: "Retry." }], true],
+])("a PR tells how to reject a rule only if it has a new one: %j", (rules, tells) => {
+  const { body } = renderPull(rules.map(rule), { skipped: [] });
+  expect([body.includes("/codify reject ID"), body.includes("leave these rules as they are")]).toEqual([tells, !tells]);
 });
