@@ -66,6 +66,7 @@ function showRule(rule: RuleOutcome, paint: Paint): string {
     replay && `Replay: ${describeReplay(replay)}`,
     closest && `Closest existing rule, at ${closest.path}:${closest.line}: ${shorten(closest.excerpt, 160)}`,
     rule.adoption,
+    rule.replaces && `Replaces: ${rule.replaces}`,
     question && `${question} Add the rule again in new words, or use --force.`,
   ];
   const head = `${paint(status === "proposed" ? "green" : "cyan", status)} ${paint("dim", id)} ${paint("bold", text)}`;
@@ -86,6 +87,8 @@ function showJob(result: JobResult, write: boolean | undefined, paint: Paint): s
       paint,
     ),
     printable(digest || renderLogs(result.logs)),
+    digest?.includes("/codify") &&
+      "In a clone, these commands are codify force ID, retire ID and add RULE, with --write.",
     tokens !== undefined && `The model used ${plural(tokens, "token")}.`,
     showPlan(changes, write, paint),
   );

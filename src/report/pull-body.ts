@@ -15,6 +15,18 @@ const FOOT = `---
 
 **To approve**, merge. **To reword a rule**, edit it on this branch and keep its \`<!-- codify:… -->\` marker. **To reject one**, delete it or comment \`/codify reject ID\`. Closing this PR rejects them all. A rejected rule is not proposed again.`;
 
+// Rejecting a merged rule would retire it, which is not what someone who refuses its move or its new example means.
+const FOOT_OF_CHANGES = `---
+
+**To approve**, merge. **To leave these rules as they are**, close this PR.`;
+
+function footOf(rules: readonly RuleOutcome[]): string {
+  if (rules.length === 0) return "";
+  return rules.some(({ status, quote }) => status === "proposed" || (status === "strengthened" && quote))
+    ? FOOT
+    : FOOT_OF_CHANGES;
+}
+
 function describe(rules: readonly RuleOutcome[], cases: readonly CaseBatch[]): string {
   const verbs = { proposed: "add", strengthened: "strengthen", retired: "retire", moved: "move", rejected: "drop" };
   const parts = Object.entries(verbs).flatMap(([status, verb]) => {
@@ -80,5 +92,5 @@ export function renderPull(
     (a, b) => b.pulls.length - a.pulls.length || b.evidence.count - a.evidence.count || compareText(a.id, b.id),
   );
   const sections = [...ordered.map((rule) => renderRule(rule, url)), renderCases(cases, url), renderSkipped(skipped)];
-  return { title: TITLE_PREFIX + describe(rules, cases), body: fitBody(head, sections, rules.length > 0 ? FOOT : "") };
+  return { title: TITLE_PREFIX + describe(rules, cases), body: fitBody(head, sections, footOf(rules)) };
 }

@@ -1,5 +1,6 @@
 import type { Skipped } from "../../errors.js";
 import type { FileEdit } from "../../files/tree.js";
+import { isLive } from "../../ledger/entries.js";
 import type { Ledger } from "../../ledger/schema.js";
 import { withChangesWritten } from "../../ledger/transitions.js";
 import type { Outcome } from "../../report/outcome.js";
@@ -87,7 +88,10 @@ export async function planFollowUp(merged: Merged, followUp: FollowUp, decided: 
       digest: draft.digest,
     };
   }
-  const skipped = notesFor(earlier?.skipped ?? [], decided ? outcome.skipped : [], changes);
+  // The weekly run meets every merged rule again, which is no news and would crowd out what is.
+  const live = new Set<string | undefined>(ledger.rules.filter(isLive).map(({ rule }) => rule.id));
+  const news = outcome.skipped.filter(({ reason, rule }) => reason !== "duplicate" || !live.has(rule));
+  const skipped = notesFor(earlier?.skipped ?? [], decided ? news : [], changes);
   const record = { branch: followUp.branch, announced: earlier?.announced ?? false, skipped };
   const commit = edits.length || merged.overdue ? commitOf(merged, followUp, edits, outcome) : undefined;
   // With no state, the next run looks in full, and so finishes whatever this one could not.
