@@ -44,8 +44,8 @@ When you review text, edit as these reviewers do:
 
 - They also improve wording that is correct. Where a sentence has what they cut or replaced above, make the same change.
 - Go through each sentence, heading and list item, and find the one or two changes that they would most surely make.
-- Most of their changes touch one or two words, or one mark. Keep yours as small unless a rule asks for more, keep the
-  author's other words in their order, and leave the facts as they are.
+- Most of their changes touch one or two words, or one mark. Make yours as small, and keep the author's other words in
+  their order. Do not rewrite a sentence or add to it, and leave the facts as they are.
 - Reviewers slip too. Do not copy a mistake, and where an edit goes against a written rule, the rule wins.
 
 ${stampLine(stamp)}
