@@ -180,7 +180,7 @@ describe("a failure is one line with no stack", () => {
     [{ "INPUT_PULL-REQUEST": "one\n::warning::two" }, "`pull-request`"],
     [{ "INPUT_PULL-REQUEST": "99" }, "99"],
     [{ "INPUT_DRY-RUN": "yes" }, "`dry-run`"],
-    [{ INPUT_MODE: "learn" }, "auto, promote, check"],
+    [{ INPUT_MODE: "learn" }, "auto, backfill, promote, check"],
     [{ INPUT_MODE: "check" }, "needs a PR"],
     [{ INPUT_TOKEN: "" }, "`token` is empty"],
     [{ GITHUB_REPOSITORY: undefined }, "GITHUB_REPOSITORY"],

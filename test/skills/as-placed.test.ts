@@ -135,4 +135,14 @@ test("a general rule gets a skill when AGENTS.md is at its cut-off, unless that 
   const text = "Run the tests before you commit.";
   expect(add({ text, skill: "AGENTS.md" }).kind).toBe("full");
   expect(add({ text })).toMatchObject({ kind: "placed", path: ".agents/skills/working-practices/SKILL.md" });
+  expect(add({ id: "r2", text: "Prefer `Path` to `os.path`." }).path).toBe(".agents/skills/working-practices/SKILL.md");
+});
+
+test("a plain word does not join a table of names", async () => {
+  const table = "## Product names\n\n| Avoid | Use |\n| --- | --- |\n| Postgresql | PostgreSQL |\n";
+  const { add } = await open({ [SKILL]: skill(`# Review\n\n${table}`) });
+  const swap = (id, wrong, right) =>
+    add({ id, text: `Write "${right}", not "${wrong}".`, topics: ["word choice"], forms: [{ wrong, right }] }).section;
+  expect(swap("r1", "Github", "GitHub")).toBe("Product names");
+  expect(swap("r2", "utilize", "use")).not.toBe("Product names");
 });

@@ -99,6 +99,9 @@ export function inTables(outline: Outline, ranked: readonly Ranked[], rule: Rule
       const lead = outline.lines[table.first - 2] ?? "";
       const columns = columnsOf(header, `${section.title} ${lead}`);
       if (!columns || !fits(rule, columns, header.length)) return [];
+      const isOfNames = /\bnames\b/i.test(section.title) && !/\b(?:term|word)/i.test(section.title);
+      if (isOfNames && rule.forms?.every(({ wrong, right }) => !/\p{Lu}/u.test(wrong + right)) && score < RELATED)
+        return [];
       // Any list of words to look up will do for one more, unless it is of one narrow kind.
       const about = themesIn(section.title);
       const open =

@@ -12,7 +12,7 @@ import { fileAt, isPath, skillCalled } from "./named.js";
 import { freeSkillPath, loadedFolder, SKILL_NAME, slugOf } from "./new-home.js";
 import { pictureOf } from "./picture.js";
 import { rankHomes } from "./rank.js";
-import { purposeFor } from "./subject.js";
+import { isFromCorrections, proseLikeness, purposeFor } from "./subject.js";
 
 /** A file that scores this much of the best one's score is nearly as good a home. */
 const CLOSE = 0.85;
@@ -43,8 +43,8 @@ export const skillsAbout = (library: Library, text: string, least: number): Rule
     .map(({ profile }) => profile.file);
 
 /** The skill that Codify makes for a rule that fits no file. */
-export function defaultHome(library: Library, rule: Rule): RuleFile {
-  const name = defaultName(purposeFor(rule));
+export function defaultHome(library: Library, rule: Rule, purpose = purposeFor(rule)): RuleFile {
+  const name = defaultName(purpose);
   return skillCalled(library, name) ?? newHome(library, name);
 }
 
@@ -101,5 +101,9 @@ export function routeOf(library: Library, scopes: Scopes, rule: Rule): Route {
 export const route = (library: Library, scopes: Scopes, rule: Rule): RuleFile => routeOf(library, scopes, rule).file;
 
 /** Where a rule goes when its reader would cut off the file that routing chose. A file that people chose has no spare. */
-export const spareHome = (library: Library, full: RuleFile, rule: Rule): RuleFile | undefined =>
-  full.kind.cutOffBytes && !rule.skill && !fromSettings(library, rule) ? defaultHome(library, rule) : undefined;
+export function spareHome(library: Library, full: RuleFile, rule: Rule): RuleFile | undefined {
+  if (!full.kind.cutOffBytes || rule.skill || fromSettings(library, rule)) return undefined;
+  // It was bound for the file that is always read, so only a sign of prose makes it a rule for pages.
+  const isOnWork = !rule.subject && !isFromCorrections(rule) && proseLikeness(rule) < 0.5;
+  return defaultHome(library, rule, isOnWork ? "practices" : undefined);
+}
