@@ -5,10 +5,13 @@ import {
   printable
 } from "./chunks/chunk-3B2YPT3F.js";
 import {
+  package_default
+} from "./chunks/chunk-4YDBM6PZ.js";
+import {
   BlockedError,
   InputError,
   messageOf
-} from "./chunks/chunk-I2YBBVE3.js";
+} from "./chunks/chunk-JIHDAVLX.js";
 import {
   __commonJS,
   __require,
@@ -3458,105 +3461,10 @@ var {
   Help
 } = import_index.default;
 
-// package.json
-var package_default = {
-  name: "codify-corrections",
-  version: "0.1.0",
-  description: "Turns what reviewers correct in pull requests into rules in your review skills",
-  license: "MIT",
-  type: "module",
-  engines: {
-    node: ">=20"
-  },
-  bin: {
-    codify: "dist/cli.js"
-  },
-  exports: {
-    ".": {
-      types: "./dist/types/index.d.ts",
-      default: "./dist/index.js"
-    },
-    "./package.json": "./package.json"
-  },
-  files: [
-    "dist",
-    "skills",
-    "action.yml",
-    "app.yml",
-    "codify.schema.json"
-  ],
-  scripts: {
-    build: "node scripts/build.mjs && node scripts/types.mjs && tsx scripts/schema.ts && tsx scripts/conventions.ts",
-    lint: "biome check --error-on-warnings",
-    typecheck: "tsc",
-    test: "vitest run --project quick",
-    "test:slow": "vitest run --project slow",
-    sandbox: "tsx sandbox/main.ts",
-    bench: "tsx bench/main.ts"
-  },
-  dependencies: {
-    zod: "^4.6.7"
-  },
-  devDependencies: {
-    "@actions/core": "^3.0.1",
-    "@actions/workflow-parser": "^0.3.61",
-    "@ai-sdk/anthropic": "^3.0.140",
-    "@ai-sdk/openai-compatible": "^2.0.92",
-    "@biomejs/biome": "^2.6.11",
-    "@octokit/auth-app": "^8.3.1",
-    "@octokit/graphql-schema": "^16.0.0",
-    "@octokit/openapi": "^24.0.0",
-    "@octokit/rest": "^22.0.1",
-    "@octokit/types": "^18.0.0",
-    "@octokit/webhooks-examples": "^7.6.1",
-    "@probot/get-private-key": "^2.1.1",
-    "@secretlint/core": "12.0.0",
-    "@secretlint/profiler": "12.0.0",
-    "@secretlint/secretlint-rule-preset-recommend": "^12.0.0",
-    "@types/mdast": "^4.0.4",
-    "@types/node": "^20.19.43",
-    "@types/picomatch": "^4.0.3",
-    ai: "^6.0.347",
-    ajv: "^8.20.0",
-    "ajv-formats": "^3.0.1",
-    bullmq: "^6.7.12",
-    commander: "^14.0.3",
-    diff: "^9.0.0",
-    emulate: "^0.12.2",
-    esbuild: "^0.28.2",
-    "fast-check": "^4.11.1",
-    "fastest-levenshtein": "^1.0.16",
-    graphql: "^16.15.0",
-    ioredis: "^6.2.0",
-    "jsonc-parser": "^3.3.1",
-    "markdownlint-cli": "^0.48.0",
-    minisearch: "^7.2.0",
-    nock: "^14.0.17",
-    "p-limit": "^7.3.3",
-    "parse-diff": "^0.12.0",
-    picomatch: "^4.0.7",
-    pino: "^10.4.0",
-    "pino-pretty": "^13.2.0",
-    porter2: "^1.1.0",
-    probot: "^14.3.2",
-    re2js: "^2.10.0",
-    "remark-frontmatter": "^5.0.0",
-    "remark-gfm": "^4.0.1",
-    "remark-parse": "^11.0.0",
-    "smol-toml": "^1.9.1",
-    tsx: "^4.23.16",
-    typescript: "^7.1.2",
-    undici: "^6.29.2",
-    unified: "^11.0.5",
-    vitest: "^4.1.12",
-    yaml: "^2.9.1"
-  }
-};
-
 // src/cli/program.ts
-var learning = () => import("./chunks/learning-7R2I5Z4A.js");
-var rules = () => import("./chunks/rules-T2LLZZY6.js");
-var setUp = () => import("./chunks/set-up-VJBZ2XXU.js");
+var learning = () => import("./chunks/learning-SUUMR3OL.js");
+var rules = () => import("./chunks/rules-I5RQNQWJ.js");
+var setUp = () => import("./chunks/set-up-YEZ7LL7J.js");
 function wholeNumber(example, least, most) {
   return (text) => {
     const value = Number(text.replace(/^#/, ""));
@@ -3578,19 +3486,22 @@ function createProgram(io, show) {
   }).showHelpAfterError("Add --help for usage.");
   const command = (usage, description) => program2.command(usage).description(description).option("--repo <dir>", "any folder of the repository (default: the current one)").option("--json", "print one JSON object");
   const writing = (usage, description) => command(usage, description).option("--write", "make the changes; without it, nothing is written");
-  const withSource = (base) => base.option("--pr <number>", "a PR, from refs/pull/N/head or its merge commit", wholeNumber("123", 1, 2 ** 31)).option("--range <a..b>", "a range of commits");
-  withSource(writing("learn", "learn rules from a PR, a range, or the working tree")).option("--proposals <file>", "weigh the rules that a coding agent proposes in this JSON file").action(async (flags) => show(await (await learning()).learn(io, flags)));
+  const withComments = (base) => base.option("--comments <file>", "review comments, from `gh api --paginate repos/OWNER/REPO/pulls/comments`");
+  const withSource = (base) => withComments(base).option("--pr <number>", "a PR, from refs/pull/N/head or its merge commit", wholeNumber("123", 1, 2 ** 31)).option("--range <a..b>", "a range of commits").option("--diff <file>", "a patch from git diff or git format-patch; - is standard input");
+  withSource(writing("learn", "learn rules from a PR, a range, a patch, or the working tree")).option("--proposals <file>", "weigh the rules that a coding agent proposes in this JSON file").action(async (flags) => show(await (await learning()).learn(io, flags)));
   withSource(command("corrections", "list the corrections only")).action(
     async (flags) => show(await (await learning()).corrections(io, flags))
   );
-  writing("backfill", "learn from every merged PR in the clone").option("--since <date>", "only PRs merged on or after this day", day).option("--report <file>", "write an HTML page with each rule's evidence").action(async (flags) => show(await (await learning()).backfill(io, flags)));
-  writing("add <rule>", "state a rule").option("--skill <path>", "the skill that receives it, by path or name").option("--force", "add it although it is unclear, or goes against another rule").action(async (words, flags) => show(await (await rules()).add(io, words, flags)));
-  writing("check [files...]", "run the learned rules on content").option("--fix", "plan the replacements that are certain; --write makes them").addOption(
+  withComments(writing("backfill", "learn from every merged PR in the clone")).option("--since <date>", "only PRs merged on or after this day", day).option("--report <file>", "write an HTML page with each rule's evidence").option("--cases", "write cases even if they were refused or deleted before").action(async (flags) => show(await (await learning()).backfill(io, flags)));
+  writing("add <rule>", "state a rule").option("--skill <path>", "the skill that receives it, by path or name").option("--force", "add it although it is unclear, or seems to repeat or go against another rule").action(async (words, flags) => show(await (await rules()).add(io, words, flags)));
+  writing("check [files...]", "run the learned rules on content").option("--fix", "plan the replacements that are certain; --write makes them").option("--staged", "read the index; with no files, check the pages that the next commit changes").addOption(
     new Option("--format <format>", "github prints annotations, and is the default in a workflow").choices([
       "text",
-      "github"
+      "github",
+      "sarif",
+      "rdjson"
     ])
-  ).action(async (files, flags) => show(await (await import("./chunks/check-XYXBFBUB.js")).check(io, files, flags)));
+  ).action(async (files, flags) => show(await (await import("./chunks/check-ENN5ZBLU.js")).check(io, files, flags)));
   writing("promote", "propose what is ready in the ledger and the learning logs").action(
     async (flags) => show(await (await learning()).promote(io, flags))
   );
@@ -3604,11 +3515,17 @@ function createProgram(io, show) {
   command("history [skill]", "show what happened to the rules, newest first").action(
     async (skill, flags) => show(await (await rules()).history(skill, flags))
   );
+  writing("force <id>", "propose a candidate that waits: a log entry, an offer, or a rule that is held back").action(
+    async (id, flags) => show(await (await rules()).force(io, id, flags))
+  );
   writing("retire <id>", "remove a rule, and record the rollback").option("--why <reason>", "the reason, for the CHANGELOG").action(async (id, flags) => show(await (await rules()).retire(io, id, flags)));
+  writing("move <id> <skill>", "move a rule to another skill or rule file").action(
+    async (id, skill, flags) => show(await (await rules()).move(io, id, skill, flags))
+  );
   writing("new-skill <name>", "scaffold a skill").option("--from <dir>", "draft its format guidelines from a folder of notes, with the model").action(async (name, flags) => show(await (await setUp()).newSkill(io, name, flags)));
-  writing("init", "add the workflow and commented settings").option("--uses <action>", "where your copy of the Action is, as OWNER/REPOSITORY@REF").option("--agent-skill", "also install the skill that lets a coding agent propose rules").action(async (flags) => show(await (await setUp()).init(io, flags)));
-  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-7ODGNYNX.js")).demo(io, flags)));
-  program2.command("serve").description("start the GitHub App").option("--port <number>", "the port (default: PORT, or 3000)", wholeNumber("3000", 0, 65535)).option("--host <address>", "the address to listen on (default: HOST)").action(async (flags) => (await import("./chunks/serve-JT3NBVSF.js")).serve(flags));
+  writing("init", "add the workflow and commented settings").option("--uses <action>", "where your copy of the Action is, as OWNER/REPOSITORY@REF").option("--agent-skill", "also install the skill that lets a coding agent propose rules").option("--enterprise-server", "write the workflow for GitHub Enterprise Server (default: by the remote's host)").option("--no-enterprise-server", "write it for github.com").action(async (flags) => show(await (await setUp()).init(io, flags)));
+  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-JB3NDW3Z.js")).demo(io, flags)));
+  program2.command("serve").description("start the GitHub App").option("--port <number>", "the port (default: PORT, or 3000)", wholeNumber("3000", 0, 65535)).option("--host <address>", "the address to listen on (default: HOST)").action(async (flags) => (await import("./chunks/serve-LBTMMKMI.js")).serve(flags));
   return program2;
 }
 
@@ -3642,4 +3559,5 @@ async function run(args, io) {
 process.stdout.on("error", (error) => {
   if (error.code !== "EPIPE") throw error;
 });
+if (process.argv[2] === "backfill") (await import("./chunks/tune-RAGLE6OJ.js")).tuneForOneLongJob();
 process.exitCode = await run(process.argv.slice(2), process);

@@ -5,6 +5,14 @@ export declare class InputError extends Error {
 /** GitHub refuses until a person acts. The message names the one step that unblocks. */
 export declare class BlockedError extends Error {
 }
+/** A merge queue holds a branch, or a conversation is locked. The job goes on without that write. */
+export declare class LockedError extends BlockedError {
+}
+/** A run has made as many requests as it may. `resetAt` is set if it is GitHub's hourly limit that is near. */
+export declare class AllowanceError extends Error {
+    readonly resetAt?: Date | undefined;
+    constructor(resetAt?: Date | undefined);
+}
 /** A branch moved after it was read. The job reads and plans again. */
 export declare class StaleError extends Error {
 }

@@ -1,10 +1,11 @@
+export { type CommentsFile, parseComments } from "./corrections/comments-file.js";
 export type { Correction } from "./corrections/correction.js";
 export { BlockedError, InputError, type Skipped } from "./errors.js";
 export { type CheckOptions, type CheckResult, check } from "./hosts/local/check.js";
 export { type BackfillOptions, backfill, corrections, learn, promote, type Source } from "./hosts/local/learning.js";
 export { type NewSkillOptions, newSkill } from "./hosts/local/new-skill.js";
 export type { FileChange, JobOptions, JobResult, RepoOptions, WriteOptions } from "./hosts/local/options.js";
-export { type AddOptions, add, audit, explain, history, retire, status } from "./hosts/local/rules.js";
+export { type AddOptions, add, audit, explain, force, history, move, retire, status } from "./hosts/local/rules.js";
 export { modelFromEnv } from "./hosts/model.js";
 export type { Model } from "./learners/model/model.js";
 export type { Proposal } from "./learners/model/proposals.js";

@@ -3,6 +3,8 @@ export interface Person {
     email: string;
     /** Known only on GitHub, and absent there for a deleted user. */
     login?: string;
+    /** As the commit has them, where `.mailmap` gave another name or address. */
+    formerly?: Person;
 }
 export interface Commit {
     sha: string;
@@ -25,10 +27,12 @@ export interface Pull {
     /** The login that opened it. Local git does not know; there the first commit's author stands in. */
     author?: string;
     labels: string[];
+    /** The skill that its body names as the writer. */
+    writer?: string;
     /** Set when a clone lacks the PR's own commits. Says how to get them. */
     missing?: string;
 }
-/** An inline review comment. */
+/** An inline review comment, or a review's summary, whose path and hunk are empty. */
 export interface ReviewComment {
     id: number;
     /** The first comment of its thread. */
@@ -69,8 +73,14 @@ export interface History {
     commits(pull: Pull): Promise<Commit[]>;
     /** Oldest first. Local git has none. */
     comments(pull: Pull): Promise<ReviewComment[]>;
+    /** The reviews that have a summary, oldest first. */
+    summaries?(pull: Pull): Promise<ReviewComment[]>;
+    /** Whose comments count. Where it is absent, everyone's do. */
+    canWrite?: (login: string) => Promise<boolean>;
     /** What each commit changes against its first parent, in the order asked. One request a commit on GitHub. */
     changes(commits: readonly Commit[]): Promise<ChangedFile[][]>;
+    /** Set where small batches of `files` cost no more than large ones. */
+    filesAtOnce?: number;
     /** One batch, in the order asked. Undefined where the commit or the file does not exist. */
     files(wanted: readonly FileAt[]): Promise<(Uint8Array | undefined)[]>;
 }

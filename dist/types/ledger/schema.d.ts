@@ -6,14 +6,17 @@ export declare const LEDGER_PATH = "ledger.yml";
 declare const changeSchema: z.ZodObject<{
     kind: z.ZodEnum<{
         add: "add";
+        move: "move";
         retire: "retire";
         strengthen: "strengthen";
     }>;
+    from: z.ZodOptional<z.ZodString>;
     date: z.ZodString;
     note: z.ZodOptional<z.ZodString>;
     example: z.ZodOptional<z.ZodObject<{
         wrong: z.ZodString;
         right: z.ZodString;
+        fragment: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
     evidence: z.ZodOptional<z.ZodObject<{
         count: z.ZodInt;
@@ -27,12 +30,14 @@ declare const changeSchema: z.ZodObject<{
             status: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>>;
     }, z.core.$strip>>;
+    replacedBy: z.ZodOptional<z.ZodString>;
     written: z.ZodBoolean;
 }, z.core.$strip>;
 declare const eventSchema: z.ZodObject<{
     date: z.ZodString;
     event: z.ZodEnum<{
         declined: "declined";
+        moved: "moved";
         promoted: "promoted";
         proposed: "proposed";
         rejected: "rejected";
@@ -56,6 +61,7 @@ declare const entrySchema: z.ZodObject<{
         example: z.ZodOptional<z.ZodObject<{
             wrong: z.ZodString;
             right: z.ZodString;
+            fragment: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
         forms: z.ZodOptional<z.ZodArray<z.ZodObject<{
             wrong: z.ZodString;
@@ -88,12 +94,29 @@ declare const entrySchema: z.ZodObject<{
             }>>;
         }, z.core.$strip>], "kind">>;
         skill: z.ZodOptional<z.ZodString>;
+        written: z.ZodOptional<z.ZodObject<{
+            path: z.ZodString;
+            quote: z.ZodString;
+        }, z.core.$strip>>;
+        origin: z.ZodOptional<z.ZodObject<{
+            paths: z.ZodArray<z.ZodString>;
+            writers: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strip>>;
+        home: z.ZodOptional<z.ZodObject<{
+            path: z.ZodString;
+            section: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>;
         subject: z.ZodOptional<z.ZodEnum<{
             behaviour: "behaviour";
             skills: "skills";
             tool: "tool";
             workflow: "workflow";
         }>>;
+        fact: z.ZodOptional<z.ZodBoolean>;
+        code: z.ZodOptional<z.ZodObject<{
+            language: z.ZodString;
+            text: z.ZodString;
+        }, z.core.$strip>>;
         procedure: z.ZodOptional<z.ZodObject<{
             name: z.ZodString;
             problem: z.ZodString;
@@ -149,19 +172,35 @@ declare const entrySchema: z.ZodObject<{
         rule: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
     target: z.ZodOptional<z.ZodString>;
+    closest: z.ZodOptional<z.ZodObject<{
+        path: z.ZodString;
+        line: z.ZodInt;
+        excerpt: z.ZodString;
+        id: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>>;
+    adoption: z.ZodOptional<z.ZodString>;
+    runnerUp: z.ZodOptional<z.ZodString>;
+    moved: z.ZodOptional<z.ZodString>;
     placed: z.ZodOptional<z.ZodArray<z.ZodString>>;
     wording: z.ZodOptional<z.ZodString>;
+    replaces: z.ZodOptional<z.ZodObject<{
+        path: z.ZodString;
+        line: z.ZodString;
+    }, z.core.$strip>>;
     change: z.ZodOptional<z.ZodObject<{
         kind: z.ZodEnum<{
             add: "add";
+            move: "move";
             retire: "retire";
             strengthen: "strengthen";
         }>;
+        from: z.ZodOptional<z.ZodString>;
         date: z.ZodString;
         note: z.ZodOptional<z.ZodString>;
         example: z.ZodOptional<z.ZodObject<{
             wrong: z.ZodString;
             right: z.ZodString;
+            fragment: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
         evidence: z.ZodOptional<z.ZodObject<{
             count: z.ZodInt;
@@ -175,6 +214,7 @@ declare const entrySchema: z.ZodObject<{
                 status: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>>>;
         }, z.core.$strip>>;
+        replacedBy: z.ZodOptional<z.ZodString>;
         written: z.ZodBoolean;
     }, z.core.$strip>>;
     since: z.ZodOptional<z.ZodObject<{
@@ -185,6 +225,7 @@ declare const entrySchema: z.ZodObject<{
         date: z.ZodString;
         event: z.ZodEnum<{
             declined: "declined";
+            moved: "moved";
             promoted: "promoted";
             proposed: "proposed";
             rejected: "rejected";
@@ -199,6 +240,7 @@ declare const followUpSchema: z.ZodObject<{
     branch: z.ZodString;
     state: z.ZodOptional<z.ZodObject<{
         paths: z.ZodArray<z.ZodString>;
+        watched: z.ZodOptional<z.ZodArray<z.ZodString>>;
         branch: z.ZodString;
         base: z.ZodString;
     }, z.core.$strip>>;
@@ -215,6 +257,13 @@ export declare const ledgerSchema: z.ZodObject<{
     caughtUp: z.ZodOptional<z.ZodString>;
     promoted: z.ZodOptional<z.ZodString>;
     seen: z.ZodDefault<z.ZodString>;
+    backfill: z.ZodOptional<z.ZodObject<{
+        since: z.ZodOptional<z.ZodString>;
+        seen: z.ZodDefault<z.ZodString>;
+        reached: z.ZodOptional<z.ZodString>;
+        day: z.ZodISODate;
+        finished: z.ZodBoolean;
+    }, z.core.$strip>>;
     ignored: z.ZodDefault<z.ZodArray<z.ZodInt>>;
     months: z.ZodDefault<z.ZodArray<z.ZodString>>;
     followUps: z.ZodDefault<z.ZodInt>;
@@ -222,6 +271,7 @@ export declare const ledgerSchema: z.ZodObject<{
         branch: z.ZodString;
         state: z.ZodOptional<z.ZodObject<{
             paths: z.ZodArray<z.ZodString>;
+            watched: z.ZodOptional<z.ZodArray<z.ZodString>>;
             branch: z.ZodString;
             base: z.ZodString;
         }, z.core.$strip>>;
@@ -232,10 +282,60 @@ export declare const ledgerSchema: z.ZodObject<{
             rule: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
     }, z.core.$strip>>;
+    closed: z.ZodOptional<z.ZodObject<{
+        branch: z.ZodString;
+        changes: z.ZodRecord<z.ZodString, z.ZodObject<{
+            kind: z.ZodEnum<{
+                add: "add";
+                move: "move";
+                retire: "retire";
+                strengthen: "strengthen";
+            }>;
+            from: z.ZodOptional<z.ZodString>;
+            date: z.ZodString;
+            note: z.ZodOptional<z.ZodString>;
+            example: z.ZodOptional<z.ZodObject<{
+                wrong: z.ZodString;
+                right: z.ZodString;
+                fragment: z.ZodOptional<z.ZodBoolean>;
+            }, z.core.$strip>>;
+            evidence: z.ZodOptional<z.ZodObject<{
+                count: z.ZodInt;
+                pulls: z.ZodArray<z.ZodInt>;
+                commits: z.ZodArray<z.ZodString>;
+                by: z.ZodArray<z.ZodString>;
+                logs: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                    path: z.ZodString;
+                    line: z.ZodInt;
+                    entry: z.ZodString;
+                    status: z.ZodOptional<z.ZodString>;
+                }, z.core.$strip>>>;
+            }, z.core.$strip>>;
+            replacedBy: z.ZodOptional<z.ZodString>;
+            written: z.ZodBoolean;
+        }, z.core.$strip>>;
+        caseBatches: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            skill: z.ZodString;
+            date: z.ZodString;
+            added: z.ZodInt;
+            removed: z.ZodInt;
+            pulls: z.ZodArray<z.ZodInt>;
+        }, z.core.$strip>>>;
+    }, z.core.$strip>>;
     brake: z.ZodOptional<z.ZodObject<{
         day: z.ZodString;
         rules: z.ZodInt;
     }, z.core.$strip>>;
+    caseBatches: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        path: z.ZodString;
+        skill: z.ZodString;
+        date: z.ZodString;
+        added: z.ZodInt;
+        removed: z.ZodInt;
+        pulls: z.ZodArray<z.ZodInt>;
+    }, z.core.$strip>>>;
+    casesRefused: z.ZodOptional<z.ZodString>;
     model: z.ZodOptional<z.ZodObject<{
         day: z.ZodDefault<z.ZodString>;
         tokens: z.ZodDefault<z.ZodInt>;
@@ -258,6 +358,7 @@ export declare const ledgerSchema: z.ZodObject<{
             example: z.ZodOptional<z.ZodObject<{
                 wrong: z.ZodString;
                 right: z.ZodString;
+                fragment: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
             forms: z.ZodOptional<z.ZodArray<z.ZodObject<{
                 wrong: z.ZodString;
@@ -290,12 +391,29 @@ export declare const ledgerSchema: z.ZodObject<{
                 }>>;
             }, z.core.$strip>], "kind">>;
             skill: z.ZodOptional<z.ZodString>;
+            written: z.ZodOptional<z.ZodObject<{
+                path: z.ZodString;
+                quote: z.ZodString;
+            }, z.core.$strip>>;
+            origin: z.ZodOptional<z.ZodObject<{
+                paths: z.ZodArray<z.ZodString>;
+                writers: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strip>>;
+            home: z.ZodOptional<z.ZodObject<{
+                path: z.ZodString;
+                section: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>;
             subject: z.ZodOptional<z.ZodEnum<{
                 behaviour: "behaviour";
                 skills: "skills";
                 tool: "tool";
                 workflow: "workflow";
             }>>;
+            fact: z.ZodOptional<z.ZodBoolean>;
+            code: z.ZodOptional<z.ZodObject<{
+                language: z.ZodString;
+                text: z.ZodString;
+            }, z.core.$strip>>;
             procedure: z.ZodOptional<z.ZodObject<{
                 name: z.ZodString;
                 problem: z.ZodString;
@@ -351,19 +469,35 @@ export declare const ledgerSchema: z.ZodObject<{
             rule: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
         target: z.ZodOptional<z.ZodString>;
+        closest: z.ZodOptional<z.ZodObject<{
+            path: z.ZodString;
+            line: z.ZodInt;
+            excerpt: z.ZodString;
+            id: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>;
+        adoption: z.ZodOptional<z.ZodString>;
+        runnerUp: z.ZodOptional<z.ZodString>;
+        moved: z.ZodOptional<z.ZodString>;
         placed: z.ZodOptional<z.ZodArray<z.ZodString>>;
         wording: z.ZodOptional<z.ZodString>;
+        replaces: z.ZodOptional<z.ZodObject<{
+            path: z.ZodString;
+            line: z.ZodString;
+        }, z.core.$strip>>;
         change: z.ZodOptional<z.ZodObject<{
             kind: z.ZodEnum<{
                 add: "add";
+                move: "move";
                 retire: "retire";
                 strengthen: "strengthen";
             }>;
+            from: z.ZodOptional<z.ZodString>;
             date: z.ZodString;
             note: z.ZodOptional<z.ZodString>;
             example: z.ZodOptional<z.ZodObject<{
                 wrong: z.ZodString;
                 right: z.ZodString;
+                fragment: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
             evidence: z.ZodOptional<z.ZodObject<{
                 count: z.ZodInt;
@@ -377,6 +511,7 @@ export declare const ledgerSchema: z.ZodObject<{
                     status: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>>>;
             }, z.core.$strip>>;
+            replacedBy: z.ZodOptional<z.ZodString>;
             written: z.ZodBoolean;
         }, z.core.$strip>>;
         since: z.ZodOptional<z.ZodObject<{
@@ -387,6 +522,7 @@ export declare const ledgerSchema: z.ZodObject<{
             date: z.ZodString;
             event: z.ZodEnum<{
                 declined: "declined";
+                moved: "moved";
                 promoted: "promoted";
                 proposed: "proposed";
                 rejected: "rejected";

@@ -14,6 +14,7 @@ export declare const ruleSchema: z.ZodObject<{
     example: z.ZodOptional<z.ZodObject<{
         wrong: z.ZodString;
         right: z.ZodString;
+        fragment: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
     forms: z.ZodOptional<z.ZodArray<z.ZodObject<{
         wrong: z.ZodString;
@@ -46,12 +47,29 @@ export declare const ruleSchema: z.ZodObject<{
         }>>;
     }, z.core.$strip>], "kind">>;
     skill: z.ZodOptional<z.ZodString>;
+    written: z.ZodOptional<z.ZodObject<{
+        path: z.ZodString;
+        quote: z.ZodString;
+    }, z.core.$strip>>;
+    origin: z.ZodOptional<z.ZodObject<{
+        paths: z.ZodArray<z.ZodString>;
+        writers: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>>;
+    home: z.ZodOptional<z.ZodObject<{
+        path: z.ZodString;
+        section: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>>;
     subject: z.ZodOptional<z.ZodEnum<{
         behaviour: "behaviour";
         skills: "skills";
         tool: "tool";
         workflow: "workflow";
     }>>;
+    fact: z.ZodOptional<z.ZodBoolean>;
+    code: z.ZodOptional<z.ZodObject<{
+        language: z.ZodString;
+        text: z.ZodString;
+    }, z.core.$strip>>;
     procedure: z.ZodOptional<z.ZodObject<{
         name: z.ZodString;
         problem: z.ZodString;

@@ -1,8 +1,10 @@
 import { z } from "zod";
 export declare const settingsSchema: z.ZodObject<{
     paused: z.ZodDefault<z.ZodBoolean>;
+    extends: z.ZodDefault<z.ZodArray<z.ZodString>>;
     include: z.ZodDefault<z.ZodArray<z.ZodString>>;
     exclude: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    logs: z.ZodDefault<z.ZodArray<z.ZodString>>;
     agents: z.ZodDefault<z.ZodArray<z.ZodString>>;
     skipLabel: z.ZodDefault<z.ZodString>;
     thresholds: z.ZodPrefault<z.ZodObject<{
@@ -14,6 +16,7 @@ export declare const settingsSchema: z.ZodObject<{
         linesPerFile: z.ZodDefault<z.ZodInt>;
         backfillRules: z.ZodDefault<z.ZodInt>;
     }, z.core.$strict>>;
+    cases: z.ZodDefault<z.ZodBoolean>;
     evidenceDays: z.ZodDefault<z.ZodInt>;
     skills: z.ZodPrefault<z.ZodObject<{
         grammar: z.ZodOptional<z.ZodString>;

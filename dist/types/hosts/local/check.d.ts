@@ -6,6 +6,10 @@ export interface CheckOptions extends WriteOptions {
     files?: readonly string[];
     /** Plan every replacement that is certain. */
     fix?: boolean;
+    /** Read the index. The default is then the pages that the next commit changes. */
+    staged?: boolean;
+    /** `sarif` and `rdjson` give a `report`. */
+    format?: "text" | "github" | "sarif" | "rdjson";
 }
 export interface CheckResult {
     /** What the files hold when the command ends. */
@@ -13,5 +17,6 @@ export interface CheckResult {
     skipped: Skipped[];
     files: string[];
     changes: FileChange[];
+    report?: object;
 }
 export declare function check(options?: CheckOptions): Promise<CheckResult>;

@@ -21,6 +21,6 @@ export interface JobOptions extends WriteOptions {
 }
 export interface JobResult extends Outcome {
     changes: FileChange[];
-    /** The repository's web address, if origin is on GitHub. */
+    /** The repository's web address, if the remote that has the PRs is on GitHub. */
     url?: string;
 }

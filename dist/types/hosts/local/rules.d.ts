@@ -9,6 +9,9 @@ export declare function add(words: string, options?: AddOptions): Promise<JobRes
 export declare const retire: (id: string, options?: JobOptions & {
     why?: string;
 }) => Promise<JobResult>;
+/** Proposes a candidate that waits, whatever holds it back. */
+export declare const force: (id: string, options?: JobOptions) => Promise<JobResult>;
+export declare const move: (id: string, skill: string, options?: JobOptions) => Promise<JobResult>;
 export declare const status: (options?: RepoOptions) => Promise<{
     paused: boolean;
     rules: import("../../index.js").RuleRecord[];
@@ -19,7 +22,4 @@ export declare const history: (options?: RepoOptions & {
 }) => Promise<{
     events: import("../../index.js").HistoryEvent[];
 }>;
-export declare const audit: (options?: RepoOptions) => Promise<{
-    findings: import("../../jobs/audit/finding.js").AuditFinding[];
-    skipped: import("../../errors.js").Skipped[];
-}>;
+export declare const audit: (options?: RepoOptions) => Promise<import("../../jobs/audit/audit.js").Audit>;

@@ -14,6 +14,7 @@ export declare const proposalSchema: z.ZodObject<{
     pattern: z.ZodOptional<z.ZodNullable<z.ZodString>>;
     corrections: z.ZodArray<z.ZodString>;
     topic: z.ZodCatch<z.ZodOptional<z.ZodString>>;
+    skill: z.ZodOptional<z.ZodNullable<z.ZodString>>;
     joins: z.ZodOptional<z.ZodNullable<z.ZodString>>;
 }, z.core.$loose>;
 export type Proposal = z.infer<typeof proposalSchema>;
