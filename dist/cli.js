@@ -3559,5 +3559,5 @@ async function run(args, io) {
 process.stdout.on("error", (error) => {
   if (error.code !== "EPIPE") throw error;
 });
-if (process.argv[2] === "backfill") (await import("./chunks/tune-RAGLE6OJ.js")).tuneForOneLongJob();
+if (process.argv[2] === "backfill") (await import("./chunks/tune-XHMWJPKT.js")).tuneForOneLongJob();
 process.exitCode = await run(process.argv.slice(2), process);

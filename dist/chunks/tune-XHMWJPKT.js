@@ -7,6 +7,8 @@ import { setFlagsFromString } from "node:v8";
 var FLAGS = [
   // Hundreds of functions are each hot for a moment. Inlining into them costs the compiler more than it saves.
   "--max-inlined-bytecode-size-cumulative=100",
+  // For the same reason, they are optimized later. Only Node 20 has this flag.
+  ...process.versions.node.startsWith("20.") ? ["--interrupt-budget=200000"] : [],
   // Most patterns run more than once, and would be compiled twice.
   "--regexp-tier-up-ticks=0",
   // By default the heap may grow to four times what is in use.
