@@ -7,7 +7,7 @@ const swap = (from, to) => rule({ detector: { kind: "swap", swaps: [{ from, to }
 const fixes = (...pairs) =>
   pairs.flatMap(([wrong, right]) => inPulls([1, 2, 3], `Send it to ${wrong} now.`, `Send it to ${right} now.`));
 const learned = (name, corrections, refused) =>
-  learnConventions({ ...inputOf(corrections), refused }).find(({ rule }) => rule.detector?.["name"] === name)?.rule;
+  learnConventions({ ...inputOf(corrections), refused }).find(({ rule }) => rule.detector?.name === name)?.rule;
 
 test("a convention leaves out a refused name, whether or not its corrections are still known", () => {
   const names = fixes(["Github", "GitHub"], ["Gitlab", "GitLab"], ["Youtube", "YouTube"], ["Mysql", "MySQL"]);

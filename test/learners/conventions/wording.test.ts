@@ -9,7 +9,7 @@ import { correction, inPulls, inputOf, pageOf } from "../../support/conventions.
 
 const PULLS = [1, 2, 3];
 const candidate = (name, corrections, pages = []) =>
-  learnConventions(inputOf(corrections, pages)).find(({ rule }) => rule.detector?.["name"] === name);
+  learnConventions(inputOf(corrections, pages)).find(({ rule }) => rule.detector?.name === name);
 const ruleOf = (name, corrections) => candidate(name, corrections)?.rule;
 const swapOf = (wrong, right, more = {}) => learnSwaps(inputOf(inPulls(PULLS, wrong, right, more)), new Set())[0]?.rule;
 
