@@ -1,4 +1,5 @@
 import { align } from "../text/align.js";
+import { hasLetterOrDigit } from "../text/words.js";
 import type { Correction, PassageEdit } from "./correction.js";
 import type { Thread } from "./threads.js";
 
@@ -11,7 +12,6 @@ export const reachesFurther = (body: string): boolean => FURTHER.test(body);
 const MOST_CHANGES = 40;
 
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+|\S/gu) ?? [];
-const isWord = (token: string): boolean => /[\p{L}\p{N}]/u.test(token);
 const capitals = (text: string): number => text.match(/\p{Lu}/gu)?.length ?? 0;
 
 /** Each change of an edit, in a form that the same change on another line has too. */
@@ -26,7 +26,7 @@ function changesIn({ before, after }: PassageEdit): string[] {
     const [from, to] = [old.slice(lastLeft + 1, left), fresh.slice(lastRight + 1, right)];
     const [was, now] = [from.join(" "), to.join(" ")];
     if (was === now) return [];
-    if (![...from, ...to].some(isWord)) return [`${block} ${was}>${now}`];
+    if (![...from, ...to].some(hasLetterOrDigit)) return [`${block} ${was}>${now}`];
     if (was.toLowerCase() !== now.toLowerCase()) return [`${was}>${now}`.toLowerCase()];
     // In a heading or an item, a change of case is the same change whatever the words.
     return [`${was}>${now}`, ...(block ? [`${block} ${Math.sign(capitals(now) - capitals(was))}`] : [])];

@@ -2,7 +2,7 @@ import { memoize } from "../memoize.js";
 import { align } from "../text/align.js";
 import { indexAfter, type Scanned, type Span, sliceOf } from "../text/regions.js";
 import { UNSPACED_OR_HANGUL } from "../text/scripts.js";
-import { normalize } from "../text/words.js";
+import { hasLetterOrDigit, normalize } from "../text/words.js";
 import type { Hit } from "./hit.js";
 
 /** The two sides of a correction. */
@@ -44,12 +44,10 @@ const tokenize = (text: string): AlignedToken[] =>
     end: index + token.length,
   }));
 
-const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
-
 export const wordTokensOf = (text: string): string[] =>
   tokenize(text)
     .map((token) => token.text)
-    .filter(isWord);
+    .filter(hasLetterOrDigit);
 
 // Past this many changed tokens a correction is a rewrite, and aligning it would take quadratic time.
 const MOST_CHANGES = 150;
@@ -93,7 +91,7 @@ export function editAt(sides: ScannedSides, hit: Hit): HitEdit {
   const from = trimmed(before.text, left?.end ?? 0, right?.start ?? before.text.length);
   const to = trimmed(after.text, left?.twin?.end ?? 0, right?.twin?.start ?? after.text.length);
   const around = [...tokens.slice(Math.max(first - AROUND, 0), first), ...tokens.slice(next, next + AROUND)];
-  const words = around.filter((token) => isWord(token.text));
+  const words = around.filter((token) => hasLetterOrDigit(token.text));
   const steady = words.filter((token) => token.twin).length >= words.length * STEADY_SHARE;
   const [found, was, now] = [sliceOf(before.text, hit), sliceOf(before.text, from), sliceOf(after.text, to)];
   return { sides, before, after, hit, found, from, to, was, now, steady };

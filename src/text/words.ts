@@ -57,3 +57,8 @@ export const isInBlock = ({ blocks }: Scanned, { start, end }: Span): boolean =>
 /** Whether a span holds only prose, so that replacing it removes no markup. */
 export const isPlain = ({ text, prose }: Scanned, { start, end }: Span): boolean =>
   text.slice(start, end) === prose.slice(start, end);
+
+/** The same for two words whose letters are only in another order. */
+export const sortedLetters = (word: string): string => [...word].sort().join("");
+
+export const hasLetterOrDigit = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);

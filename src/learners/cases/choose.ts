@@ -3,7 +3,7 @@ import type { Page } from "../../rules/candidate.js";
 import { type CaseStamp, caseLine, diffOf, hadTurn } from "../../skills/cases/file.js";
 import { changesIn, readWordDiff } from "../../text/word-diff.js";
 import { type Offer, offersIn } from "./offers.js";
-import { ranked } from "./rank.js";
+import { ranked, sourceOf } from "./rank.js";
 import { isSafe, namesSomebody } from "./safety.js";
 import { type Checked, goesAgainst, mistypes, wasReversed } from "./slips.js";
 
@@ -52,7 +52,7 @@ export async function chooseCases(evidence: readonly Correction[], choosing: Cho
   let room = choosing.bytes;
   for (const offer of ranked(all.filter(isNew), all, shown)) {
     const { correction, diff, reason } = offer;
-    const [source, alike] = [`pull ${correction.pull ?? correction.commit}`, [changesOf(diff), ...offer.particulars]];
+    const [source, alike] = [sourceOf(offer), [changesOf(diff), ...offer.particulars]];
     if (taken.has(diff) || count(source) >= MOST_PER_PULL || alike.some((key) => count(key) >= MOST_ALIKE)) continue;
     if (isMistyped(offer) || isReversed(offer) || goesAgainst(rules, offer)) continue;
     if ([diff, correction.before, correction.after].some(isNamed) || !(await isSafe(offer))) continue;

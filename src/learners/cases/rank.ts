@@ -13,7 +13,7 @@ const BASE = 0.3;
 /** A shorter line has too little context to show why the edit was made. */
 const SHORT = 45;
 
-const sourceOf = ({ correction }: Offer): string => `pull ${correction.pull ?? correction.commit}`;
+export const sourceOf = ({ correction }: Offer): string => `pull ${correction.pull ?? correction.commit}`;
 
 /** How likely each kind is to come again. Its first PR is no sign of that, and a PR counts once however often it has it. */
 function recurrence(offers: readonly Offer[], recency: (offer: Offer) => number): Map<string, number> {

@@ -8,17 +8,16 @@ import { formatOf } from "../../text/format.js";
 import { keywords } from "../../text/keywords.js";
 import { scan } from "../../text/scan.js";
 import { changesIn, readWordDiff, sideOf } from "../../text/word-diff.js";
+import { sortedLetters } from "../../text/words.js";
 import type { Offer } from "./offers.js";
 
 export type Checked = Pick<Rule, "paths" | "detector">;
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}/gu) ?? [];
 
-const lettersOf = (word: string): string => [...word].sort().join("");
-
 function isSlipOf(word: string, meant: string): boolean {
   const apart = Math.abs(word.length - meant.length) <= 1 ? distance(word, meant) : 0;
-  const isNear = apart === 1 || (apart === 2 && lettersOf(word) === lettersOf(meant));
+  const isNear = apart === 1 || (apart === 2 && sortedLetters(word) === sortedLetters(meant));
   return isNear && keywords(word)[0] !== keywords(meant)[0];
 }
 

@@ -1,6 +1,7 @@
 import type { Detector } from "../../rules/detector.js";
 import { literalsIn, maskLiterals } from "../../text/sentences.js";
 import { escapeRegExp } from "../../text/words.js";
+import { lettersOf } from "../swaps/tokens.js";
 
 interface Swap {
   wrong: string;
@@ -27,8 +28,6 @@ const SHAPES = [
   `(?:never|do not|don['’]t|avoid)(?: ${SAY})? WRONG[,;:.] ${SAY} RIGHT(?: instead)?`,
   "WRONG (?:->|=>|→|should be(?: written| spelled)?(?: as)?) RIGHT",
 ].map(shape);
-
-const letters = (form: string): string => form.toLowerCase().replace(/[\s.-]/g, "");
 
 /** One spelling of a word against another: `color` and `colour`, but not `tabs` and `spaces`. */
 function areSpellings(a: string, b: string): boolean {
@@ -58,7 +57,7 @@ export function swapIn(sentence: string): Swap | undefined {
     const given = [sentence.slice(...groups.wrong), sentence.slice(...groups.right)];
     const [wrong = "", right = ""] = given.map(unquote);
     if (!wrong || !right || wrong === right) continue;
-    const term = letters(wrong) === letters(right);
+    const term = lettersOf(wrong) === lettersOf(right);
     if (!term && !given.every(isQuoted) && !areSpellings(wrong, right)) continue;
     const inCode = !term && given.every((form) => form.startsWith("`")) && /[^\p{L}'’ -]|(?:^| )-/u.test(wrong + right);
     // In "`npm ci`, not `npm`", a search for the wrong form would flag the right one.

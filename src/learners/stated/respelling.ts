@@ -1,5 +1,6 @@
 import type { Rule } from "../../rules/rule.js";
 import { literalsIn } from "../../text/sentences.js";
+import { lettersOf } from "../swaps/tokens.js";
 import { swapIn } from "./forms.js";
 import { gistOf } from "./habit.js";
 import { ruleFromWords } from "./state.js";
@@ -8,8 +9,6 @@ const BECOMES = /(?:-+>|=>|→|\bshould (?:\w+ )?be(?: \w+)?(?: as)?|\b(?:to|wit
 const REPLACES = /\b(?:not|never|instead of|rather than|over)\s*$/i;
 
 export const swapRule = (wrong: string, right: string): Rule => ruleFromWords(`Write "${right}", not "${wrong}"`);
-
-export const lettersOf = (form: string): string => form.toLowerCase().replace(/[\s.-]/g, "");
 
 /** One name in two spellings, wherever the sentence quotes them: all `Tensorflow` should be `TensorFlow`. */
 export function respellingsIn(sentence: string): { wrong: string; right: string }[] {

@@ -6,11 +6,12 @@ import { stanceOn } from "../../skills/stance.js";
 import { literalsIn, maskLiterals } from "../../text/sentences.js";
 import { escapeRegExp } from "../../text/words.js";
 import { type WordChange, wordChangesIn } from "../swaps/changes.js";
+import { lettersOf } from "../swaps/tokens.js";
 import { isGrammar } from "../swaps/vocabulary.js";
 import { sentencesIn } from "./clauses.js";
 import type { Heard } from "./hear.js";
 import { covers, goesBy } from "./named.js";
-import { lettersOf, swapRule } from "./respelling.js";
+import { swapRule } from "./respelling.js";
 import { isAboutForm } from "./topics.js";
 
 /** A comment about which word to use. "We use Postgres" is a fact, and "we say Postgres" is a rule. */
