@@ -2,19 +2,19 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   newSkill
-} from "./chunks/chunk-7PS3PJHM.js";
+} from "./chunks/chunk-JOETQKCM.js";
 import {
   check
-} from "./chunks/chunk-QY2VJ3YV.js";
+} from "./chunks/chunk-VNDL3XPV.js";
 import {
   parseComments
-} from "./chunks/chunk-FIWPFLJR.js";
+} from "./chunks/chunk-FODTIES7.js";
 import {
   backfill,
   corrections,
   learn,
   promote
-} from "./chunks/chunk-3SRHOWB3.js";
+} from "./chunks/chunk-32YAVJN4.js";
 import {
   add,
   audit,
@@ -24,55 +24,55 @@ import {
   move,
   retire,
   status
-} from "./chunks/chunk-EJ2BS4AR.js";
-import "./chunks/chunk-XWZGETY6.js";
-import "./chunks/chunk-H54574SM.js";
-import "./chunks/chunk-CMWFG3UH.js";
+} from "./chunks/chunk-WIW6B3HB.js";
+import "./chunks/chunk-5YTDPPY7.js";
+import "./chunks/chunk-BFJF2KRY.js";
+import "./chunks/chunk-OTIFV22A.js";
 import "./chunks/chunk-7JU7Z7XH.js";
 import "./chunks/chunk-4YDBM6PZ.js";
 import "./chunks/chunk-TIX4HPLM.js";
-import "./chunks/chunk-NES4W7DT.js";
-import "./chunks/chunk-OKBMBHOY.js";
+import "./chunks/chunk-CFU745TX.js";
+import "./chunks/chunk-VZGCWONI.js";
 import "./chunks/chunk-IBLAORCB.js";
-import "./chunks/chunk-WZUUGULM.js";
-import "./chunks/chunk-ASYUPCKA.js";
-import "./chunks/chunk-CMRP5JUG.js";
-import "./chunks/chunk-BWYOVRK7.js";
-import "./chunks/chunk-XAI2FJUJ.js";
+import "./chunks/chunk-PG3FL4KX.js";
+import "./chunks/chunk-BUFUQKIC.js";
+import "./chunks/chunk-XSM7RIR3.js";
+import "./chunks/chunk-TPMEU6X6.js";
+import "./chunks/chunk-N2JMPFU7.js";
 import {
   modelFromEnv
 } from "./chunks/chunk-F6WFK4SN.js";
-import "./chunks/chunk-B5WKUR3C.js";
-import "./chunks/chunk-USCZ37KO.js";
-import "./chunks/chunk-HDFRXMUM.js";
-import "./chunks/chunk-SXJ2V4TJ.js";
-import "./chunks/chunk-H4WE4NQB.js";
-import "./chunks/chunk-DQL26WOU.js";
-import "./chunks/chunk-W7CJ54O7.js";
-import "./chunks/chunk-UXDIXCRE.js";
+import "./chunks/chunk-DSOGCCH3.js";
+import "./chunks/chunk-7MLQ3THN.js";
+import "./chunks/chunk-6K5K6J7G.js";
+import "./chunks/chunk-CGCWE4XY.js";
+import "./chunks/chunk-6UAZD7OO.js";
+import "./chunks/chunk-3CAPUWBK.js";
+import "./chunks/chunk-SMSXLTFH.js";
+import "./chunks/chunk-AZF7UNYS.js";
 import "./chunks/chunk-M2MEIG3M.js";
 import "./chunks/chunk-7JHOJYON.js";
 import "./chunks/chunk-Y76PEGI6.js";
-import "./chunks/chunk-OVJORVYU.js";
-import "./chunks/chunk-GDJOHVNO.js";
-import "./chunks/chunk-SIPLHCC5.js";
-import "./chunks/chunk-SF23JLIH.js";
-import "./chunks/chunk-MDSKCKTQ.js";
-import "./chunks/chunk-6LNJOCOR.js";
-import "./chunks/chunk-OCSK37U6.js";
-import "./chunks/chunk-XIKTG6QY.js";
-import "./chunks/chunk-ZGMD4F2D.js";
-import "./chunks/chunk-5OL3D6MH.js";
+import "./chunks/chunk-CZNOEGBI.js";
+import "./chunks/chunk-PPHBM644.js";
+import "./chunks/chunk-WOBVTMHK.js";
+import "./chunks/chunk-VW2PGQZU.js";
+import "./chunks/chunk-3ZJBP5KK.js";
+import "./chunks/chunk-6JB4DEU3.js";
+import "./chunks/chunk-PV7ZIPFO.js";
+import "./chunks/chunk-BXZJRZPU.js";
+import "./chunks/chunk-ETJXH3SZ.js";
+import "./chunks/chunk-25KXUFJ6.js";
 import "./chunks/chunk-B47MN5HD.js";
 import "./chunks/chunk-Q524XIYM.js";
 import {
   BlockedError,
   InputError
 } from "./chunks/chunk-JIHDAVLX.js";
-import "./chunks/chunk-4E4TRB4Q.js";
-import "./chunks/chunk-DBXDLH4D.js";
-import "./chunks/chunk-JOC64IBO.js";
-import "./chunks/chunk-NU4R2SDW.js";
+import "./chunks/chunk-KMIYT7AU.js";
+import "./chunks/chunk-X4TJKDZ3.js";
+import "./chunks/chunk-ULZK7BVG.js";
+import "./chunks/chunk-ID5BUN5N.js";
 import "./chunks/chunk-DVS7YDOB.js";
 export {
   BlockedError,

@@ -11,15 +11,15 @@ import {
   paginateRest,
   parseCommand,
   parseCommands
-} from "./chunk-C5OAQLFT.js";
+} from "./chunk-BJ4TDY6P.js";
 import {
   proxyFetch
 } from "./chunk-CLN2JR44.js";
 import {
   renderExplanation,
   renderStatus
-} from "./chunk-CBIHMIV3.js";
-import "./chunk-S2PHCW7Z.js";
+} from "./chunk-4B6QZS6M.js";
+import "./chunk-ZCDUUM6D.js";
 import {
   toComment
 } from "./chunk-TIX4HPLM.js";
@@ -40,11 +40,11 @@ import {
   seenFilter,
   teaches,
   whyIgnored
-} from "./chunk-NES4W7DT.js";
+} from "./chunk-CFU745TX.js";
 import {
   BACKFILL_PAGES,
   contentPaths
-} from "./chunk-OKBMBHOY.js";
+} from "./chunk-VZGCWONI.js";
 import {
   FOLLOW_UP_PREFIX
 } from "./chunk-IBLAORCB.js";
@@ -59,8 +59,8 @@ import {
   restsOn,
   state,
   weighNamed
-} from "./chunk-WZUUGULM.js";
-import "./chunk-ASYUPCKA.js";
+} from "./chunk-PG3FL4KX.js";
+import "./chunk-BUFUQKIC.js";
 import {
   LEDGER_BRANCH,
   LEDGER_FILES,
@@ -73,8 +73,8 @@ import {
   reportDraft,
   withLoggedLessons,
   writeLedger
-} from "./chunk-CMRP5JUG.js";
-import "./chunk-BWYOVRK7.js";
+} from "./chunk-XSM7RIR3.js";
+import "./chunk-TPMEU6X6.js";
 import {
   HALF_A_YEAR,
   PAUSED,
@@ -87,18 +87,18 @@ import {
   suggestedIn,
   warningsOf,
   writerIn
-} from "./chunk-XAI2FJUJ.js";
+} from "./chunk-N2JMPFU7.js";
 import {
   modelFromEnv
 } from "./chunk-F6WFK4SN.js";
-import "./chunk-B5WKUR3C.js";
+import "./chunk-DSOGCCH3.js";
 import {
   fitBody,
   pullLink,
   renderSkipped,
   renderWarning,
   skippedLine
-} from "./chunk-USCZ37KO.js";
+} from "./chunk-7MLQ3THN.js";
 import {
   asFolder,
   isAddressOf,
@@ -106,23 +106,23 @@ import {
   readShared,
   submodulesIn,
   subtree
-} from "./chunk-HDFRXMUM.js";
-import "./chunk-SXJ2V4TJ.js";
+} from "./chunk-6K5K6J7G.js";
+import "./chunk-CGCWE4XY.js";
 import {
   Workspace,
   parseSettings,
   textOrNothing
-} from "./chunk-H4WE4NQB.js";
-import "./chunk-DQL26WOU.js";
-import "./chunk-W7CJ54O7.js";
-import "./chunk-UXDIXCRE.js";
+} from "./chunk-6UAZD7OO.js";
+import "./chunk-3CAPUWBK.js";
+import "./chunk-SMSXLTFH.js";
+import "./chunk-AZF7UNYS.js";
 import {
   SETTINGS_PATH
 } from "./chunk-M2MEIG3M.js";
 import "./chunk-7JHOJYON.js";
 import "./chunk-Y76PEGI6.js";
-import "./chunk-OVJORVYU.js";
-import "./chunk-GDJOHVNO.js";
+import "./chunk-CZNOEGBI.js";
+import "./chunk-PPHBM644.js";
 import {
   findEntry,
   isLive,
@@ -136,29 +136,29 @@ import {
   withChangesWritten,
   withdraw,
   wordingOf
-} from "./chunk-SIPLHCC5.js";
+} from "./chunk-WOBVTMHK.js";
 import {
   stableId
-} from "./chunk-SF23JLIH.js";
-import "./chunk-MDSKCKTQ.js";
-import "./chunk-6LNJOCOR.js";
-import "./chunk-OCSK37U6.js";
+} from "./chunk-VW2PGQZU.js";
+import "./chunk-3ZJBP5KK.js";
+import "./chunk-6JB4DEU3.js";
+import "./chunk-PV7ZIPFO.js";
 import {
   MODES,
   commentFilter,
-  contentFilter,
-  diffArrays
-} from "./chunk-XIKTG6QY.js";
-import "./chunk-ZGMD4F2D.js";
+  contentFilter
+} from "./chunk-BXZJRZPU.js";
+import "./chunk-ETJXH3SZ.js";
 import {
   RULES_PATH,
   chunk,
   compareText,
+  diffArrays,
   groupBy,
   require_dist,
   storedRules,
   unique
-} from "./chunk-5OL3D6MH.js";
+} from "./chunk-25KXUFJ6.js";
 import {
   dayOf,
   daysBefore
@@ -172,20 +172,20 @@ import {
   StaleError,
   messageOf
 } from "./chunk-JIHDAVLX.js";
-import "./chunk-4E4TRB4Q.js";
-import "./chunk-DBXDLH4D.js";
+import "./chunk-KMIYT7AU.js";
+import "./chunk-X4TJKDZ3.js";
 import {
   LIMITS,
   countShared,
   keywords
-} from "./chunk-JOC64IBO.js";
+} from "./chunk-ULZK7BVG.js";
 import {
   code,
   fence,
   plural,
   prose,
   shorten
-} from "./chunk-NU4R2SDW.js";
+} from "./chunk-ID5BUN5N.js";
 import {
   __toESM
 } from "./chunk-DVS7YDOB.js";
