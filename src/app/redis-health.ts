@@ -47,5 +47,7 @@ export function watchHealth(redis: Connections["prompt"], prefix: string, onReco
       void interrupted();
     });
   }
+  // After a quick restart there is no error, only a closed connection.
+  redis.on("reconnecting", () => void interrupted());
   return { check, isWell, interrupted, stop: () => stopped.abort() };
 }

@@ -108,6 +108,14 @@ test("it catches up when Redis comes back empty, though no delivery was refused"
   await learns(1, 2);
 });
 
+test("and when it is back so soon that no connection is refused", async (context) => {
+  const redis = await startRedis(context);
+  const { repo, learns } = await setUp(redis);
+  mergeCorrection(repo, 2, 1);
+  await command(redis, "client", "kill", "type", "normal");
+  await learns(1, 2);
+});
+
 test("a replica that freezes past its lock, and then goes on, loses and doubles nothing", async (context) => {
   const { url } = await startRedis(context);
   const repo = docsRepo();
