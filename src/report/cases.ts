@@ -20,7 +20,8 @@ export function renderCases(batches: readonly CaseBatch[] = [], url?: string): s
     );
   return [
     "### Cases",
-    "Most edits follow no rule. These are quoted as they were made, so that the skill's reader learns to edit as your reviewers do.",
+    "Most edits follow no rule. These are quoted as they were made, so that the skill's reader learns to edit as your reviewers do. " +
+      "The file ends with a few lines on how to use them, which you may reword.",
     batches.map((batch) => `- ${describeBatch(batch)}: ${links(batch)}`).join("\n"),
     "**To drop a case**, delete its line; it stays out. **To stop them**, close this PR or set `cases: false`.",
   ].join("\n\n");

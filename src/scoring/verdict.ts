@@ -88,7 +88,8 @@ export function objection(trial: Trial, tolerance: Tolerance): string | undefine
   const { fixed, kept, reversed } = countsOf(observations);
   const weighed = weights.weigh(observations);
   const prevalence = prevalenceOf(seen);
-  if (!isUpheld(weighed, !isCommon(prevalence, NONE, tolerance), tolerance)) {
+  // Weights may favour a rule, but its PR would show the plain counts.
+  if (fixed <= kept || !isUpheld(weighed, !isCommon(prevalence, NONE, tolerance), tolerance)) {
     const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
     return fixed > kept * 2 ? `${left}, and the fixes are old or come from few PRs.` : `${left}.`;
   }

@@ -121,12 +121,12 @@ test("a backfill after a small first batch fills the file from the older history
 
 test("in a full file, the last cases make room", async () => {
   const { files } = await run(THEIRS, FIRST);
-  const filler = Array.from({ length: 580 }, (_, at) => `An older line with [-one-]{+another+} word, no ${at}.\n`).join(
+  const filler = Array.from({ length: 260 }, (_, at) => `An older line with [-one-]{+another+} word, no ${at}.\n`).join(
     "",
   );
   const full = { ...files, [CASES]: files[CASES].replace(/^````$/m, `${filler}$&`) };
   const { changed, draft } = await weekly(full, LATER);
-  expect(Buffer.byteLength(changed[CASES])).toBeLessThanOrEqual(32_000);
+  expect(Buffer.byteLength(changed[CASES])).toBeLessThanOrEqual(16_000);
   expect(draft.cases[0].removed).toBeGreaterThan(0);
   expect(casesIn(changed[CASES]).slice(30)).toEqual(casesIn(full[CASES]).slice(0, -draft.cases[0].removed));
 });

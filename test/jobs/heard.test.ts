@@ -13,7 +13,10 @@ test("the edit that followed an offer becomes a case, with the reviewer's words"
   const [first, ...others] = corrections(0, 20);
   const batch = { corrections: [{ ...first, ...saying(body) }, ...others], skipped: [], pulls: [1, 2, 3, 4, 5] };
   const ledgerSession = new LedgerSession(undefined, undefined);
-  const { workspace } = workspaceOf({ [SKILL]: skill("# Review\n\n- Be brief.\n"), "docs/guide.md": "# Guide\n" });
+  const { workspace } = workspaceOf({
+    [SKILL]: skill("# Review\n\n- Be brief.\n"),
+    "docs/guide.md": batch.corrections.map(({ after }) => `${after}\n`).join("\n"),
+  });
   const draft = await openDraft({ settings: DEFAULT_SETTINGS, ledgerSession, now: new Date("2026-02-01") }, workspace);
 
   const candidates = await learn(draft, batch, { brake: "none" });

@@ -3,12 +3,12 @@ const PLACES = "dashboard sidebar editor console toolbar browser inbox calendar"
 const EDITS = [
   ["You might also like to open", "Open"],
   ["It is a good idea to share", "Share"],
-  ["Go ahead and rename", "Rename"],
+  ["It may help to rename", "Rename"],
   ["Take a moment to pin", "Pin"],
   ["Remember to save", "Save"],
   ["We suggest that you print", "Print"],
-  ["Feel welcome to sort", "Sort"],
-  ["Take care to lock", "Lock"],
+  ["If you like you can sort", "Sort"],
+  ["Be careful to lock", "Lock"],
 ];
 const WHEN = ["early", "weekly", "today", "first", "again", "later", "nightly", "twice", "alone", "afterward", "once"];
 

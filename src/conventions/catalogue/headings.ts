@@ -148,11 +148,14 @@ export const HEADINGS: Convention[] = [
     name: "heading-level-one",
     category: "structure",
     topics: topics("title", "level"),
-    text: "Start a page's sections at `##`, and do not write a `#` heading.",
+    text: "Where front matter gives a page its title, start the sections at `##`, and do not write a `#` heading.",
     why: "The page's title is already its one top-level heading.",
     anyLanguage: true,
-    find: inBlocks("heading", (_, { marker, from, end }, { text }) => {
-      return marker === "#" && text[from] === "#" && { start: from, suggestion: `#${text.slice(from, end)}` };
+    find: inBlocks("heading", (_, { marker, from, end }, { text, blocks, frontMatter }) => {
+      const isTitle = frontMatter.length === 0 && blocks.length > 1 && blocks[0]?.from === from;
+      return (
+        marker === "#" && text[from] === "#" && !isTitle && { start: from, suggestion: `#${text.slice(from, end)}` }
+      );
     }),
     stated: { avoid: /\bh1\b|(level[- ](1|one)|"#") head(ing|er)/ },
     examples: [["# Install the tool", "## Install the tool"]],

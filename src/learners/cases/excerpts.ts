@@ -1,53 +1,70 @@
 import { changesIn, type Stretch } from "../../text/word-diff.js";
 
-/** Characters of context on each side of a change. */
-const CONTEXT = 48;
-/** Changes with more text than this between them are separate cases. */
-const APART = 60;
+/** The most characters of a sentence that are shown on each side of its changes. */
+const CONTEXT = 130;
 
 // Context is never cut inside a word, a code span, a link, bold text or a tag.
 const PIECE =
   /\s*(?:`[^`]{1,80}`|\[[^[\]]{1,80}\]\(…\)|\*\*[^*]{1,80}\*\*|\{\{[^{}]{1,80}\}\}|<[^<>]{1,200}>|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])+|\s*\S|\s+$/gu;
-const ENDS_SENTENCE = /\p{L}{2}[.!?]$|。$/u;
+// Not the dot of a list's number, or of an abbreviation such as "e.g.".
+const STOP = /(?<!^\d+|\.\p{L}|\bvs)[.!?]["”)]?$/u;
+
+const piecesOf = (text: string): string[] => text.match(PIECE) ?? [];
+
+/** A stop ends a sentence only before a space: `index.` may be followed by a change to `md`. */
+const endsSentence = (piece: string, next: string): boolean =>
+  /[。！？]$/.test(piece) || (STOP.test(piece) && !/^\S/.test(next));
 
 /** Where a link leads teaches nothing, and no reviewer chose it. */
 const withoutTargets = (text: string): string =>
   text.replace(/(?<=\]\()(?:\{\{[^{}]{1,300}\}\})?[^\s()]{0,500}(?=\))|https?:\/\/[^\s<>"'`)[\]]{1,500}/g, "…");
 
-/** The end of a text, from the start of a sentence if one is near. */
-function ending(text: string): string {
-  if (text.length <= CONTEXT) return text;
-  let kept = "";
-  for (const piece of (text.match(PIECE) ?? []).toReversed()) {
-    if (kept.length > 12 && ENDS_SENTENCE.test(piece)) return kept.trimStart();
-    if (kept.length + piece.length > CONTEXT) break;
-    kept = piece + kept;
-  }
-  return `…${kept.trimStart() || kept}`;
+export const isWholeSentence = ({ cut, added }: Stretch): boolean =>
+  !(cut && added) && /\S \S/.test(cut + added) && endsSentence(cut + added, "");
+
+/** The kept pieces of a change's own sentence. One that is cut or added whole has the sentence before it for context. */
+function piecesBefore(change: Stretch): string[] {
+  const pieces = piecesOf(change.kept);
+  const isEnd = (piece: string, at: number) =>
+    endsSentence(piece, pieces[at + 1] ?? (change.cut || change.added)) &&
+    !(isWholeSentence(change) && pieces.slice(at + 1).every((rest) => !rest.trim()));
+  return pieces.slice(pieces.findLastIndex(isEnd) + 1);
 }
 
-/** The start of a text, up to the end of a sentence if one is near. */
-function opening(text: string): string {
-  if (text.length <= CONTEXT) return text;
-  let kept = "";
-  for (const piece of text.match(PIECE) ?? []) {
-    if (kept.length + piece.length > CONTEXT) break;
-    kept += piece;
-    if (ENDS_SENTENCE.test(piece)) return kept;
-  }
-  return `${kept || (text.startsWith(" ") ? " " : "")}…`;
+/** As many of the first pieces as fit. */
+function fitting(pieces: readonly string[]): string[] {
+  let length = 0;
+  return pieces.filter((piece) => {
+    length += piece.length;
+    return length <= CONTEXT;
+  });
 }
 
-/** Each group of changes that stand close together, in a few words of its context. */
+function leadUp(change: Stretch): string {
+  const pieces = piecesBefore(change);
+  const shown = fitting(pieces.toReversed()).toReversed();
+  return (shown.length < pieces.length ? "…" : "") + shown.join("").trimStart();
+}
+
+/** The rest of a change's sentence. */
+function restAfter(change: Stretch, text: string): string {
+  if (change.kept && text.startsWith(" ") && isWholeSentence(change)) return "";
+  const all = piecesOf(text);
+  const pieces = all.slice(0, all.findIndex((piece) => endsSentence(piece, "")) + 1 || undefined);
+  const shown = fitting(pieces);
+  return shown.join("") + (shown.length < pieces.length ? "…" : "");
+}
+
+/** Each sentence that has changes. */
 export function excerptsOf(diff: readonly Stretch[]): Stretch[][] {
   const stretches = diff.map((stretch) => ({ ...stretch, kept: withoutTargets(stretch.kept) }));
   const excerpts: Stretch[][] = [];
   let open: Stretch[] = [];
   for (const [at, stretch] of changesIn(stretches).entries()) {
-    open.push(open.length > 0 ? stretch : { ...stretch, kept: ending(stretch.kept) });
-    const kept = stretches[at + 1]?.kept ?? "";
-    if (kept.length <= APART && at + 2 < stretches.length) continue;
-    excerpts.push([...open, { kept: opening(kept), cut: "", added: "" }]);
+    open.push(open.length > 0 ? stretch : { ...stretch, kept: leadUp(stretch) });
+    const next = stretches[at + 1];
+    if (next && at + 2 < stretches.length && piecesBefore(next).join("") === next.kept) continue;
+    excerpts.push([...open, { kept: restAfter(stretch, next?.kept ?? ""), cut: "", added: "" }]);
     open = [];
   }
   return excerpts;

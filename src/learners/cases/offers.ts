@@ -6,7 +6,8 @@ import { sentencesOf } from "../../text/sentences.js";
 import { changesIn, diffWords, type Stretch, showWordDiff } from "../../text/word-diff.js";
 import { excerptsOf } from "./excerpts.js";
 import { kindsOf } from "./kinds.js";
-import { markupOf, particularsOf, withoutOneOffs } from "./one-offs.js";
+import { frameOf, isLegible, wholeIfEnough, withWraps } from "./legible.js";
+import { type Trait, traitsOf, withoutOneOffs } from "./one-offs.js";
 import { addsFact, isEditOfProse, keepsEnough, teachesStyle } from "./teaches.js";
 
 /** An excerpt of a correction that could become a case. */
@@ -16,16 +17,13 @@ export interface Offer {
   /** The reviewer's words. */
   reason?: string;
   kinds: string[];
-  /** The names and numbers that it brings in or takes out. */
-  particulars: string[];
-  markup?: string;
+  traits: Trait[];
 }
 
 /** The newest corrections that are read, which bounds the time that a long history takes. */
 const MOST_CORRECTIONS = 2_500;
 const MOST_PER_PULL = 80;
 const LONGEST_PASSAGE = 1_500;
-const LONGEST_DIFF = 260;
 const LONGEST_REASON = 160;
 
 /** An author who corrects their own agent reviews nobody, unless they review others too. */
@@ -66,6 +64,33 @@ function diffOf({ before, after, under }: Correction): Stretch[] | undefined {
   return diffWords(context + before, context + after);
 }
 
+function offersOf(
+  correction: Correction,
+  diff: readonly Stretch[],
+  teaches: (excerpt: readonly Stretch[]) => boolean,
+): Offer[] {
+  const frame = frameOf(correction);
+  if (!frame) return [];
+  const sentences = excerptsOf(diff);
+  const isLone = correction.under !== undefined;
+  // With several, the comment may be about any one of them.
+  const reason = sentences.length === 1 ? reasonOf(correction) : undefined;
+  // A reason, or the heading over a new line, shows when reviewers want more said.
+  const isExplained = isLone || reason !== undefined;
+  return sentences.flatMap((sentence) => {
+    const excerpt = isLone ? sentence : withWraps(sentence, frame);
+    if (!excerpt || !isLegible(excerpt) || !teaches(excerpt) || (!isExplained && addsFact(correction, excerpt)))
+      return [];
+    return {
+      correction,
+      diff: showWordDiff(excerpt),
+      reason,
+      kinds: kindsOf(excerpt),
+      traits: traitsOf(excerpt, isExplained),
+    };
+  });
+}
+
 /** Newest first. `rulesFor` counts the rules that were learned from a correction, each of which covers one change. */
 export function offersIn(evidence: readonly Correction[], rulesFor: (correction: Correction) => number): Offer[] {
   const corrections = newest(inMainLanguage(byReviewers(evidence)));
@@ -73,28 +98,9 @@ export function offersIn(evidence: readonly Correction[], rulesFor: (correction:
   // What a reviewer had to correct in its turn is no model.
   const correctedAgain = new Set(corrections.map(({ before }) => before).filter(Boolean));
   const offers = corrections.flatMap((correction) => {
-    const whole = correctedAgain.has(correction.after) || !isEditOfProse(correction) ? undefined : diffOf(correction);
-    if (!whole || !keepsEnough(correction, whole) || changesIn(whole).length <= rulesFor(correction)) return [];
-    const excerpts = excerptsOf(whole);
-    // With several, the comment may be about any one of them.
-    const reason = excerpts.length === 1 ? reasonOf(correction) : undefined;
-    return excerpts.filter(teaches).flatMap((excerpt) => {
-      const diff = showWordDiff(excerpt);
-      // A reason, or the heading over a new line, shows when reviewers want more said.
-      const isFact = !reason && correction.under === undefined && addsFact(correction, excerpt);
-      return diff.length <= LONGEST_DIFF && !isFact
-        ? [
-            {
-              correction,
-              diff,
-              reason,
-              kinds: kindsOf(excerpt),
-              particulars: particularsOf(excerpt),
-              markup: markupOf(excerpt),
-            },
-          ]
-        : [];
-    });
+    const diff = correctedAgain.has(correction.after) || !isEditOfProse(correction) ? undefined : diffOf(correction);
+    const isCovered = diff && changesIn(diff).length <= rulesFor(correction);
+    return diff && !isCovered && keepsEnough(correction, diff) ? offersOf(correction, diff, teaches) : [];
   });
-  return withoutOneOffs(offers);
+  return wholeIfEnough(withoutOneOffs(offers));
 }

@@ -10,6 +10,9 @@ const SAME_REVIEWER = 0.998;
 /** The worth of any real edit, even one of a kind that never came again. */
 const BASE = 0.3;
 
+/** A line that came or went whole, with no reason given, is most often about its page. */
+const LONE = 0.2;
+
 /** A shorter line has too little context to show why the edit was made. */
 const SHORT = 45;
 
@@ -50,7 +53,7 @@ export function* ranked(open: readonly Offer[], all: readonly Offer[], shown: re
     const novelty = Math.max(...kinds.map(share));
     const worth =
       (BASE * novelty + recurring / Math.sqrt(changes)) *
-      (reason ? 2 : 1) *
+      (reason ? 2 : correction.under === undefined ? 1 : LONE) *
       Math.min(1, diff.length / SHORT) *
       (1 + recency(offer));
     // A longer line also shows more, so its length counts for less than in full.

@@ -45,42 +45,10 @@ export function mistypes(evidence: readonly Correction[], pages: readonly Page[]
   };
 }
 
-/** Whether a rule flags what the reviewer wrote. A breach that only stands nearby is not the edit's doing. */
+/** Whether a rule flags the corrected sentence, which then is no model, whoever wrote the flagged words. */
 export function goesAgainst(rules: readonly Checked[], { diff, correction }: Offer): boolean {
   const detectors = rules.flatMap((rule) => (rule.detector && appliesTo(rule, correction.path) ? rule.detector : []));
   if (detectors.length === 0) return false;
-  const excerpt = readWordDiff(diff);
-  const found = (side: "cut" | "added") => {
-    const scanned = scan(sideOf(excerpt, side), formatOf(correction.path));
-    return detectors.map((detector) => detect(detector, scanned));
-  };
-  const after = found("added");
-  if (after.every((hits) => hits.length === 0)) return false;
-  const written = changesIn(excerpt).map(({ added }, at) => {
-    const end = sideOf(excerpt.slice(0, at + 1), "added").length;
-    return { start: end - added.length, end };
-  });
-  return (
-    after.flat().some((hit) => written.some(({ start, end }) => start < end && hit.start < end && start < hit.end)) ||
-    found("cut").some((hits, at) => hits.length < (after[at]?.length ?? 0))
-  );
-}
-
-/** The test of whether as many later PRs undid a replacement, or a name that was brought in, as made it. */
-export function wasReversed(offers: readonly Offer[]): (offer: Offer) => boolean {
-  const changesOf = ({ diff }: Offer) =>
-    changesIn(readWordDiff(diff)).filter(({ cut, added }) => (cut && added) || /\p{Lu}/u.test(cut + added));
-  const made = groupBy(
-    offers.flatMap((offer) =>
-      changesOf(offer).map(({ cut, added }) => ({ key: `${cut}>${added}`, ...offer.correction })),
-    ),
-    ({ key }) => key,
-  );
-  const pullsSince = (day: string, key: string) =>
-    new Set(made.get(key)?.flatMap(({ date, pull, commit }) => (date >= day ? [pull ?? commit] : []))).size;
-  return (offer) =>
-    changesOf(offer).some(({ cut, added }) => {
-      const { date } = offer.correction;
-      return pullsSince(date, `${added}>${cut}`) >= pullsSince(date, `${cut}>${added}`);
-    });
+  const scanned = scan(sideOf(readWordDiff(diff), "added"), formatOf(correction.path));
+  return detectors.some((detector) => detect(detector, scanned).length > 0);
 }

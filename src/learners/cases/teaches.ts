@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import type { Correction } from "../../corrections/correction.js";
-import { formatOf } from "../../text/format.js";
 import { keywords } from "../../text/keywords.js";
 import { letterWordsOf } from "../../text/sentences.js";
 import { changesIn, type Stretch, sideOf } from "../../text/word-diff.js";
+import { isWholeSentence } from "./excerpts.js";
 
 /** Words on one side of a rewording, and in a sentence that is cut or added whole. */
 const LONGEST_REWORDING = 12;
@@ -19,6 +19,10 @@ const LITERAL =
 /** A comment or a page's attribute, which no reader of the page sees. */
 const UNSEEN = /<!--|\{\s*\/\*|^\s*(?:\/\/|\[\/\/\]|\.\. |:[\w-]+:(?: |$))/m;
 
+const NEGATION = /\b(?:no|not|cannot|never|none|without)\b|n['’]t\b/i;
+const LIMIT = /\b(?:only|except|unless)\b/i;
+const JOINS = /\b(?:and|or)\b/gi;
+
 const countWords = (text: string): number => text.split(" ").length;
 
 /** Whether the excerpt gains a literal and loses another. Marking one up, adding one or cutting one is style. */
@@ -30,6 +34,20 @@ function changesFact(excerpt: readonly Stretch[]): boolean {
   return lacks(after, before) && lacks(before, after);
 }
 
+/** Whether a sentence that stays comes to claim something else: its opposite, more or less than it did, or a longer or shorter list. */
+function changesClaim(excerpt: readonly Stretch[]): boolean {
+  const changes = changesIn(excerpt).filter((change) => !isWholeSentence(change));
+  const differsIn = (word: RegExp) =>
+    changes.some(({ cut }) => word.test(cut)) !== changes.some(({ added }) => word.test(added));
+  const joins = (text: string) => text.match(JOINS)?.length ?? 0;
+  const changesList = ({ cut, added }: Stretch) => joins(cut) !== joins(added) && keywords(cut + added).length > 0;
+  return differsIn(NEGATION) || differsIn(LIMIT) || changes.some(changesList);
+}
+
+/** A full stop that was meant for a comma. */
+const stopsShort = (excerpt: readonly Stretch[]): boolean =>
+  changesIn(excerpt).some(({ added }, at) => added === "." && /^ \p{Ll}+ /u.test(excerpt[at + 1]?.kept ?? ""));
+
 /** Whether letters change inside a code span or an address, even if only in case. */
 const changesCode = (excerpt: readonly Stretch[]): boolean =>
   changesIn(excerpt).some(({ cut, added }, at) => {
@@ -38,9 +56,13 @@ const changesCode = (excerpt: readonly Stretch[]): boolean =>
     return /^[^`]*\p{L}[^`]*$/u.test(cut + added) && (isInside || excerpt[at + 1]?.kept.startsWith("://"));
   });
 
+/** The changes but for those to an image's description, which must bring new words. */
+export const changesToText = (excerpt: readonly Stretch[]): Stretch[] =>
+  changesIn(excerpt).filter(({ kept }) => !OPENS_ALT_TEXT.test(kept));
+
 /** Whether a reviewer brought in so many new things that they told the page something, rather than said it better. */
 export function addsFact({ before }: Correction, excerpt: readonly Stretch[]): boolean {
-  const changes = changesIn(excerpt).filter(({ kept }) => !OPENS_ALT_TEXT.test(kept));
+  const changes = changesToText(excerpt);
   if (countWords(changes.map(({ added }) => added).join(" ")) < NEW_THINGS) return false;
   const old = new Set(keywords(before));
   const fresh = new Set(changes.flatMap(({ added }) => keywords(added)).filter((word) => !old.has(word)));
@@ -76,18 +98,9 @@ const isTooLong = ({ cut, added }: Stretch): boolean =>
 
 const NOT_PROSE = /^(?:fence|code|doctest|indented|source|comment|markup|arguments|options|table|border|cells|csv)/;
 
-/** Whether an edit reaches the place where its sentence is wrapped, so that the line alone does not show its reason. */
-function changesAtWrap(before: string, after: string): boolean {
-  const [old, fresh] = [before.trim().split(/\s+/), after.trim().split(/\s+/)];
-  const startsInside = [old, fresh].every(([first = ""]) => !/^(?:\p{Lu}|[-*]$|[#\d]+\.$)/u.test(first));
-  const endsInside = [before, after].every((text) => !/[.:!?]\W{0,3}$/.test(text));
-  return (startsInside && old[0] !== fresh[0]) || (endsInside && old.at(-1) !== fresh.at(-1));
-}
-
 /** Whether a correction is to prose or its markup, and has no slip. */
-export function isEditOfProse({ path, before, after, context }: Correction): boolean {
+export function isEditOfProse({ before, after, context }: Correction): boolean {
   if (NOT_PROSE.test(context.after)) return false;
-  if (formatOf(path) === "rst" && !context.after.startsWith("heading") && changesAtWrap(before, after)) return false;
   if (context.after.startsWith("front-matter") && !/^\W?\w*(?:title|description|summary)\b.*$/i.test(after))
     return false;
   return ![before, after].some((text) => UNSEEN.test(text) || hasDoubledWord(text) || hasUnpairedMarkup(text));
@@ -109,7 +122,10 @@ export function teachesStyle(corrections: readonly Correction[]): (excerpt: read
       (change) => isTooLong(change) || TARGET.test(change.cut) || TARGET.test(change.added) || isTypo(change, accepted),
     ) &&
     !changesFact(excerpt) &&
+    !changesClaim(excerpt) &&
+    !stopsShort(excerpt) &&
     !changesCode(excerpt) &&
+    !hasUnpairedMarkup(sideOf(excerpt, "added")) &&
     !hasMarkupInCode(sideOf(excerpt, "added")) &&
     isMostlyWords(sideOf(excerpt, "cut") + sideOf(excerpt, "added"));
 }

@@ -1,3 +1,4 @@
+import { CASES_FILE } from "../../settings/content.js";
 import { code, plural } from "../../text/inert.js";
 import { overlap } from "../../text/keywords.js";
 import { withoutMarkers } from "../../text/markers.js";
@@ -14,14 +15,13 @@ const FOR_ONE_AGENT = /\b(?:claude|codex|copilot|cursor|gemini)\b|\.agents\/|\.g
 /** The folder that an agent is started in to load the file. Packages may each have their own skill of one name. */
 const projectOf = ({ path }: RuleFile): string => path.replace(/(?:^|\/)(?:\.\w+\/.*|skills\/.*|[^/]*)$/, "");
 
-/** Each line that copies should share, with its number. A title, or a line that names an agent, is meant to differ. */
+/** Each line that copies should share, with its number. A title, an agent's name or a link to cases is meant to differ. */
 function commonLines(text: string): Map<string, number> {
   const frontMatter = frontMatterOf(text).lines;
   const start = frontMatter ? frontMatter.length + 2 : 0;
   const lines = linesOf(text).map((line, at) => [withoutMarkers(line).replace(/\s+/g, " "), at + 1] as const);
-  return new Map(
-    lines.slice(start).filter(([line]) => /\p{L}/u.test(line) && !/^# /.test(line) && !FOR_ONE_AGENT.test(line)),
-  );
+  const mayDiffer = (line: string) => /^# /.test(line) || FOR_ONE_AGENT.test(line) || line.includes(CASES_FILE);
+  return new Map(lines.slice(start).filter(([line]) => /\p{L}/u.test(line) && !mayDiffer(line)));
 }
 
 /** One fault for each pair of copies that differ, on the one that comes later. `either` gives it on both. */

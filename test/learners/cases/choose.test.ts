@@ -12,6 +12,7 @@ const SHOWN = "The page [-will open-]{+opens+} in a new tab.";
 const beside = (text) => ({ before: `${PLAIN.before} ${text}`, after: `${PLAIN.after} ${text}` });
 const said = (body) => ({ ...PLAIN, comment: { by: "maintainer", body, url: "", thread: 1 } });
 const FAR = "It keeps the settings that you chose, and it shows them the next time that you come back. ";
+const LONG = `It stays${" open for as long as the preview runs,".repeat(4)} but then`;
 
 test.each([
   ["a rewording", PLAIN, SHOWN],
@@ -45,9 +46,20 @@ test.each([
     "[-Please see-]{+See+} [the guide](…).",
   ],
   [
-    "whole words of a long passage",
-    { before: `${FAR.replace(". ", ", but")} it will close.`, after: `${FAR.replace(". ", ", but")} it closes.` },
-    "…them the next time that you come back, but it [-will close-]{+closes+}.",
+    "whole words of a long sentence",
+    { before: `${LONG} it will close.`, after: `${LONG} it closes.` },
+    "…open for as long as the preview runs, open for as long as the preview runs, open for as long as the preview runs, but then it [-will close-]{+closes+}.",
+  ],
+  ["its own sentence of a paragraph", { before: FAR + beside(FAR).before, after: FAR + beside(FAR).after }, SHOWN],
+  [
+    "a sentence with an abbreviation and a number whole",
+    { before: "2. Pick a size, e.g. Large, and it will open.", after: "2. Pick a size, e.g. Large, and it opens." },
+    "2. Pick a size, e.g. Large, and it [-will open-]{+opens+}.",
+  ],
+  [
+    "where its line is wrapped",
+    { before: "and then the page will open in a new tab, which", after: "and then the page opens in a new tab, which" },
+    "…and then the page [-will open-]{+opens+} in a new tab, which…",
   ],
 ])("a case shows %s", async (_, fields, line) => {
   expect(await choose([correction(0, fields)])).toEqual([line]);
@@ -72,6 +84,15 @@ test.each([
   ["a rewrite", { before: "Nothing here survives at all.", after: "Start from a blank template instead." }],
   ["a code block", { ...PLAIN, context: { before: "fence 0 ```", after: "fence 0 ```" } }],
   ["a comment", { before: "// Robin will move this page.", after: "// Robin moved this page." }],
+  ["a word that no other PR brings in", { before: "Reload the service now.", after: "Restart the service now." }],
+  ["a denial", { before: "Guests can open the page.", after: "Guests cannot open the page." }],
+  ["a limit", { before: "It opens only for guests.", after: "It opens for guests." }],
+  ["an item of a list", { before: "It takes letters or digits here.", after: "It takes letters here." }],
+  ["a stop for a comma", { before: "Therefore the page opens.", after: "Therefore. the page opens." }],
+  ["a heading's level", { before: "### Open the page", after: "## Open the page" }],
+  ["a list's marker", { before: "Open the page first.", after: "- Open the page first." }],
+  ["a tag that moved to another line", { before: "Open the page first.</Note>", after: "Open the page first." }],
+  ["a change where the line is wrapped", { before: "Open the page and then the", after: "Open the page and then" }],
   ["the working tree", { ...PLAIN, kind: "local" }],
   ["an author's fix of their own agent", { ...PLAIN, kind: "agent" }],
   ["a mention", beside("Ask @someone.")],
@@ -119,11 +140,35 @@ test("a name or markup that several PRs change is a habit", async () => {
   expect([(await choose(inPulls(2))).length, (await choose(inPulls(3))).length]).toEqual([0, 3]);
 });
 
+test("so is a word", async () => {
+  const inPulls = (count) =>
+    ["page", "file"]
+      .slice(0, count)
+      .map((thing, at) =>
+        correction(at, { pull: at + 1, before: `Tweak the ${thing}.`, after: `Change the ${thing}.` }),
+      );
+  expect([(await choose(inPulls(1))).length, (await choose(inPulls(2))).length]).toEqual([0, 2]);
+});
+
+test("a part of a sentence gives way to whole ones", async () => {
+  const part = correction(1, { before: "and the page will open, and it", after: "and the page opens, and it" });
+  expect(await choose([correction(0, PLAIN), part])).toEqual([SHOWN]);
+});
+
+test("one PR's sweep gives two cases, and lines that differ only in a number give one", async () => {
+  const swept = (things, pull) =>
+    things.map((thing, at) =>
+      correction(at, { pull: pull ?? at, before: `Then simply open ${thing}.`, after: `Then open ${thing}.` }),
+    );
+  expect(await choose(swept(["files", "pages", "lists"], 1))).toHaveLength(2);
+  expect(await choose(swept(["step 1", "step 2", "step 3"]))).toHaveLength(1);
+});
+
 test("with little room, an edit that recurs across PRs beats newer ones that do not", async () => {
   const recurring = ["page", "file", "list"].map((thing, at) =>
     correction(at, { pull: 100 + at, before: `Simply open the ${thing}.`, after: `Open the ${thing}.` }),
   );
-  const once = correction(9, { pull: 200, before: "Keep a tidy desk.", after: "Keep a clean desk." });
+  const once = correction(9, { pull: 200, before: "Keep a tidy desk here.", after: "Keep a tidy desk." });
   expect(await choose([...recurring, once], { bytes: 0, regardless: 1 })).toEqual([
     expect.stringContaining("[-Simply open-]"),
   ]);

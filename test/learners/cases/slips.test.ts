@@ -9,7 +9,13 @@ const choose = async (fields, options = {}) => {
   const chosen = await chooseCases(evidence, { shown: [], bytes: 9_000, regardless: 0, rulesFor: () => 0, ...options });
   return chosen.filter(({ correction }) => correction.pull === 9).length;
 };
-const edit = (word) => ({ before: "Then check that the thing is up.", after: `Then check that the ${word} is up.` });
+// With a reason, a word counts though no other PR brings it in.
+const comment = { by: "maintainer", body: "Say what it is.", url: "", thread: 1 };
+const edit = (word) => ({
+  before: "Then check that the thing is up.",
+  after: `Then check that the ${word} is up.`,
+  comment,
+});
 
 test.each(["sire", "stie", "ibuilds", "optionallly"])("a reviewer's typo, %s, is no case", async (word) => {
   expect(await choose(edit(word))).toBe(0);
@@ -23,12 +29,11 @@ test("a rare word is a case if it is another form, like no usual word, or on oth
   expect(await choose(edit("size"), { pages: pages.slice(1) })).toBe(0);
 });
 
-test("an edit that a rule flags is no case, but one beside an old breach is", async () => {
+test("a sentence that a rule flags is no case, whoever wrote the flagged word", async () => {
   const rules = [rule({ detector: { kind: "swap", swaps: [{ from: "gateway", to: "proxy" }] } })];
   expect(await choose(edit("gateway"), { rules })).toBe(0);
-  expect(await choose({ before: "The gateway will open a tab.", after: "The gateway opens a tab." }, { rules })).toBe(
-    1,
-  );
+  const beside = { before: "The gateway will open a tab.", after: "The gateway opens a tab." };
+  expect([await choose(beside), await choose(beside, { rules })]).toEqual([1, 0]);
 });
 
 test("emphasis inside a code span is no case, however often it was made", async () => {
@@ -43,14 +48,4 @@ test("emphasis inside a code span is no case, however often it was made", async 
   const count = async (inner) =>
     (await chooseCases(marked(inner), { shown: [], bytes: 9_000, regardless: 0, rulesFor: () => 0 })).length;
   expect([await count("logs"), await count("_logs_")]).toEqual([1, 0]);
-});
-
-test("an edit that a later PR undid is no case, and the later one is", async () => {
-  const { before, after } = edit("gateway");
-  const evidence = [
-    correction(0, { pull: 1, date: "2026-01-01T00:00:00Z", before, after }),
-    correction(1, { pull: 2, date: "2026-01-09T00:00:00Z", before: `${after} Rest.`, after: `${before} Rest.` }),
-  ];
-  const chosen = await chooseCases(evidence, { shown: [], bytes: 9_000, regardless: 0, rulesFor: () => 0 });
-  expect(chosen.map(({ correction }) => correction.pull)).toEqual([2]);
 });
