@@ -8,7 +8,7 @@ export const countCases = (batches: readonly CaseBatch[] = []): number =>
 /** Reads well both as Markdown and in a terminal. */
 export function describeBatch({ path, skill, added, removed, pulls }: CaseBatch): string {
   const replaced = removed ? `, in place of ${removed} older` : "";
-  return `${plural(added, "real correction")} from ${plural(pulls.length, "PR")}${replaced}, in ${code(path)}, for the reader of ${code(skill)}`;
+  return `${plural(added, "real correction")} from ${plural(pulls.length, "PR")}${replaced}, in ${code(path)}, whose last lines tell the reader of ${code(skill)} how to use them`;
 }
 
 export function renderCases(batches: readonly CaseBatch[] = [], url?: string): string {
@@ -20,8 +20,7 @@ export function renderCases(batches: readonly CaseBatch[] = [], url?: string): s
     );
   return [
     "### Cases",
-    "Most edits follow no rule. These are quoted as they were made, so that the skill's reader learns to edit as your reviewers do. " +
-      "The file ends with a few lines on how to use them, which you may reword.",
+    "Most edits follow no rule. These are quoted as they were made, so that the skill's reader learns to edit as your reviewers do.",
     batches.map((batch) => `- ${describeBatch(batch)}: ${links(batch)}`).join("\n"),
     "**To drop a case**, delete its line; it stays out. **To stop them**, close this PR or set `cases: false`.",
   ].join("\n\n");

@@ -7,7 +7,7 @@ const EDITS = [
   ["Take a moment to pin", "Pin"],
   ["Remember to save", "Save"],
   ["We suggest that you print", "Print"],
-  ["If you like you can sort", "Sort"],
+  ["Where you like you can sort", "Sort"],
   ["Be careful to lock", "Lock"],
 ];
 const WHEN = ["early", "weekly", "today", "first", "again", "later", "nightly", "twice", "alone", "afterward", "once"];

@@ -3,7 +3,7 @@ import type { Correction } from "../../corrections/correction.js";
 import { keywords } from "../../text/keywords.js";
 import { letterWordsOf } from "../../text/sentences.js";
 import { changesIn, type Stretch, sideOf } from "../../text/word-diff.js";
-import { isWholeSentence } from "./excerpts.js";
+import { changesClaim } from "./claims.js";
 
 /** Words on one side of a rewording, and in a sentence that is cut or added whole. */
 const LONGEST_REWORDING = 12;
@@ -19,10 +19,6 @@ const LITERAL =
 /** A comment or a page's attribute, which no reader of the page sees. */
 const UNSEEN = /<!--|\{\s*\/\*|^\s*(?:\/\/|\[\/\/\]|\.\. |:[\w-]+:(?: |$))/m;
 
-const NEGATION = /\b(?:no|not|cannot|never|none|without)\b|n['’]t\b/i;
-const LIMIT = /\b(?:only|except|unless)\b/i;
-const JOINS = /\b(?:and|or)\b/gi;
-
 const countWords = (text: string): number => text.split(" ").length;
 
 /** Whether the excerpt gains a literal and loses another. Marking one up, adding one or cutting one is style. */
@@ -32,16 +28,6 @@ function changesFact(excerpt: readonly Stretch[]): boolean {
   const lacks = (text: string, from: string) =>
     (from.match(LITERAL) ?? []).some((literal) => !essence(text).includes(essence(literal)));
   return lacks(after, before) && lacks(before, after);
-}
-
-/** Whether a sentence that stays comes to claim something else: its opposite, more or less than it did, or a longer or shorter list. */
-function changesClaim(excerpt: readonly Stretch[]): boolean {
-  const changes = changesIn(excerpt).filter((change) => !isWholeSentence(change));
-  const differsIn = (word: RegExp) =>
-    changes.some(({ cut }) => word.test(cut)) !== changes.some(({ added }) => word.test(added));
-  const joins = (text: string) => text.match(JOINS)?.length ?? 0;
-  const changesList = ({ cut, added }: Stretch) => joins(cut) !== joins(added) && keywords(cut + added).length > 0;
-  return differsIn(NEGATION) || differsIn(LIMIT) || changes.some(changesList);
 }
 
 /** A full stop that was meant for a comma. */

@@ -47,8 +47,8 @@ These lines show only how reviewers edit wording. They check the rest as closely
 code and tables too, and note each name, term, version, address, path or piece of markup that is written in two ways.
 Unless the difference is meant, suggest the fix for every place that is out of step, and let the author confirm it.
 
-Then edit the wording as they do. Most of what they change was not wrong, so look as hard at the paragraphs that seem fine.
-Take each paragraph, heading, title and list item in turn, and go down this list:
+Then edit its wording as they do. Most of what they change was not wrong, so look as hard at the paragraphs that seem fine.
+Take each of its paragraphs, headings, titles and list items in turn, and go down this list:
 
 1. Mend a mistake of grammar, spelling or punctuation.
 2. Where it has wording that they changed above, make the same kind of change.
@@ -57,7 +57,8 @@ Take each paragraph, heading, title and list item in turn, and go down this list
 4. Swap a stiff word for the one that they would use.
 
 Make each edit in one place, and as small as it can be. Keep the author's other words in their order, and leave alone what
-none of this improves. Bring no house style of your own: do not add markup or contractions as a matter of taste.
+none of this improves. Bring no house style of your own: do not add code formatting, bold or contractions, and do not
+rewrite a sentence.
 Reviewers slip too, so do not copy a mistake. Where a written rule of this repository differs from anything here, the rule wins.
 
 ${stampLine(stamp)}

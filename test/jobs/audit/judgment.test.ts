@@ -107,6 +107,7 @@ test.each([
     { [CLAUDE_COPY]: named("notes", `${RULES}- Keep a backup.\n`), [CODEX_COPY]: named("notes", RULES) },
     [`${CLAUDE_COPY}:10 drift`],
   ],
+  ["a link to cases", { "AGENTS.md": RULES, "CLAUDE.md": `${RULES}\nRead .codify/references/corrections.md.\n` }, []],
   ["one agent's addition", { "AGENTS.md": RULES, "CLAUDE.md": `${RULES}- Plan first.\n` }, ["note CLAUDE.md:5 drift"]],
   [
     "a part of a skill",

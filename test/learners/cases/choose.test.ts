@@ -18,8 +18,8 @@ test.each([
   ["a rewording", PLAIN, SHOWN],
   [
     "a cut sentence",
-    { before: "Save the file. This is really all there is to it.", after: "Save the file." },
-    "Save the file. [-This is really all there is to it.-]",
+    { before: "Save the file. It really is that simple.", after: "Save the file." },
+    "Save the file. [-It really is that simple.-]",
   ],
   [
     "an added line",
@@ -88,6 +88,9 @@ test.each([
   ["a denial", { before: "Guests can open the page.", after: "Guests cannot open the page." }],
   ["a limit", { before: "It opens only for guests.", after: "It opens for guests." }],
   ["an item of a list", { before: "It takes letters or digits here.", after: "It takes letters here." }],
+  ["a cut condition", { before: "It merges if the checks pass.", after: "It merges." }],
+  ["a cut caveat", { before: "Try the beta editor today.", after: "Try the editor today." }],
+  ["a cut warning", { before: "Pick the keys. All of them are revoked.", after: "Pick the keys." }],
   ["a stop for a comma", { before: "Therefore the page opens.", after: "Therefore. the page opens." }],
   ["a heading's level", { before: "### Open the page", after: "## Open the page" }],
   ["a list's marker", { before: "Open the page first.", after: "- Open the page first." }],
