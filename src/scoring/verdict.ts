@@ -88,10 +88,12 @@ export function objection(trial: Trial, tolerance: Tolerance): string | undefine
   const { fixed, kept, reversed } = countsOf(observations);
   const weighed = weights.weigh(observations);
   const prevalence = prevalenceOf(seen);
-  // Weights may favour a rule, but its PR would show the plain counts.
-  if (fixed <= kept || !isUpheld(weighed, !isCommon(prevalence, NONE, tolerance), tolerance)) {
-    const left = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
-    return fixed > kept * 2 ? `${left}, and the fixes are old or come from few PRs.` : `${left}.`;
+  // Weights may favour a rule that the plain counts in its PR do not. Only a change of mind explains that.
+  const left = observations.filter(({ before, after }) => before.length > 0 && after.length > 0);
+  const isStillLeft = fixed <= kept && !weights.isOld(left.map(({ correction }) => correction));
+  if (isStillLeft || !isUpheld(weighed, !isCommon(prevalence, NONE, tolerance), tolerance)) {
+    const counts = `Reviewers left ${kept} of the ${plural(fixed + kept, "such case")} on the lines that they edited`;
+    return fixed > kept * 2 ? `${counts}, and the fixes are old or come from few PRs.` : `${counts}.`;
   }
   if (weighed.reversed > weighed.fixed * MOST_REVERSED) {
     return `Reviewers wrote ${plural(reversed, "such case")} themselves, against ${fixed} that they removed.`;

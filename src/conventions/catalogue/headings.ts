@@ -159,6 +159,7 @@ export const HEADINGS: Convention[] = [
     }),
     stated: { avoid: /\bh1\b|(level[- ](1|one)|"#") head(ing|er)/ },
     examples: [["# Install the tool", "## Install the tool"]],
+    fine: ["# Contributing\n\nA page with no front matter has its title here."],
   },
   {
     name: "bold-as-heading",

@@ -141,6 +141,11 @@ describe("replay", () => {
     expect(failureOf([...inPulls(Array(200).fill(1), ...WE), ...inPulls(range(2, 8), ...WE_KEPT)])).toMatch(/few PRs/);
   });
 
+  test("waits while reviewers leave as many as they fix, even if in one review", () => {
+    const edits = [...inPulls(range(1, 12), ...WE), ...inPulls(Array(12).fill(20), ...WE_KEPT)];
+    expect(failureOf(edits)).toMatch(/left 12 of the 24/);
+  });
+
   test("follows a team that has changed its mind", () => {
     const old = inPulls(range(10, 6), ...WE_KEPT, { date: "2023-01-01T00:00:00Z" });
     expect(failureOf([...old, ...three])).toBeUndefined();
