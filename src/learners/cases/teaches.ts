@@ -59,9 +59,10 @@ export function addsFact({ before }: Correction, excerpt: readonly Stretch[]): b
 const hasMarkupInCode = (text: string): boolean =>
   (text.match(/`[^`]+`/g) ?? []).some((span) => /^`(?:([*_])(?!\1).*\1|\*\*.+\*\*|\[.+\]\(.*\))`$/.test(span));
 
-/** A word that no reviewer left standing, and that is a slip away from the word that replaced it. */
+/** The wrong article, or a word that no reviewer left standing and that is a slip away from its replacement. */
 function isTypo({ cut, added }: Stretch, accepted: ReadonlySet<string>): boolean {
   const [wrong, right] = [cut.toLowerCase(), added.toLowerCase()];
+  if (/^(?:a an|an a)$/.test(`${wrong} ${right}`)) return true;
   if (!/^\p{L}{4,}$/u.test(wrong) || !/^\p{L}+$/u.test(right) || wrong === right || accepted.has(wrong)) return false;
   return distance(wrong, right) <= 2 && !/^(?:e?[sd]|ly)$/.test(wrong.replace(right, ""));
 }

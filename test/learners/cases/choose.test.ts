@@ -79,6 +79,7 @@ test.each([
   ],
   ["a moved link", { before: "Read [the guide](/old) first.", after: "Read [the guide](/new) first." }],
   ["a typo", { before: "Open the dashbaord first.", after: "Open the dashboard first." }],
+  ["the wrong article", { before: "Open a empty page first.", after: "Open an empty page first." }],
   ["a doubled word", { before: "Open the the page first.", after: "Open the page first." }],
   ["unpaired markup", { before: "Open the **Files page first.", after: "Open the **Files** page first." }],
   ["a rewrite", { before: "Nothing here survives at all.", after: "Start from a blank template instead." }],
