@@ -2,19 +2,19 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   newSkill
-} from "./chunks/chunk-JOETQKCM.js";
+} from "./chunks/chunk-3TRBXIJQ.js";
 import {
   check
-} from "./chunks/chunk-VNDL3XPV.js";
+} from "./chunks/chunk-TC4TL3UO.js";
 import {
   parseComments
-} from "./chunks/chunk-FODTIES7.js";
+} from "./chunks/chunk-BWZRDOIX.js";
 import {
   backfill,
   corrections,
   learn,
   promote
-} from "./chunks/chunk-32YAVJN4.js";
+} from "./chunks/chunk-CVFWHI6G.js";
 import {
   add,
   audit,
@@ -24,42 +24,42 @@ import {
   move,
   retire,
   status
-} from "./chunks/chunk-WIW6B3HB.js";
-import "./chunks/chunk-5YTDPPY7.js";
-import "./chunks/chunk-BFJF2KRY.js";
-import "./chunks/chunk-OTIFV22A.js";
+} from "./chunks/chunk-5QUI6OHR.js";
+import "./chunks/chunk-QPHKXQMU.js";
+import "./chunks/chunk-O5LAVEIY.js";
+import "./chunks/chunk-IJKXQ5JI.js";
 import "./chunks/chunk-7JU7Z7XH.js";
 import "./chunks/chunk-4YDBM6PZ.js";
 import "./chunks/chunk-TIX4HPLM.js";
-import "./chunks/chunk-CFU745TX.js";
+import "./chunks/chunk-BK3QOGWZ.js";
 import "./chunks/chunk-VZGCWONI.js";
 import "./chunks/chunk-IBLAORCB.js";
-import "./chunks/chunk-PG3FL4KX.js";
+import "./chunks/chunk-YYFCF6U7.js";
 import "./chunks/chunk-BUFUQKIC.js";
-import "./chunks/chunk-XSM7RIR3.js";
-import "./chunks/chunk-TPMEU6X6.js";
-import "./chunks/chunk-N2JMPFU7.js";
+import "./chunks/chunk-XAGQI4UD.js";
+import "./chunks/chunk-CLVSIMV6.js";
+import "./chunks/chunk-AR2CUMK2.js";
 import {
   modelFromEnv
 } from "./chunks/chunk-F6WFK4SN.js";
-import "./chunks/chunk-DSOGCCH3.js";
-import "./chunks/chunk-7MLQ3THN.js";
-import "./chunks/chunk-6K5K6J7G.js";
-import "./chunks/chunk-CGCWE4XY.js";
+import "./chunks/chunk-KG3M6GLD.js";
+import "./chunks/chunk-W3VTL2D4.js";
+import "./chunks/chunk-VVXVT7DU.js";
+import "./chunks/chunk-VW5URGPC.js";
 import "./chunks/chunk-6UAZD7OO.js";
-import "./chunks/chunk-3CAPUWBK.js";
-import "./chunks/chunk-SMSXLTFH.js";
-import "./chunks/chunk-AZF7UNYS.js";
+import "./chunks/chunk-LKOS6KZO.js";
+import "./chunks/chunk-26SY4QU2.js";
+import "./chunks/chunk-UAHCN7TT.js";
 import "./chunks/chunk-M2MEIG3M.js";
 import "./chunks/chunk-7JHOJYON.js";
 import "./chunks/chunk-Y76PEGI6.js";
-import "./chunks/chunk-CZNOEGBI.js";
-import "./chunks/chunk-PPHBM644.js";
-import "./chunks/chunk-WOBVTMHK.js";
+import "./chunks/chunk-CLGHAJPE.js";
+import "./chunks/chunk-7A3EUQZS.js";
+import "./chunks/chunk-HXE4UR7D.js";
 import "./chunks/chunk-VW2PGQZU.js";
-import "./chunks/chunk-3ZJBP5KK.js";
-import "./chunks/chunk-6JB4DEU3.js";
-import "./chunks/chunk-PV7ZIPFO.js";
+import "./chunks/chunk-AW3UEGJN.js";
+import "./chunks/chunk-UU2BXP2J.js";
+import "./chunks/chunk-IBYM7GNQ.js";
 import "./chunks/chunk-BXZJRZPU.js";
 import "./chunks/chunk-ETJXH3SZ.js";
 import "./chunks/chunk-25KXUFJ6.js";

@@ -11,14 +11,14 @@ import {
   paginateRest,
   parseCommand,
   parseCommands
-} from "./chunk-BJ4TDY6P.js";
+} from "./chunk-KWDBXRFC.js";
 import {
   proxyFetch
 } from "./chunk-CLN2JR44.js";
 import {
   renderExplanation,
   renderStatus
-} from "./chunk-4B6QZS6M.js";
+} from "./chunk-D2GDPIXY.js";
 import "./chunk-ZCDUUM6D.js";
 import {
   toComment
@@ -40,7 +40,7 @@ import {
   seenFilter,
   teaches,
   whyIgnored
-} from "./chunk-CFU745TX.js";
+} from "./chunk-BK3QOGWZ.js";
 import {
   BACKFILL_PAGES,
   contentPaths
@@ -59,7 +59,7 @@ import {
   restsOn,
   state,
   weighNamed
-} from "./chunk-PG3FL4KX.js";
+} from "./chunk-YYFCF6U7.js";
 import "./chunk-BUFUQKIC.js";
 import {
   LEDGER_BRANCH,
@@ -73,8 +73,8 @@ import {
   reportDraft,
   withLoggedLessons,
   writeLedger
-} from "./chunk-XSM7RIR3.js";
-import "./chunk-TPMEU6X6.js";
+} from "./chunk-XAGQI4UD.js";
+import "./chunk-CLVSIMV6.js";
 import {
   HALF_A_YEAR,
   PAUSED,
@@ -87,18 +87,18 @@ import {
   suggestedIn,
   warningsOf,
   writerIn
-} from "./chunk-N2JMPFU7.js";
+} from "./chunk-AR2CUMK2.js";
 import {
   modelFromEnv
 } from "./chunk-F6WFK4SN.js";
-import "./chunk-DSOGCCH3.js";
+import "./chunk-KG3M6GLD.js";
 import {
   fitBody,
   pullLink,
   renderSkipped,
   renderWarning,
   skippedLine
-} from "./chunk-7MLQ3THN.js";
+} from "./chunk-W3VTL2D4.js";
 import {
   asFolder,
   isAddressOf,
@@ -106,23 +106,23 @@ import {
   readShared,
   submodulesIn,
   subtree
-} from "./chunk-6K5K6J7G.js";
-import "./chunk-CGCWE4XY.js";
+} from "./chunk-VVXVT7DU.js";
+import "./chunk-VW5URGPC.js";
 import {
   Workspace,
   parseSettings,
   textOrNothing
 } from "./chunk-6UAZD7OO.js";
-import "./chunk-3CAPUWBK.js";
-import "./chunk-SMSXLTFH.js";
-import "./chunk-AZF7UNYS.js";
+import "./chunk-LKOS6KZO.js";
+import "./chunk-26SY4QU2.js";
+import "./chunk-UAHCN7TT.js";
 import {
   SETTINGS_PATH
 } from "./chunk-M2MEIG3M.js";
 import "./chunk-7JHOJYON.js";
 import "./chunk-Y76PEGI6.js";
-import "./chunk-CZNOEGBI.js";
-import "./chunk-PPHBM644.js";
+import "./chunk-CLGHAJPE.js";
+import "./chunk-7A3EUQZS.js";
 import {
   findEntry,
   isLive,
@@ -136,13 +136,13 @@ import {
   withChangesWritten,
   withdraw,
   wordingOf
-} from "./chunk-WOBVTMHK.js";
+} from "./chunk-HXE4UR7D.js";
 import {
   stableId
 } from "./chunk-VW2PGQZU.js";
-import "./chunk-3ZJBP5KK.js";
-import "./chunk-6JB4DEU3.js";
-import "./chunk-PV7ZIPFO.js";
+import "./chunk-AW3UEGJN.js";
+import "./chunk-UU2BXP2J.js";
+import "./chunk-IBYM7GNQ.js";
 import {
   MODES,
   commentFilter,

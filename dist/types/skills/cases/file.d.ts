@@ -8,7 +8,8 @@ export interface CaseStamp {
     from: string;
     through: string;
 }
-export declare const MOST_BYTES = 32000;
+/** Its reader loads it for every review, and gained nothing from more. */
+export declare const MOST_BYTES = 16000;
 export declare function stampOf(text: string): CaseStamp | undefined;
 /** A correction is offered once, so a case that a person deleted does not come back. */
 export declare const hadTurn: (date: string, stamp: Pick<CaseStamp, "from" | "through"> | undefined) => boolean;
