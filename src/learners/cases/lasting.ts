@@ -1,9 +1,11 @@
-import { groupBy, unique } from "../../collections.js";
+import { posix } from "node:path";
+import { groupBy } from "../../collections.js";
+import { memoize } from "../../memoize.js";
 import type { Page } from "../../rules/candidate.js";
+import { countReviews } from "../../scoring/agreement.js";
 import { changesIn, readWordDiff, type Stretch, sideOf } from "../../text/word-diff.js";
 import { isGrammar } from "../swaps/vocabulary.js";
 import type { Offer } from "./offers.js";
-import { sourceOf } from "./rank.js";
 
 /** A change and its opposite. `from` is empty for what is brought in, and `to` for what is taken out. */
 type Move = [from: string, to: string];
@@ -40,13 +42,11 @@ const LEAN = 3;
 /** The test of whether reviewers went the other way: in more PRs, or in as many since. */
 export function wasReversed(offers: readonly Offer[]): (offer: Offer) => boolean {
   const made = groupBy(
-    offers.flatMap((offer) => movesOf(offer).map((move) => ({ key: move.join(">"), offer }))),
+    offers.flatMap((offer) => movesOf(offer).map((move) => ({ key: move.join(">"), correction: offer.correction }))),
     ({ key }) => key,
   );
   const pullsSince = (day: string, move: Move) =>
-    unique(
-      (made.get(move.join(">")) ?? []).flatMap(({ offer }) => (offer.correction.date >= day ? sourceOf(offer) : [])),
-    ).length;
+    countReviews((made.get(move.join(">")) ?? []).filter(({ correction }) => correction.date >= day));
   return (offer) =>
     movesOf(offer).some(([from, to]) => {
       const lead = (day: string) => pullsSince(day, [to, from]) - pullsSince(day, [from, to]);
@@ -55,7 +55,6 @@ export function wasReversed(offers: readonly Offer[]): (offer: Offer) => boolean
     });
 }
 
-const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 const bare = (text: string): string => wordsOf(text).join(" ");
 
 /**
@@ -63,11 +62,10 @@ const bare = (text: string): string => wordsOf(text).join(" ");
  * have moved to another folder. Of a page that was not read, nothing is known.
  */
 export function wasRewritten(pages: readonly Page[]): (offer: Offer) => boolean {
-  const named = groupBy(pages, ({ path }) => fileNameOf(path));
-  const words = new Map<Page, string>();
-  const wordsOn = (page: Page) => words.get(page) ?? words.set(page, bare(page.text)).get(page) ?? "";
+  const named = groupBy(pages, ({ path }) => posix.basename(path));
+  const wordsOn = memoize((page: Page) => bare(page.text));
   return ({ diff, correction }) => {
-    const namesakes = named.get(fileNameOf(correction.path)) ?? [];
+    const namesakes = named.get(posix.basename(correction.path)) ?? [];
     const own = namesakes.filter(({ path }) => path === correction.path);
     const parts = sideOf(readWordDiff(diff), "added").split("…").map(bare);
     const holds = (page: Page) => !page.text || parts.every((part) => wordsOn(page).includes(part));

@@ -1,5 +1,5 @@
 import type { Correction } from "../../corrections/correction.js";
-import { formatOf } from "../../text/format.js";
+import { type Format, formatOf } from "../../text/format.js";
 import { scan } from "../../text/scan.js";
 import { changesIn, type Stretch, showWordDiff, sideOf } from "../../text/word-diff.js";
 
@@ -10,22 +10,25 @@ const SHORT_ITEM = 55;
 
 export type Frame = "paragraph" | "item" | "line";
 
+/** The one block or field that a text is, with the marks of its structure. */
+function onlyBlockOf(text: string, format: Format, context: string): { frame: Frame; marks: string } | undefined {
+  const { blocks, fields } = scan(text, format, context);
+  const [only, other] = [...blocks, ...fields.map(({ key }) => ({ kind: "field" as const, marker: key }))];
+  if (!only || other) return undefined;
+  const { kind, marker } = only;
+  const frame = kind === "paragraph" || kind === "item" ? kind : "line";
+  return { frame, marks: `${kind} ${marker} ${text.match(TAG)?.length}` };
+}
+
 /**
  * The one block that both sides of a correction are. Undefined if they are several or none, or if a marker, a tag, a
  * tick or a cell comes or goes: the reason for that lies in the lines around it, which a case does not show.
  */
 export function frameOf({ path, before, after, context, under }: Correction): Frame | undefined {
-  const read = (text: string, start: string) => {
-    const { blocks, fields } = scan(text, formatOf(path), start);
-    const marks = [
-      ...blocks.map(({ kind, marker }) => `${kind} ${marker}`),
-      ...fields.map(({ key }) => `field ${key}`),
-    ];
-    return marks.length === 1 ? `${marks[0]} ${text.match(TAG)?.length}` : undefined;
-  };
-  const [old, fresh] = [read(before, context.before), read(after, context.after)];
-  const [kind] = (under !== undefined ? (old ?? fresh) : old === fresh ? old : undefined)?.split(" ") ?? [];
-  return kind === undefined || kind === "paragraph" || kind === "item" ? kind : "line";
+  const old = onlyBlockOf(before, formatOf(path), context.before);
+  const fresh = onlyBlockOf(after, formatOf(path), context.after);
+  if (under !== undefined) return (old ?? fresh)?.frame;
+  return old?.marks === fresh?.marks ? old?.frame : undefined;
 }
 
 /** With `…` where the source wraps its sentence. Undefined if a change is at the wrap, so that its reason is out of sight. */
