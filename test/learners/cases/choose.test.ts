@@ -154,6 +154,16 @@ test("so is a word", async () => {
   expect([(await choose(inPulls(1))).length, (await choose(inPulls(2))).length]).toEqual([0, 2]);
 });
 
+test.each([
+  ["a typo", "Open the dashbaord", "Open the dashboard"],
+  ["something new", "Open the page in a new tab", "Open the page in a new tab, as guests lack billing rights"],
+])("but not %s, though its new words come in several PRs", async (_, before, after) => {
+  const evidence = [" first.", " again."].map((end, at) =>
+    correction(at, { pull: at + 1, before: before + end, after: after + end }),
+  );
+  expect(await choose(evidence)).toEqual([]);
+});
+
 test("a part of a sentence gives way to whole ones", async () => {
   const part = correction(1, { before: "and the page will open, and it", after: "and the page opens, and it" });
   expect(await choose([correction(0, PLAIN), part])).toEqual([SHOWN]);
