@@ -14,7 +14,7 @@ import {
   corrections,
   learn,
   promote
-} from "./chunks/chunk-CVFWHI6G.js";
+} from "./chunks/chunk-E7TC7IJZ.js";
 import {
   add,
   audit,
@@ -31,7 +31,7 @@ import "./chunks/chunk-IJKXQ5JI.js";
 import "./chunks/chunk-7JU7Z7XH.js";
 import "./chunks/chunk-4YDBM6PZ.js";
 import "./chunks/chunk-TIX4HPLM.js";
-import "./chunks/chunk-BK3QOGWZ.js";
+import "./chunks/chunk-LSXCGFKA.js";
 import "./chunks/chunk-VZGCWONI.js";
 import "./chunks/chunk-IBLAORCB.js";
 import "./chunks/chunk-YYFCF6U7.js";

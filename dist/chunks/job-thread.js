@@ -40,7 +40,7 @@ import {
   seenFilter,
   teaches,
   whyIgnored
-} from "./chunk-BK3QOGWZ.js";
+} from "./chunk-LSXCGFKA.js";
 import {
   BACKFILL_PAGES,
   contentPaths

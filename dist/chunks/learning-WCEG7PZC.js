@@ -17,7 +17,7 @@ import {
   corrections,
   learn,
   promote
-} from "./chunk-CVFWHI6G.js";
+} from "./chunk-E7TC7IJZ.js";
 import "./chunk-QPHKXQMU.js";
 import "./chunk-O5LAVEIY.js";
 import "./chunk-IJKXQ5JI.js";
@@ -26,7 +26,7 @@ import {
   describePlace
 } from "./chunk-ZCDUUM6D.js";
 import "./chunk-TIX4HPLM.js";
-import "./chunk-BK3QOGWZ.js";
+import "./chunk-LSXCGFKA.js";
 import "./chunk-VZGCWONI.js";
 import "./chunk-IBLAORCB.js";
 import {

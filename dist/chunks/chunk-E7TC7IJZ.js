@@ -14,7 +14,7 @@ import {
   promote,
   seenFilter,
   whyIgnored
-} from "./chunk-BK3QOGWZ.js";
+} from "./chunk-LSXCGFKA.js";
 import {
   BACKFILL_PAGES
 } from "./chunk-VZGCWONI.js";

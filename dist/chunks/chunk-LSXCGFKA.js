@@ -171,6 +171,7 @@ import {
   formatOf,
   isReleaseNote,
   isRuleFile,
+  memoize,
   readLines
 } from "./chunk-BXZJRZPU.js";
 import {
@@ -1960,84 +1961,9 @@ function readWordDiff(line) {
 var changesIn = (stretches) => stretches.slice(0, -1);
 var sideOf = (stretches, side) => stretches.map((stretch) => stretch.kept + stretch[side]).join("");
 
-// src/learners/cases/kinds.ts
-var shapeOf = (text) => text.replace(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu, (word) => isGrammar(word.toLowerCase()) ? word.toLowerCase() : "_").replace(/_(?: _)+/g, "_");
-var wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}'’]+|[^\s\p{L}\p{N}]/gu) ?? [];
-var SENTENCE = 6;
-function kindsOfChange(change) {
-  const [cut, added] = [change.cut.trim(), change.added.trim()];
-  const exact = `exact ${cut}>${added}`;
-  if (cut.toLowerCase() === added.toLowerCase()) return [exact, `shape ${cut < added ? "lower" : "upper"} case`];
-  if (!(cut && added) && wordsOf(cut + added).length >= SENTENCE) return [exact, `sentence ${cut ? "cut" : "added"}`];
-  const kept = new Set(wordsOf(added));
-  const gone = wordsOf(cut).filter((word) => !kept.has(word));
-  return [
-    exact,
-    `shape ${shapeOf(cut)}>${shapeOf(added)}`,
-    ...(gone.length <= 3 ? gone : []).map((word) => `gone ${word}`)
-  ];
-}
-var kindsOf = (excerpt) => unique(changesIn(excerpt).flatMap(kindsOfChange));
-function worthOf(kind) {
-  if (kind.startsWith("exact")) return { first: 1, again: 0.25 };
-  if (kind.startsWith("sentence")) return { first: 0.6, again: 0.88 };
-  return kind.startsWith("shape") ? { first: 0.5, again: 0.6 } : { first: 0.3, again: 0.4 };
-}
-
-// src/learners/cases/rank.ts
-var HALF_LIFE = 120;
-var SAME_PULL = 0.93;
-var SAME_REVIEWER = 0.998;
-var BASE = 0.3;
-var LONE = 0.2;
-var SHORT = 45;
-var sourceOf = ({ correction }) => `pull ${correction.pull ?? correction.commit}`;
-function recurrence(offers, recency) {
-  const pulls = /* @__PURE__ */ new Map();
-  for (const offer of offers) {
-    for (const kind of offer.kinds)
-      pulls.set(kind, (pulls.get(kind) ?? /* @__PURE__ */ new Map()).set(sourceOf(offer), recency(offer)));
-  }
-  const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0) * (1 - 1 / weights.length);
-  return new Map([...pulls].map(([kind, weights]) => [kind, Math.log2(1 + total([...weights.values()]))]));
-}
-function* ranked(open, all, shown2) {
-  const ages = new Map([...new Set(all.map(sourceOf))].map((source, age) => [source, age]));
-  const recency = (offer) => 0.5 ** ((ages.get(sourceOf(offer)) ?? 0) / HALF_LIFE);
-  const recurs = recurrence(all, recency);
-  const left = /* @__PURE__ */ new Map();
-  const share = (key) => left.get(key) ?? 1;
-  const spend = (key, rest) => left.set(key, share(key) * rest);
-  const show = (kinds) => {
-    for (const kind of kinds) spend(kind, worthOf(kind).again);
-  };
-  for (const diff of shown2) show(kindsOf(readWordDiff(diff)));
-  function scoreOf(offer) {
-    const { kinds, diff, reason, correction } = offer;
-    const recurring2 = kinds.reduce((sum, kind) => sum + worthOf(kind).first * (recurs.get(kind) ?? 0) * share(kind), 0);
-    const changes = kinds.filter((kind) => kind.startsWith("exact")).length;
-    const novelty = Math.max(...kinds.map(share));
-    const worth = (BASE * novelty + recurring2 / Math.sqrt(changes)) * (reason ? 2 : correction.under === void 0 ? 1 : LONE) * Math.min(1, diff.length / SHORT) * (1 + recency(offer));
-    return worth * share(sourceOf(offer)) * share(`by ${correction.by}`) / (diff.length + 60);
-  }
-  const queue = open.map((offer) => ({ offer, score: scoreOf(offer) })).sort((a, b) => b.score - a.score);
-  for (let best = queue.shift(); best; best = queue.shift()) {
-    const { offer } = best;
-    const score = scoreOf(offer);
-    const place = queue.findIndex((other) => other.score <= score);
-    if (place !== 0 && queue.length > 0) {
-      queue.splice(place < 0 ? queue.length : place, 0, { offer, score });
-      continue;
-    }
-    yield offer;
-    show(offer.kinds);
-    spend(sourceOf(offer), SAME_PULL);
-    spend(`by ${offer.correction.by}`, SAME_REVIEWER);
-  }
-}
-
 // src/learners/cases/lasting.ts
-var wordsOf2 = (text) => text.match(/[\p{L}\p{N}]+(?:['’][\p{L}]+)?/gu) ?? [];
+import { posix } from "node:path";
+var wordsOf = (text) => text.match(/[\p{L}\p{N}]+(?:['’][\p{L}]+)?/gu) ?? [];
 var capitalsIn = (text) => text.match(new RegExp("\\p{Lu}", "gu"))?.length ?? 0;
 function movesOfChange({ kept, cut, added }, at) {
   const [from, to] = [cut.trim(), added.trim()];
@@ -2050,7 +1976,7 @@ function movesOfChange({ kept, cut, added }, at) {
 function movesOf({ diff }) {
   const excerpt = readWordDiff(diff);
   const [old = [], fresh = []] = [sideOf(excerpt, "cut"), sideOf(excerpt, "added")].map(
-    (side) => wordsOf2(side.toLowerCase()).filter((word) => !isGrammar(word))
+    (side) => wordsOf(side.toLowerCase()).filter((word) => !isGrammar(word))
   );
   return [
     ...changesIn(excerpt).flatMap(movesOfChange),
@@ -2061,26 +1987,22 @@ function movesOf({ diff }) {
 var LEAN = 3;
 function wasReversed(offers) {
   const made = groupBy(
-    offers.flatMap((offer) => movesOf(offer).map((move) => ({ key: move.join(">"), offer }))),
+    offers.flatMap((offer) => movesOf(offer).map((move) => ({ key: move.join(">"), correction: offer.correction }))),
     ({ key }) => key
   );
-  const pullsSince = (day, move) => unique(
-    (made.get(move.join(">")) ?? []).flatMap(({ offer }) => offer.correction.date >= day ? sourceOf(offer) : [])
-  ).length;
+  const pullsSince = (day, move) => countReviews((made.get(move.join(">")) ?? []).filter(({ correction }) => correction.date >= day));
   return (offer) => movesOf(offer).some(([from, to]) => {
     const lead = (day) => pullsSince(day, [to, from]) - pullsSince(day, [from, to]);
     const { date } = offer.correction;
     return from && to ? lead("") > 0 || lead(date) >= 0 : Math.max(lead(""), lead(date)) >= LEAN;
   });
 }
-var fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
-var bare = (text) => wordsOf2(text).join(" ");
+var bare = (text) => wordsOf(text).join(" ");
 function wasRewritten(pages) {
-  const named2 = groupBy(pages, ({ path }) => fileNameOf(path));
-  const words2 = /* @__PURE__ */ new Map();
-  const wordsOn = (page) => words2.get(page) ?? words2.set(page, bare(page.text)).get(page) ?? "";
+  const named2 = groupBy(pages, ({ path }) => posix.basename(path));
+  const wordsOn = memoize((page) => bare(page.text));
   return ({ diff, correction }) => {
-    const namesakes = named2.get(fileNameOf(correction.path)) ?? [];
+    const namesakes = named2.get(posix.basename(correction.path)) ?? [];
     const own = namesakes.filter(({ path }) => path === correction.path);
     const parts = sideOf(readWordDiff(diff), "added").split("\u2026").map(bare);
     const holds3 = (page) => !page.text || parts.every((part) => wordsOn(page).includes(part));
@@ -2134,22 +2056,47 @@ function excerptsOf(diff) {
   return excerpts;
 }
 
+// src/learners/cases/kinds.ts
+var shapeOf = (text) => text.replace(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu, (word) => isGrammar(word.toLowerCase()) ? word.toLowerCase() : "_").replace(/_(?: _)+/g, "_");
+var wordsOf2 = (text) => text.toLowerCase().match(/[\p{L}\p{N}'’]+|[^\s\p{L}\p{N}]/gu) ?? [];
+var SENTENCE = 6;
+function kindsOfChange(change) {
+  const [cut, added] = [change.cut.trim(), change.added.trim()];
+  const exact = `exact ${cut}>${added}`;
+  if (cut.toLowerCase() === added.toLowerCase()) return [exact, `shape ${cut < added ? "lower" : "upper"} case`];
+  if (!(cut && added) && wordsOf2(cut + added).length >= SENTENCE) return [exact, `sentence ${cut ? "cut" : "added"}`];
+  const kept = new Set(wordsOf2(added));
+  const gone = wordsOf2(cut).filter((word) => !kept.has(word));
+  return [
+    exact,
+    `shape ${shapeOf(cut)}>${shapeOf(added)}`,
+    ...(gone.length <= 3 ? gone : []).map((word) => `gone ${word}`)
+  ];
+}
+var kindsOf = (excerpt) => unique(changesIn(excerpt).flatMap(kindsOfChange));
+function worthOf(kind) {
+  if (kind.startsWith("exact")) return { first: 1, again: 0.25 };
+  if (kind.startsWith("sentence")) return { first: 0.6, again: 0.88 };
+  return kind.startsWith("shape") ? { first: 0.5, again: 0.6 } : { first: 0.3, again: 0.4 };
+}
+
 // src/learners/cases/legible.ts
 var TAG = /<\/?[A-Za-z]|\{\{[<%]|\{%|\||\[[x*]\]/g;
 var ENDS = /(?:[\p{Sentence_Terminal}:]|\]\(…\))(?:["”)*_| ]|<[^<>]*>|\{\{[^{}]*\}\})*$/u;
 var SHORT_ITEM = 55;
+function onlyBlockOf(text, format, context) {
+  const { blocks, fields } = scan(text, format, context);
+  const [only2, other] = [...blocks, ...fields.map(({ key }) => ({ kind: "field", marker: key }))];
+  if (!only2 || other) return void 0;
+  const { kind, marker } = only2;
+  const frame = kind === "paragraph" || kind === "item" ? kind : "line";
+  return { frame, marks: `${kind} ${marker} ${text.match(TAG)?.length}` };
+}
 function frameOf({ path, before, after: after2, context, under }) {
-  const read = (text, start) => {
-    const { blocks, fields } = scan(text, formatOf(path), start);
-    const marks = [
-      ...blocks.map(({ kind: kind2, marker }) => `${kind2} ${marker}`),
-      ...fields.map(({ key }) => `field ${key}`)
-    ];
-    return marks.length === 1 ? `${marks[0]} ${text.match(TAG)?.length}` : void 0;
-  };
-  const [old, fresh] = [read(before, context.before), read(after2, context.after)];
-  const [kind] = (under !== void 0 ? old ?? fresh : old === fresh ? old : void 0)?.split(" ") ?? [];
-  return kind === void 0 || kind === "paragraph" || kind === "item" ? kind : "line";
+  const old = onlyBlockOf(before, formatOf(path), context.before);
+  const fresh = onlyBlockOf(after2, formatOf(path), context.after);
+  if (under !== void 0) return (old ?? fresh)?.frame;
+  return old?.marks === fresh?.marks ? old?.frame : void 0;
 }
 function withWraps(excerpt, frame) {
   const text = sideOf(excerpt, "added").trim();
@@ -2354,6 +2301,58 @@ function offersIn(evidence, rulesFor) {
     return diff && !isCovered && keepsEnough(correction, diff) ? offersOf(correction, diff, teaches2) : [];
   });
   return wholeIfEnough(withoutOneOffs(offers));
+}
+
+// src/learners/cases/rank.ts
+var HALF_LIFE = 120;
+var SAME_PULL = 0.93;
+var SAME_REVIEWER = 0.998;
+var BASE = 0.3;
+var LONE = 0.2;
+var SHORT = 45;
+var sourceOf = ({ correction }) => `pull ${correction.pull ?? correction.commit}`;
+function recurrence(offers, recency) {
+  const pulls = /* @__PURE__ */ new Map();
+  for (const offer of offers) {
+    for (const kind of offer.kinds)
+      pulls.set(kind, (pulls.get(kind) ?? /* @__PURE__ */ new Map()).set(sourceOf(offer), recency(offer)));
+  }
+  const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0) * (1 - 1 / weights.length);
+  return new Map([...pulls].map(([kind, weights]) => [kind, Math.log2(1 + total([...weights.values()]))]));
+}
+function* ranked(open, all, shown2) {
+  const ages = new Map([...new Set(all.map(sourceOf))].map((source, age) => [source, age]));
+  const recency = (offer) => 0.5 ** ((ages.get(sourceOf(offer)) ?? 0) / HALF_LIFE);
+  const recurs = recurrence(all, recency);
+  const left = /* @__PURE__ */ new Map();
+  const share = (key) => left.get(key) ?? 1;
+  const spend = (key, rest) => left.set(key, share(key) * rest);
+  const show = (kinds) => {
+    for (const kind of kinds) spend(kind, worthOf(kind).again);
+  };
+  for (const diff of shown2) show(kindsOf(readWordDiff(diff)));
+  function scoreOf(offer) {
+    const { kinds, diff, reason, correction } = offer;
+    const recurring2 = kinds.reduce((sum, kind) => sum + worthOf(kind).first * (recurs.get(kind) ?? 0) * share(kind), 0);
+    const changes = kinds.filter((kind) => kind.startsWith("exact")).length;
+    const novelty = Math.max(...kinds.map(share));
+    const worth = (BASE * novelty + recurring2 / Math.sqrt(changes)) * (reason ? 2 : correction.under === void 0 ? 1 : LONE) * Math.min(1, diff.length / SHORT) * (1 + recency(offer));
+    return worth * share(sourceOf(offer)) * share(`by ${correction.by}`) / (diff.length + 60);
+  }
+  const queue = open.map((offer) => ({ offer, score: scoreOf(offer) })).sort((a, b) => b.score - a.score);
+  for (let best = queue.shift(); best; best = queue.shift()) {
+    const { offer } = best;
+    const score = scoreOf(offer);
+    const place = queue.findIndex((other) => other.score <= score);
+    if (place !== 0 && queue.length > 0) {
+      queue.splice(place < 0 ? queue.length : place, 0, { offer, score });
+      continue;
+    }
+    yield offer;
+    show(offer.kinds);
+    spend(sourceOf(offer), SAME_PULL);
+    spend(`by ${offer.correction.by}`, SAME_REVIEWER);
+  }
 }
 
 // src/learners/cases/safety.ts

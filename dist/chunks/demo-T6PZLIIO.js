@@ -9,7 +9,7 @@ import {
 } from "./chunk-3B2YPT3F.js";
 import {
   learn
-} from "./chunk-CVFWHI6G.js";
+} from "./chunk-E7TC7IJZ.js";
 import "./chunk-QPHKXQMU.js";
 import "./chunk-O5LAVEIY.js";
 import "./chunk-IJKXQ5JI.js";
@@ -19,7 +19,7 @@ import {
 import {
   notesFor,
   renderPull
-} from "./chunk-BK3QOGWZ.js";
+} from "./chunk-LSXCGFKA.js";
 import "./chunk-VZGCWONI.js";
 import "./chunk-IBLAORCB.js";
 import "./chunk-XAGQI4UD.js";
