@@ -14,7 +14,7 @@ export const unmarkedTitle = ({ quote, text }: RuleOutcome): string =>
 /** What merging does, in place of a rule's reason. Undefined for a rule with a line of its own. */
 export function describeUnmarked({ status, quote, target, text, evidence, hint }: RuleOutcome): string | undefined {
   if (status === "proposed" && target === RULES_PATH)
-    return `A reader needs no telling, so it takes no line in a skill. To reject it, delete its entry in ${code(RULES_PATH)}.`;
+    return `A reader needs no telling, so it takes no line in a skill, and holds only where \`codify check\` runs. To reject it, delete its entry in ${code(RULES_PATH)}.`;
   if (status !== "strengthened" || quote === undefined) return undefined;
   const linter = hint
     ? ` ${hint.tool} has it only as a suggestion (${code(hint.path)}), which fails no run, and reviewers made these fixes by hand.`

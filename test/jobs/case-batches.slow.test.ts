@@ -101,6 +101,19 @@ test.each([
   expect(await pulls()).toEqual([]);
 });
 
+test("the PR counts the cases that people left, and needs no commit for it", async () => {
+  const { repo, run, pulls } = await withCasesProposed();
+  const [first, second] = casesIn(repo.show(BRANCH, CASES));
+  repo.edit(BRANCH, { [CASES]: (text) => text.replace(`${first}\n${second}\n`, "") });
+  const head = repo.git("rev-parse", BRANCH);
+  await run(PROMOTE);
+  await run(PROMOTE);
+  expect(await pulls()).toMatchObject([
+    { title: "Codify: add 13 cases", body: expect.stringContaining("13 real corrections") },
+  ]);
+  expect(repo.git("rev-parse", BRANCH)).toBe(head);
+});
+
 test("edits on the default branch that clash with the batch are merged, and a deleted case stays out", async () => {
   const { repo, run, pulls } = await withCasesProposed();
   const [deleted] = casesIn(repo.show(BRANCH, CASES));

@@ -1,4 +1,6 @@
+import { sumOf } from "../../scoring/agreement.js";
 import type { CaseBatch } from "../../skills/cases/case-files.js";
+import { casesIn } from "../../skills/cases/file.js";
 import type { Draft } from "../draft.js";
 import type { FollowUpResult } from "../reconcile.js";
 
@@ -11,6 +13,20 @@ function takeBack({ skills, workspace }: Draft, batches: readonly CaseBatch[]): 
     if (original === undefined) workspace.remove(batch.path);
     else workspace.write(batch.path, original);
   }
+}
+
+/** Without the cases that people deleted, which count against their file's newest batch. */
+function recounted({ workspace }: Draft, batches: readonly CaseBatch[]): CaseBatch[] {
+  return batches.map((batch) => {
+    const sameFile = batches.filter(({ path }) => path === batch.path);
+    if (batch !== sameFile.at(-1)) return batch;
+    const merged = casesIn(workspace.original(batch.path) ?? "");
+    const standing = casesIn(workspace.text(batch.path) ?? "");
+    const lost = merged.length + sumOf(sameFile, ({ added, removed }) => added - removed) - standing.length;
+    // What they deleted may be a case that was merged long ago.
+    const lostOfNew = sumOf(sameFile, ({ added }) => added) - standing.filter((line) => !merged.includes(line)).length;
+    return { ...batch, added: batch.added - Math.max(0, Math.min(lost, lostOfNew, batch.added)) };
+  });
 }
 
 /** Follows what people did with the cases in the follow-up PR. */
@@ -26,7 +42,7 @@ export function settleCases(draft: Draft, { state, pull }: Pick<FollowUpResult, 
   const unwanted = settings.cases ? deleted : written;
   takeBack(draft, unwanted);
   const left = written.filter((batch) => !unwanted.includes(batch));
-  ledger.caseBatches = left.length > 0 ? left : undefined;
+  ledger.caseBatches = left.length > 0 ? recounted(draft, left) : undefined;
 }
 
 /** Notes this run's batches in the ledger, and gives all that the follow-up PR then holds. */

@@ -20,6 +20,10 @@ function onlyBlockOf(text: string, format: Format, context: string): { frame: Fr
   return { frame, marks: `${kind} ${marker} ${text.match(TAG)?.length}` };
 }
 
+/** A lead-in means nothing without what it announces, nor the first line of a paragraph without the rest. */
+const standsAlone = (line: string, frame: Frame | undefined): boolean =>
+  !/[:：]$/.test(line.trim()) && (frame !== "paragraph" || ENDS.test(line.trim()) || line.trim().endsWith(")"));
+
 /**
  * The one block that both sides of a correction are. Undefined if they are several or none, or if a marker, a tag, a
  * tick or a cell comes or goes: the reason for that lies in the lines around it, which a case does not show.
@@ -27,8 +31,9 @@ function onlyBlockOf(text: string, format: Format, context: string): { frame: Fr
 export function frameOf({ path, before, after, context, under }: Correction): Frame | undefined {
   const old = onlyBlockOf(before, formatOf(path), context.before);
   const fresh = onlyBlockOf(after, formatOf(path), context.after);
-  if (under !== undefined) return (old ?? fresh)?.frame;
-  return old?.marks === fresh?.marks ? old?.frame : undefined;
+  const frame = (old ?? fresh)?.frame;
+  const isWhole = under === undefined ? old?.marks === fresh?.marks : standsAlone(before + after, frame);
+  return isWhole ? frame : undefined;
 }
 
 /** With `…` where the source wraps its sentence. Undefined if a change is at the wrap, so that its reason is out of sight. */

@@ -1,5 +1,6 @@
 import { compareText, groupBy } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
+import { reviewOf } from "../../scoring/agreement.js";
 import { oneLine } from "../../text/inert.js";
 import { isTranslation } from "../../text/language.js";
 import { sentencesOf } from "../../text/sentences.js";
@@ -41,7 +42,7 @@ function inMainLanguage(corrections: Correction[]): Correction[] {
 
 function newest(corrections: readonly Correction[]): Correction[] {
   const short = corrections.filter(({ before, after }) => Math.max(before.length, after.length) <= LONGEST_PASSAGE);
-  return [...groupBy(short, ({ pull, commit }) => pull ?? commit).values()]
+  return [...groupBy(short, reviewOf).values()]
     .flatMap((group) => group.slice(0, MOST_PER_PULL))
     .sort((a, b) => compareText(b.date, a.date) || compareText(a.id, b.id))
     .slice(0, MOST_CORRECTIONS);

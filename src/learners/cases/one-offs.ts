@@ -1,5 +1,6 @@
 import { groupBy, unique } from "../../collections.js";
 import type { Correction } from "../../corrections/correction.js";
+import { countReviews } from "../../scoring/agreement.js";
 import { keywords } from "../../text/keywords.js";
 import { letterWordsOf } from "../../text/sentences.js";
 import { changesIn, type Stretch, sideOf } from "../../text/word-diff.js";
@@ -59,10 +60,10 @@ export const traitsOf = (excerpt: readonly Stretch[], isExplained: boolean): Tra
 export function withoutOneOffs<T extends { correction: Correction; traits: Trait[] }>(offers: readonly T[]): T[] {
   const keyOf = ({ kind, text }: Trait) => `${kind} ${text}`;
   const uses = groupBy(
-    offers.flatMap(({ traits, correction }) => traits.map((trait) => ({ trait, pull: correction.pull }))),
+    offers.flatMap(({ traits, correction }) => traits.map((trait) => ({ trait, correction }))),
     ({ trait }) => keyOf(trait),
   );
-  const pulls = new Map([...uses].map(([key, group]) => [key, unique(group.map(({ pull }) => pull)).length]));
+  const pulls = new Map([...uses].map(([key, group]) => [key, countReviews(group)]));
   const isHabit = (trait: Trait) =>
     !/^\d+$/.test(trait.text) && (pulls.get(keyOf(trait)) ?? 0) >= FEWEST_PULLS[trait.kind];
   return offers.filter(({ traits }) => traits.every(isHabit));

@@ -1,3 +1,4 @@
+import { reviewOf } from "../../scoring/agreement.js";
 import { readWordDiff } from "../../text/word-diff.js";
 import { kindsOf, worthOf } from "./kinds.js";
 import type { Offer } from "./offers.js";
@@ -16,7 +17,7 @@ const LONE = 0.2;
 /** A shorter line has too little context to show why the edit was made. */
 const SHORT = 45;
 
-export const sourceOf = ({ correction }: Offer): string => `pull ${correction.pull ?? correction.commit}`;
+export const sourceOf = ({ correction }: Offer): string => `pull ${reviewOf(correction)}`;
 
 /** How likely each kind is to come again. Its first PR is no sign of that, and a PR counts once however often it has it. */
 function recurrence(offers: readonly Offer[], recency: (offer: Offer) => number): Map<string, number> {

@@ -4,6 +4,7 @@ import type { Correction } from "../../corrections/correction.js";
 import { appliesTo, detect } from "../../detect/detect.js";
 import type { Page } from "../../rules/candidate.js";
 import type { Rule } from "../../rules/rule.js";
+import { reviewOf } from "../../scoring/agreement.js";
 import { formatOf } from "../../text/format.js";
 import { keywords } from "../../text/keywords.js";
 import { scan } from "../../text/scan.js";
@@ -23,7 +24,7 @@ function isSlipOf(word: string, meant: string): boolean {
 
 /** The test of whether a reviewer mistyped: a new word that no other PR or page has, a slip away from one that they do. */
 export function mistypes(evidence: readonly Correction[], pages: readonly Page[]): (offer: Offer) => boolean {
-  const sources = groupBy(evidence, ({ pull, commit }) => pull ?? commit);
+  const sources = groupBy(evidence, reviewOf);
   const uses = new Map<string, number>();
   for (const group of sources.values()) {
     for (const word of new Set(wordsOf(group.map(({ after }) => after).join(" "))))

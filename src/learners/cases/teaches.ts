@@ -30,9 +30,13 @@ function changesFact(excerpt: readonly Stretch[]): boolean {
   return lacks(after, before) && lacks(before, after);
 }
 
-/** A full stop that was meant for a comma. */
-const stopsShort = (excerpt: readonly Stretch[]): boolean =>
-  changesIn(excerpt).some(({ added }, at) => added === "." && /^ \p{Ll}+ /u.test(excerpt[at + 1]?.kept ?? ""));
+/** A space before a stop, a stop that was meant for a comma, a dash that leads nowhere, or a list's number with no dot. */
+const STRAY = / [.,](?: |$)|\p{Ll}{2}\. \p{Ll}+ | [-–—]$|^\d+ \p{Lu}/gu;
+
+const leavesStray = (excerpt: readonly Stretch[]): boolean => {
+  const count = (side: "cut" | "added") => sideOf(excerpt, side).trim().match(STRAY)?.length ?? 0;
+  return count("added") > count("cut");
+};
 
 /** Whether letters change inside a code span or an address, even if only in case. */
 const changesCode = (excerpt: readonly Stretch[]): boolean =>
@@ -110,7 +114,7 @@ export function teachesStyle(corrections: readonly Correction[]): (excerpt: read
     ) &&
     !changesFact(excerpt) &&
     !changesClaim(excerpt) &&
-    !stopsShort(excerpt) &&
+    !leavesStray(excerpt) &&
     !changesCode(excerpt) &&
     !hasUnpairedMarkup(sideOf(excerpt, "added")) &&
     !hasMarkupInCode(sideOf(excerpt, "added")) &&
