@@ -67,7 +67,6 @@ test.each([
 
 test.each([
   ["a number", { before: "Each plan includes 10 seats for you.", after: "Each plan includes 25 seats for you." }],
-  ["a name", { before: "It works with Slack for now.", after: "It works with Slack and Notion for now." }],
   ["code", { before: "Set the `color` option first.", after: "Set the `theme` option first." }],
   [
     "the case of code",
@@ -77,15 +76,50 @@ test.each([
     "something new",
     { before: "Open the page in a new tab.", after: "Open the page in a new tab, as guests lack billing rights." },
   ],
+  ["a path", { before: "Open the page at pages/old.md first.", after: "Open the page at pages/new.md first." }],
   ["a moved link", { before: "Read [the guide](/old) first.", after: "Read [the guide](/new) first." }],
+  ["a link that was taken out", { before: "Read [the guide](/old) first.", after: "Read the guide first." }],
   ["a typo", { before: "Open the dashbaord first.", after: "Open the dashboard first." }],
   ["the wrong article", { before: "Open a empty page first.", after: "Open an empty page first." }],
   ["a doubled word", { before: "Open the the page first.", after: "Open the page first." }],
   ["unpaired markup", { before: "Open the **Files page first.", after: "Open the **Files** page first." }],
+  ["a quote that was never closed", { before: 'Open the "Files page first.', after: "Open the Files page first." }],
   ["a rewrite", { before: "Nothing here survives at all.", after: "Start from a blank template instead." }],
+  [
+    "a rewrite that keeps a word",
+    { before: "Nothing here survives anywhere, so look.", after: "Begin from blank templates, so look." },
+  ],
+  [
+    "a long rewording",
+    {
+      before:
+        "When you have saved the draft for the first time, close it, as you would do with any one of them at the end of a day.",
+      after: "When you have saved the draft for the first time, close it too.",
+    },
+  ],
+  [
+    "many changes in a sentence",
+    {
+      before: "Now simply open the big page and then just save the new file.",
+      after: "Now open the page and save the file.",
+    },
+  ],
+  [
+    "a sentence that splits its markup",
+    { before: "**Open it. It will close.** Wait.", after: "**Open it. It closes.** Wait." },
+  ],
+  ["signs alone", { before: "Go --> --> --> --> then on.", after: "Go --> --> --> --> on." }],
+  ["a table whose rows span lines", { ...PLAIN, path: "docs/guide.rst", context: { before: "csv 0", after: "csv 0" } }],
   ["a code block", { ...PLAIN, context: { before: "fence 0 ```", after: "fence 0 ```" } }],
+  [
+    "front matter that is no title",
+    {
+      before: "status: It will open.",
+      after: "status: It opens.",
+      context: { before: "front-matter ---", after: "front-matter ---" },
+    },
+  ],
   ["a comment", { before: "// Robin will move this page.", after: "// Robin moved this page." }],
-  ["a word that no other PR brings in", { before: "Reload the service now.", after: "Restart the service now." }],
   ["a denial", { before: "Guests can open the page.", after: "Guests cannot open the page." }],
   ["a limit", { before: "It opens only for guests.", after: "It opens for guests." }],
   ["an item of a list", { before: "It takes letters or digits here.", after: "It takes letters here." }],
@@ -108,7 +142,10 @@ test.each([
   ["a reviewer's name", { ...beside("Robin wrote it."), by: "Robin Example" }],
   ["a credit", beside("Thanks to Robin for it.")],
 ])("%s is no case", async (_, fields) => {
-  expect(await choose([correction(0, fields)])).toEqual([]);
+  // In three PRs, or it might be left out only for being a one-off.
+  const evidence = (edit) => [1, 2, 3].map((pull) => correction(pull, { pull, ...edit }));
+  expect(await choose(evidence(PLAIN))).toEqual([SHOWN]);
+  expect(await choose(evidence(fields))).toEqual([]);
 });
 
 test.each([
@@ -157,16 +194,6 @@ test("so is a word", async () => {
         correction(at, { pull: at + 1, before: `Tweak the ${thing}.`, after: `Change the ${thing}.` }),
       );
   expect([(await choose(inPulls(1))).length, (await choose(inPulls(2))).length]).toEqual([0, 2]);
-});
-
-test.each([
-  ["a typo", "Open the dashbaord", "Open the dashboard"],
-  ["something new", "Open the page in a new tab", "Open the page in a new tab, as guests lack billing rights"],
-])("but not %s, though its new words come in several PRs", async (_, before, after) => {
-  const evidence = [" first.", " again."].map((end, at) =>
-    correction(at, { pull: at + 1, before: before + end, after: after + end }),
-  );
-  expect(await choose(evidence)).toEqual([]);
 });
 
 test("a part of a sentence gives way to whole ones", async () => {
