@@ -57,8 +57,9 @@ Take each of its paragraphs, headings, titles and list items in turn, and go dow
 4. Swap a stiff word for the one that they would use.
 
 Make each edit in one place, and as small as it can be. Keep the author's other words in their order, and leave alone what
-none of this improves. Bring no house style of your own: unless a written rule asks for it, do not add code formatting,
-bold or contractions, and do not rewrite a sentence. Check your own drafts in the same way.
+none of this improves. Bring no house style of your own, and do not rewrite a sentence. Do not add code formatting, bold
+or contractions unless a written rule asks for it: the lines above cannot show where those are wanted.
+Check your own drafts in the same way.
 Reviewers slip too, so do not copy a mistake. Where a written rule of this repository differs from anything here, the rule wins.
 
 ${stampLine(stamp)}
