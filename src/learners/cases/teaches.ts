@@ -33,10 +33,7 @@ function changesFact(excerpt: readonly Stretch[]): boolean {
 /** A space before a stop, a stop that was meant for a comma, a dash that leads nowhere, or a list's number with no dot. */
 const STRAY = / [.,](?: |$)|\p{Ll}{2}\. \p{Ll}+ | [-–—]$|^\d+ \p{Lu}/gu;
 
-const leavesStray = (excerpt: readonly Stretch[]): boolean => {
-  const count = (side: "cut" | "added") => sideOf(excerpt, side).trim().match(STRAY)?.length ?? 0;
-  return count("added") > count("cut");
-};
+const straysIn = (text: string): number => text.trim().match(STRAY)?.length ?? 0;
 
 /** Whether letters change inside a code span or an address, even if only in case. */
 const changesCode = (excerpt: readonly Stretch[]): boolean =>
@@ -91,7 +88,7 @@ const NOT_PROSE = /^(?:fence|code|doctest|indented|source|comment|markup|argumen
 
 /** Whether a correction is to prose or its markup, and has no slip. */
 export function isEditOfProse({ before, after, context }: Correction): boolean {
-  if (NOT_PROSE.test(context.after)) return false;
+  if (NOT_PROSE.test(context.after) || straysIn(after) > straysIn(before)) return false;
   if (context.after.startsWith("front-matter") && !/^\W?\w*(?:title|description|summary)\b.*$/i.test(after))
     return false;
   return ![before, after].some((text) => UNSEEN.test(text) || hasDoubledWord(text) || hasUnpairedMarkup(text));
@@ -114,7 +111,6 @@ export function teachesStyle(corrections: readonly Correction[]): (excerpt: read
     ) &&
     !changesFact(excerpt) &&
     !changesClaim(excerpt) &&
-    !leavesStray(excerpt) &&
     !changesCode(excerpt) &&
     !hasUnpairedMarkup(sideOf(excerpt, "added")) &&
     !hasMarkupInCode(sideOf(excerpt, "added")) &&

@@ -22,6 +22,11 @@ test.each([
     "Save the file. [-It really is that simple.-]",
   ],
   [
+    "a cut closing phrase",
+    { before: "Add as many steps as you need for your work.", after: "Add as many steps as you need." },
+    "Add as many steps as you need [-for your work-].",
+  ],
+  [
     "an added line",
     { before: "", after: "Get an account on the staging site.", under: "## Prerequisites" },
     "## Prerequisites … {+Get an account on the staging site.+}",
