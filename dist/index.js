@@ -2,19 +2,19 @@ import { createRequire as bundleRequire } from "node:module";
 const require = bundleRequire(import.meta.url);
 import {
   newSkill
-} from "./chunks/chunk-3TRBXIJQ.js";
+} from "./chunks/chunk-4FG7PXOS.js";
 import {
   check
-} from "./chunks/chunk-TC4TL3UO.js";
+} from "./chunks/chunk-554JBESK.js";
 import {
   parseComments
-} from "./chunks/chunk-BWZRDOIX.js";
+} from "./chunks/chunk-6DINOUEY.js";
 import {
   backfill,
   corrections,
   learn,
   promote
-} from "./chunks/chunk-E7TC7IJZ.js";
+} from "./chunks/chunk-OGLEWI3O.js";
 import {
   add,
   audit,
@@ -24,41 +24,41 @@ import {
   move,
   retire,
   status
-} from "./chunks/chunk-5QUI6OHR.js";
-import "./chunks/chunk-QPHKXQMU.js";
-import "./chunks/chunk-O5LAVEIY.js";
-import "./chunks/chunk-IJKXQ5JI.js";
+} from "./chunks/chunk-V3IMS7X4.js";
+import "./chunks/chunk-AWSS7QGA.js";
+import "./chunks/chunk-KPQIYKLK.js";
+import "./chunks/chunk-RAA7HPCB.js";
 import "./chunks/chunk-7JU7Z7XH.js";
 import "./chunks/chunk-4YDBM6PZ.js";
 import "./chunks/chunk-TIX4HPLM.js";
-import "./chunks/chunk-LSXCGFKA.js";
+import "./chunks/chunk-XMKQESEA.js";
 import "./chunks/chunk-VZGCWONI.js";
 import "./chunks/chunk-IBLAORCB.js";
-import "./chunks/chunk-YYFCF6U7.js";
+import "./chunks/chunk-BUGZ6D6B.js";
 import "./chunks/chunk-BUFUQKIC.js";
-import "./chunks/chunk-XAGQI4UD.js";
-import "./chunks/chunk-CLVSIMV6.js";
-import "./chunks/chunk-AR2CUMK2.js";
+import "./chunks/chunk-PRV5634F.js";
+import "./chunks/chunk-YTZ6MWTW.js";
+import "./chunks/chunk-7GAOQXC6.js";
 import {
   modelFromEnv
 } from "./chunks/chunk-F6WFK4SN.js";
-import "./chunks/chunk-KG3M6GLD.js";
-import "./chunks/chunk-W3VTL2D4.js";
-import "./chunks/chunk-VVXVT7DU.js";
+import "./chunks/chunk-4L7O7BQ7.js";
+import "./chunks/chunk-6HRMGBIM.js";
+import "./chunks/chunk-LMYFHQU4.js";
 import "./chunks/chunk-VW5URGPC.js";
 import "./chunks/chunk-6UAZD7OO.js";
-import "./chunks/chunk-LKOS6KZO.js";
-import "./chunks/chunk-26SY4QU2.js";
+import "./chunks/chunk-BKGFOKMR.js";
+import "./chunks/chunk-N7POOD4J.js";
 import "./chunks/chunk-UAHCN7TT.js";
 import "./chunks/chunk-M2MEIG3M.js";
 import "./chunks/chunk-7JHOJYON.js";
 import "./chunks/chunk-Y76PEGI6.js";
-import "./chunks/chunk-CLGHAJPE.js";
+import "./chunks/chunk-PGAJFMWW.js";
 import "./chunks/chunk-7A3EUQZS.js";
-import "./chunks/chunk-HXE4UR7D.js";
+import "./chunks/chunk-MXWSYDUU.js";
 import "./chunks/chunk-VW2PGQZU.js";
-import "./chunks/chunk-AW3UEGJN.js";
-import "./chunks/chunk-UU2BXP2J.js";
+import "./chunks/chunk-6U23A2V5.js";
+import "./chunks/chunk-NWNSOS2W.js";
 import "./chunks/chunk-IBYM7GNQ.js";
 import "./chunks/chunk-BXZJRZPU.js";
 import "./chunks/chunk-ETJXH3SZ.js";

@@ -11,14 +11,14 @@ import {
   paginateRest,
   parseCommand,
   parseCommands
-} from "./chunk-KWDBXRFC.js";
+} from "./chunk-5AIZBJYC.js";
 import {
   proxyFetch
 } from "./chunk-CLN2JR44.js";
 import {
   renderExplanation,
   renderStatus
-} from "./chunk-D2GDPIXY.js";
+} from "./chunk-NBHYFBFC.js";
 import "./chunk-ZCDUUM6D.js";
 import {
   toComment
@@ -40,7 +40,7 @@ import {
   seenFilter,
   teaches,
   whyIgnored
-} from "./chunk-LSXCGFKA.js";
+} from "./chunk-XMKQESEA.js";
 import {
   BACKFILL_PAGES,
   contentPaths
@@ -59,7 +59,7 @@ import {
   restsOn,
   state,
   weighNamed
-} from "./chunk-YYFCF6U7.js";
+} from "./chunk-BUGZ6D6B.js";
 import "./chunk-BUFUQKIC.js";
 import {
   LEDGER_BRANCH,
@@ -71,10 +71,11 @@ import {
   openDraft,
   reconcileLedger,
   reportDraft,
+  sumOf,
   withLoggedLessons,
   writeLedger
-} from "./chunk-XAGQI4UD.js";
-import "./chunk-CLVSIMV6.js";
+} from "./chunk-PRV5634F.js";
+import "./chunk-YTZ6MWTW.js";
 import {
   HALF_A_YEAR,
   PAUSED,
@@ -87,18 +88,18 @@ import {
   suggestedIn,
   warningsOf,
   writerIn
-} from "./chunk-AR2CUMK2.js";
+} from "./chunk-7GAOQXC6.js";
 import {
   modelFromEnv
 } from "./chunk-F6WFK4SN.js";
-import "./chunk-KG3M6GLD.js";
+import "./chunk-4L7O7BQ7.js";
 import {
   fitBody,
   pullLink,
   renderSkipped,
   renderWarning,
   skippedLine
-} from "./chunk-W3VTL2D4.js";
+} from "./chunk-6HRMGBIM.js";
 import {
   asFolder,
   isAddressOf,
@@ -106,22 +107,22 @@ import {
   readShared,
   submodulesIn,
   subtree
-} from "./chunk-VVXVT7DU.js";
+} from "./chunk-LMYFHQU4.js";
 import "./chunk-VW5URGPC.js";
 import {
   Workspace,
   parseSettings,
   textOrNothing
 } from "./chunk-6UAZD7OO.js";
-import "./chunk-LKOS6KZO.js";
-import "./chunk-26SY4QU2.js";
+import "./chunk-BKGFOKMR.js";
+import "./chunk-N7POOD4J.js";
 import "./chunk-UAHCN7TT.js";
 import {
   SETTINGS_PATH
 } from "./chunk-M2MEIG3M.js";
 import "./chunk-7JHOJYON.js";
 import "./chunk-Y76PEGI6.js";
-import "./chunk-CLGHAJPE.js";
+import "./chunk-PGAJFMWW.js";
 import "./chunk-7A3EUQZS.js";
 import {
   findEntry,
@@ -136,12 +137,14 @@ import {
   withChangesWritten,
   withdraw,
   wordingOf
-} from "./chunk-HXE4UR7D.js";
+} from "./chunk-MXWSYDUU.js";
 import {
   stableId
 } from "./chunk-VW2PGQZU.js";
-import "./chunk-AW3UEGJN.js";
-import "./chunk-UU2BXP2J.js";
+import "./chunk-6U23A2V5.js";
+import {
+  casesIn
+} from "./chunk-NWNSOS2W.js";
 import "./chunk-IBYM7GNQ.js";
 import {
   MODES,
@@ -2037,6 +2040,17 @@ function takeBack({ skills, workspace }, batches) {
     else workspace.write(batch.path, original);
   }
 }
+function recounted({ workspace }, batches) {
+  return batches.map((batch) => {
+    const sameFile = batches.filter(({ path }) => path === batch.path);
+    if (batch !== sameFile.at(-1)) return batch;
+    const merged = casesIn(workspace.original(batch.path) ?? "");
+    const standing = casesIn(workspace.text(batch.path) ?? "");
+    const lost = merged.length + sumOf(sameFile, ({ added, removed }) => added - removed) - standing.length;
+    const lostOfNew = sumOf(sameFile, ({ added }) => added) - standing.filter((line) => !merged.includes(line)).length;
+    return { ...batch, added: batch.added - Math.max(0, Math.min(lost, lostOfNew, batch.added)) };
+  });
+}
 function settleCases(draft, { state: state2, pull }) {
   const { ledger, skills, settings, workspace } = draft;
   const batches = ledger.caseBatches ?? [];
@@ -2047,7 +2061,7 @@ function settleCases(draft, { state: state2, pull }) {
   const unwanted = settings.cases ? deleted : written;
   takeBack(draft, unwanted);
   const left = written.filter((batch) => !unwanted.includes(batch));
-  ledger.caseBatches = left.length > 0 ? left : void 0;
+  ledger.caseBatches = left.length > 0 ? recounted(draft, left) : void 0;
 }
 function noteCases({ ledger, cases = [] }) {
   if (cases.length > 0) ledger.caseBatches = [...ledger.caseBatches ?? [], ...cases];
