@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf } from "../errors.js";
 import { type Connections, describeRedisFault } from "./redis-connect.js";
 import { QueueUnavailable } from "./task.js";
 
@@ -18,7 +19,8 @@ export function watchHealth(redis: Connections["prompt"], prefix: string, onReco
       refusal = undefined;
     } catch (error) {
       // A replica's refusal makes the client connect again, and that pause is not the cause.
-      if (redis.status === "ready" || (error as Error).name === "ReplyError") refusal = error;
+      // The client still calls itself ready as the pause starts, so only Redis's answer or its silence counts.
+      if ((error as Error).name === "ReplyError" || /timed out/.test(messageOf(error))) refusal = error;
       void interrupted();
       throw new QueueUnavailable(describeRedisFault(refusal ?? error));
     }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { appEnv, deliver } from "../../sandbox/app.js";
 import { mergeOf, origin } from "../../sandbox/payloads.js";
+import { connect } from "../../src/app/redis-connect.js";
+import { watchHealth } from "../../src/app/redis-health.js";
 import {
   bundled,
   docsRepo,
@@ -66,6 +68,18 @@ test("health says that the primary was demoted, and what was refused is learned 
   await learns(1, 2);
   expect(await health()).toEqual([200, undefined]);
   expect(app.log().match(/"level":50/g).length).toBeLessThan(20);
+});
+
+test("a check that comes while a replica's connection is closing still names the cause", async (context) => {
+  const [redis, other] = [await startRedis(context), await startRedis(context)];
+  const { prompt, patient } = await connect(redis.url);
+  const { check, stop } = watchHealth(prompt, "codify", () => {});
+  context.onTestFinished(() => {
+    stop();
+    for (const client of [prompt, patient]) client.disconnect();
+  });
+  await command(redis, "replicaof", "127.0.0.1", other.port);
+  await expect(check().catch(check)).rejects.toThrow(/read-only/);
 });
 
 test("after a failover it follows the name to the new primary", async (context) => {
