@@ -18651,7 +18651,7 @@ async function closeServer(server) {
 }
 async function openQueue(app, config2, options2, catchUp) {
   if (!config2.redisUrl) return createMemoryQueue(options2);
-  const { createRedisQueue } = await import("./redis-queue-UCQ3IOHJ.js");
+  const { createRedisQueue } = await import("./redis-queue-AC45IYDK.js");
   const loggedAt = /* @__PURE__ */ new Map();
   return createRedisQueue({
     ...options2,

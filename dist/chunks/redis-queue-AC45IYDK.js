@@ -59228,7 +59228,7 @@ function watchHealth(redis, prefix, onRecovered) {
       await redis.eval(PROBE, 2, `${prefix}:health`, `${prefix}:health:other`);
       refusal = void 0;
     } catch (error) {
-      if (redis.status === "ready" || error.name === "ReplyError") refusal = error;
+      if (error.name === "ReplyError" || /timed out/.test(messageOf(error))) refusal = error;
       void interrupted();
       throw new QueueUnavailable(describeRedisFault(refusal ?? error));
     }
