@@ -179,6 +179,13 @@ test("what a rule covers is left out, and so is what a reviewer corrected again"
   expect(await choose([correction(0, PLAIN), again])).toEqual(["The page opens in [-a new-]{+another+} tab."]);
 });
 
+test.each([
+  ["a name", { before: "It works with Slack for now.", after: "It works with Slack and Notion for now." }],
+  ["a word", { before: "Reload the service now.", after: "Restart the service now." }],
+])("%s that only one PR brings in is no case", async (_, fields) => {
+  expect(await choose([correction(0, fields)])).toEqual([]);
+});
+
 test("a name or markup that several PRs change is a habit", async () => {
   const inPulls = (count) =>
     ["Open", "Close", "Restart"].slice(0, count).map((verb, at) =>
