@@ -99,9 +99,10 @@ export function offersIn(evidence: readonly Correction[], rulesFor: (correction:
   // What a reviewer had to correct in its turn is no model.
   const correctedAgain = new Set(corrections.map(({ before }) => before).filter(Boolean));
   const offers = corrections.flatMap((correction) => {
-    const diff = correctedAgain.has(correction.after) || !isEditOfProse(correction) ? undefined : diffOf(correction);
-    const isCovered = diff && changesIn(diff).length <= rulesFor(correction);
-    return diff && !isCovered && keepsEnough(correction, diff) ? offersOf(correction, diff, teaches) : [];
+    if (correctedAgain.has(correction.after) || !isEditOfProse(correction)) return [];
+    const diff = diffOf(correction);
+    if (!diff || changesIn(diff).length <= rulesFor(correction) || !keepsEnough(correction, diff)) return [];
+    return offersOf(correction, diff, teaches);
   });
   return wholeIfEnough(withoutOneOffs(offers));
 }
