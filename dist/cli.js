@@ -3462,7 +3462,7 @@ var {
 } = import_index.default;
 
 // src/cli/program.ts
-var learning = () => import("./chunks/learning-CSRXJFI7.js");
+var learning = () => import("./chunks/learning-PNOZWO56.js");
 var rules = () => import("./chunks/rules-3FFPZDI5.js");
 var setUp = () => import("./chunks/set-up-KUQFOTJ2.js");
 function wholeNumber(example, least, most) {
@@ -3524,7 +3524,7 @@ function createProgram(io, show) {
   );
   writing("new-skill <name>", "scaffold a skill").option("--from <dir>", "draft its format guidelines from a folder of notes, with the model").action(async (name, flags) => show(await (await setUp()).newSkill(io, name, flags)));
   writing("init", "add the workflow and commented settings").option("--uses <action>", "where your copy of the Action is, as OWNER/REPOSITORY@REF").option("--agent-skill", "also install the skill that lets a coding agent propose rules").option("--enterprise-server", "write the workflow for GitHub Enterprise Server (default: by the remote's host)").option("--no-enterprise-server", "write it for github.com").action(async (flags) => show(await (await setUp()).init(io, flags)));
-  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-DDWTZURD.js")).demo(io, flags)));
+  program2.command("demo").description("show a run on a small sample repository").option("--keep", "keep the repository, to look around in it").option("--json", "print one JSON object").action(async (flags) => show(await (await import("./chunks/demo-KCWJRMRB.js")).demo(io, flags)));
   program2.command("serve").description("start the GitHub App").option("--port <number>", "the port (default: PORT, or 3000)", wholeNumber("3000", 0, 65535)).option("--host <address>", "the address to listen on (default: HOST)").action(async (flags) => (await import("./chunks/serve-XE6H4NQY.js")).serve(flags));
   return program2;
 }

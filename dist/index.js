@@ -14,7 +14,7 @@ import {
   corrections,
   learn,
   promote
-} from "./chunks/chunk-OGLEWI3O.js";
+} from "./chunks/chunk-WEEOCNJD.js";
 import {
   add,
   audit,
@@ -31,7 +31,7 @@ import "./chunks/chunk-RAA7HPCB.js";
 import "./chunks/chunk-7JU7Z7XH.js";
 import "./chunks/chunk-4YDBM6PZ.js";
 import "./chunks/chunk-TIX4HPLM.js";
-import "./chunks/chunk-XMKQESEA.js";
+import "./chunks/chunk-IDTXMQEN.js";
 import "./chunks/chunk-VZGCWONI.js";
 import "./chunks/chunk-IBLAORCB.js";
 import "./chunks/chunk-BUGZ6D6B.js";

@@ -40,7 +40,7 @@ import {
   seenFilter,
   teaches,
   whyIgnored
-} from "./chunk-XMKQESEA.js";
+} from "./chunk-IDTXMQEN.js";
 import {
   BACKFILL_PAGES,
   contentPaths

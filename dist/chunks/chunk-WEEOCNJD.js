@@ -14,7 +14,7 @@ import {
   promote,
   seenFilter,
   whyIgnored
-} from "./chunk-XMKQESEA.js";
+} from "./chunk-IDTXMQEN.js";
 import {
   BACKFILL_PAGES
 } from "./chunk-VZGCWONI.js";

@@ -9,7 +9,7 @@ import {
 } from "./chunk-3B2YPT3F.js";
 import {
   learn
-} from "./chunk-OGLEWI3O.js";
+} from "./chunk-WEEOCNJD.js";
 import "./chunk-AWSS7QGA.js";
 import "./chunk-KPQIYKLK.js";
 import "./chunk-RAA7HPCB.js";
@@ -19,7 +19,7 @@ import {
 import {
   notesFor,
   renderPull
-} from "./chunk-XMKQESEA.js";
+} from "./chunk-IDTXMQEN.js";
 import "./chunk-VZGCWONI.js";
 import "./chunk-IBLAORCB.js";
 import "./chunk-PRV5634F.js";

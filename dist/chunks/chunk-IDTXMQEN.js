@@ -2299,9 +2299,10 @@ function offersIn(evidence, rulesFor) {
   const teaches2 = teachesStyle(corrections);
   const correctedAgain = new Set(corrections.map(({ before }) => before).filter(Boolean));
   const offers = corrections.flatMap((correction) => {
-    const diff = correctedAgain.has(correction.after) || !isEditOfProse(correction) ? void 0 : diffOf2(correction);
-    const isCovered = diff && changesIn(diff).length <= rulesFor(correction);
-    return diff && !isCovered && keepsEnough(correction, diff) ? offersOf(correction, diff, teaches2) : [];
+    if (correctedAgain.has(correction.after) || !isEditOfProse(correction)) return [];
+    const diff = diffOf2(correction);
+    if (!diff || changesIn(diff).length <= rulesFor(correction) || !keepsEnough(correction, diff)) return [];
+    return offersOf(correction, diff, teaches2);
   });
   return wholeIfEnough(withoutOneOffs(offers));
 }

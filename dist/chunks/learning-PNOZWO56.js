@@ -17,7 +17,7 @@ import {
   corrections,
   learn,
   promote
-} from "./chunk-OGLEWI3O.js";
+} from "./chunk-WEEOCNJD.js";
 import "./chunk-AWSS7QGA.js";
 import "./chunk-KPQIYKLK.js";
 import "./chunk-RAA7HPCB.js";
@@ -26,7 +26,7 @@ import {
   describePlace
 } from "./chunk-ZCDUUM6D.js";
 import "./chunk-TIX4HPLM.js";
-import "./chunk-XMKQESEA.js";
+import "./chunk-IDTXMQEN.js";
 import "./chunk-VZGCWONI.js";
 import "./chunk-IBLAORCB.js";
 import {
